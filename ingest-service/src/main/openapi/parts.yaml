@@ -33,14 +33,17 @@ x-parameters:
   indicator:
     description: Names the figure where the file does not. Where it does, only this figure is taken.
     schema: {$ref: '#/components/schemas/Figure'}
-  importFigures.state:
+  importFigures.state: &stateOfFile
     description: Names the state where the file does not. Where it does, only this state is taken.
     schema: {type: string, pattern: '^[A-Za-z]{2}$'}
+  importAccidents.state: *stateOfFile
   importFigures.source:
     description: Whose figures they are, where the file does not say. The default is csi.
     schema: {$ref: '#/components/schemas/Source'}
   expect:
-    description: The `fingerprint` of a dry run. If the file would now make other changes, the answer is 412.
+    description: >-
+      The `fingerprint` of a dry run. It confirms what that run listed in `toConfirm`. If the file would now make other
+      changes, the answer is 412.
     schema: {type: string}
   act:
     description: The act that adopted the values, such as Commission Decision 2012/226/EU. It needs `actDate`.
@@ -50,6 +53,7 @@ x-parameters:
     schema: {type: string, format: date}
   # An import has no one revision. It has `expect` instead.
   importFigures.If-Match: null
+  importAccidents.If-Match: null
 
 components:
   requestBodies:

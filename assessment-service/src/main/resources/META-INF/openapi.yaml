@@ -1100,6 +1100,15 @@ paths:
         in: query
         description: A position, an instant or a date. The answer is as it stood then.
         schema: {type: string}
+      - name: decimal
+        in: query
+        description: Settles numbers such as 1,234, where the file itself does not.
+        schema: {$ref: '#/components/schemas/DecimalMark'}
+      - name: encoding
+        in: query
+        description: The encoding of a text, such as windows-1250. Without it, one that is not Unicode is guessed, with a
+          warning.
+        schema: {type: string}
       requestBody: {$ref: '#/components/requestBodies/File'}
       responses:
         '200':

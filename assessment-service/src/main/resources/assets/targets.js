@@ -105,7 +105,7 @@ onSubmit('#journal', async (form, status, button) => {
   const { set, revision } = shown();
   const dryRun = button !== confirmation;
   const [act, actDate, decimal] = ['act', 'actDate', 'decimal'].map((name) => form.elements[name].value.trim());
-  const query = new URLSearchParams({ dryRun, act, actDate, decimal });
+  const query = new URLSearchParams({ dryRun, act, actDate, decimal, expect: dryRun ? '' : form.dataset.fingerprint });
   const list = document.getElementById('journal-changes');
   list.replaceChildren();
   const answer = await api('POST', `${address(set)}/values?${query}`, tableOf(form), { 'If-Match': `"${revision}"` });
@@ -114,6 +114,7 @@ onSubmit('#journal', async (form, status, button) => {
     ...answer.leftOut.map(({ reason, examples }) => ({ message: `Left out, ${reason}: ${examples.join('; ')}` })),
   ];
   confirmation.hidden = !dryRun;
+  form.dataset.fingerprint = answer.fingerprint;
   if (dryRun) {
     const rows = answer.changes.map(({ state, measure, before, after }) => [
       state ?? 'Common target',

@@ -43,6 +43,11 @@ paths:
         in: query
         description: Settles numbers such as 1,234, where the file itself does not.
         schema: {$ref: '#/components/schemas/DecimalMark'}
+      - name: encoding
+        in: query
+        description: The encoding of a text, such as windows-1250. Without it, one that is not Unicode is guessed, with a
+          warning.
+        schema: {type: string}
       requestBody: {$ref: '#/components/requestBodies/File'}
       responses:
         '200':
@@ -74,6 +79,11 @@ paths:
         in: query
         description: Settles numbers such as 1,234, where the file itself does not.
         schema: {$ref: '#/components/schemas/DecimalMark'}
+      - name: encoding
+        in: query
+        description: The encoding of a text, such as windows-1250. Without it, one that is not Unicode is guessed, with a
+          warning.
+        schema: {type: string}
       requestBody: {$ref: '#/components/requestBodies/File'}
       responses:
         '200':

@@ -14,7 +14,7 @@ async function readStudy(file, status) {
   say(status, 'good', `Read a study with ${counted(crossings)}. Look it over, then save.`);
 }
 
-async function readSheet(file, { sheet, line, fromKm, toKm, decimal }, status) {
+async function readSheet(file, { sheet, line, fromKm, toKm, decimal, encoding }, status) {
   const stored = draft.revision > 0;
   const typed = JSON.parse(await content().text());
   const query = new URLSearchParams({
@@ -23,6 +23,7 @@ async function readSheet(file, { sheet, line, fromKm, toKm, decimal }, status) {
     fromKm: readNumber(fromKm.value, 'From km') ?? '',
     toKm: readNumber(toKm.value, 'To km') ?? '',
     decimal: decimal.value,
+    encoding: encoding.value,
   });
   const { study, crossings, warnings, leftOut } = await api(
     'POST',
@@ -53,7 +54,8 @@ onSubmit(
   withLabelledFaults(async (form, status) => {
     const [file] = form.elements.file.files;
     if (draft.revision > 0) mustBeSaved();
-    const whole = /^\s*\{/.test(await file.slice(0, 200).text());
+    // GeoJSON and Overpass's answers are JSON too, but have no list of crossings.
+    const whole = /^\s*\{/.test(await file.slice(0, 200).text()) && /"crossings"\s*:/.test(await file.text());
     await (whole ? readStudy(file, status) : readSheet(file, form.elements, status));
   }),
 );

@@ -16,6 +16,55 @@ tags:
 - {name: Reference sets, description: 'The base years, members and adopted values that results are judged by'}
 - {name: Operations, description: Lag and replay}
 paths:
+  /api/accident-imports:
+    post:
+      operationId: importAccidents
+      tags: [Accidents]
+      summary: File the accidents of a table, all or nothing. No free text is stored
+      description: 'By filing accidents the state declares that no worse one is missing from the base years or the assessed
+        years: step 2 may leave the worst on record out of its figures. For the role authority or agency.'
+      parameters:
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
+      - name: state
+        in: query
+        description: Names the state where the file does not. Where it does, only this state is taken.
+        schema: {type: string, pattern: '^[A-Za-z]{2}$'}
+      - name: expect
+        in: query
+        description: The `fingerprint` of a dry run. It confirms what that run listed in `toConfirm`. If the file would now
+          make other changes, the answer is 412.
+        schema: {type: string}
+      - name: decimal
+        in: query
+        description: Settles numbers such as 1,234, where the file itself does not.
+        schema: {$ref: '#/components/schemas/DecimalMark'}
+      - name: encoding
+        in: query
+        description: The encoding of a text, such as windows-1250. Without it, one that is not Unicode is guessed, with a
+          warning.
+        schema: {type: string}
+      - name: If-None-Match
+        in: header
+        description: With `*`, a write that would change what is already there gets 412.
+        schema: {type: string}
+      requestBody: {$ref: '#/components/requestBodies/File'}
+      responses:
+        '200':
+          description: Success
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/AccidentImport'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '412': {$ref: '#/components/responses/Problem-412'}
+        '413': {$ref: '#/components/responses/Problem-413'}
+        '422': {$ref: '#/components/responses/Problem-422'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
   /api/accidents:
     get:
       operationId: listAccidents
@@ -250,13 +299,19 @@ paths:
         in: query
         description: Names the state where the file does not. Where it does, only this state is taken.
         schema: {type: string, pattern: '^[A-Za-z]{2}$'}
+      - name: expect
+        in: query
+        description: The `fingerprint` of a dry run. It confirms what that run listed in `toConfirm`. If the file would now
+          make other changes, the answer is 412.
+        schema: {type: string}
       - name: decimal
         in: query
         description: Settles numbers such as 1,234, where the file itself does not.
         schema: {$ref: '#/components/schemas/DecimalMark'}
-      - name: expect
+      - name: encoding
         in: query
-        description: The `fingerprint` of a dry run. If the file would now make other changes, the answer is 412.
+        description: The encoding of a text, such as windows-1250. Without it, one that is not Unicode is guessed, with a
+          warning.
         schema: {type: string}
       - name: If-None-Match
         in: header
@@ -417,10 +472,20 @@ paths:
         in: query
         description: The date of that act.
         schema: {type: string, format: date}
+      - name: expect
+        in: query
+        description: The `fingerprint` of a dry run. It confirms what that run listed in `toConfirm`. If the file would now
+          make other changes, the answer is 412.
+        schema: {type: string}
       - name: decimal
         in: query
         description: Settles numbers such as 1,234, where the file itself does not.
         schema: {$ref: '#/components/schemas/DecimalMark'}
+      - name: encoding
+        in: query
+        description: The encoding of a text, such as windows-1250. Without it, one that is not Unicode is guessed, with a
+          warning.
+        schema: {type: string}
       - name: If-Match
         in: header
         description: The ETag that you read. If someone has written since, the answer is 412. Writing what is already there
@@ -699,6 +764,43 @@ paths:
         '422': {$ref: '#/components/responses/Problem-422'}
         '503': {$ref: '#/components/responses/Problem-503'}
         default: {$ref: '#/components/responses/Problem-default'}
+  /api/reports/{state}/{year}/checks:
+    post:
+      operationId: checkReport
+      tags: [Reports]
+      summary: The warnings that filing these figures would give. Nothing is stored
+      description: For the role authority or agency.
+      parameters:
+      - name: state
+        in: path
+        description: The EU's code of a state. GR and GB are read as EL and UK, and CT is the Channel Tunnel.
+        schema: {type: string, pattern: '^[A-Za-z]{2}$'}
+        example: HU
+        required: true
+      - name: year
+        in: path
+        description: The year that the figures are of.
+        schema: {type: integer, format: int32, minimum: 1000, maximum: 9999}
+        example: 2016
+        required: true
+      - name: source
+        in: query
+        description: Whose figures they are. Without it, a list has every source, and one report is that of csi.
+        schema: {$ref: '#/components/schemas/Source'}
+      requestBody: {$ref: '#/components/requestBodies/Figures'}
+      responses:
+        '200':
+          description: Success
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/ReportCheck'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '413': {$ref: '#/components/responses/Problem-413'}
+        '422': {$ref: '#/components/responses/Problem-422'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
   /api/reports/{state}/{year}/history:
     get:
       operationId: listReportHistory
@@ -757,6 +859,26 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/ServiceStatus'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+  /api/templates/accidents.{format}:
+    get:
+      operationId: downloadAccidentTemplate
+      tags: [Accidents]
+      summary: An empty table of accidents to fill in, as csv or xlsx
+      description: For every role.
+      parameters:
+      - name: format
+        in: path
+        description: The table's format.
+        schema: {$ref: '#/components/schemas/TableFormat'}
+        example: csv
+        required: true
+      responses:
+        '200': {$ref: '#/components/responses/Table'}
         '400': {$ref: '#/components/responses/Problem-400'}
         '401': {$ref: '#/components/responses/Problem-401'}
         '403': {$ref: '#/components/responses/Problem-403'}
@@ -921,6 +1043,42 @@ components:
         state: {type: string, description: Only a what-if reads it. A PUT takes it from the path}
         id: {type: string, description: Only a what-if reads it. A PUT takes it from the path}
         revision: {type: integer, format: int32, description: 'Ignored, so that an answer can be sent back'}
+    AccidentChange:
+      type: object
+      required: [state, id, date, casualties, replaces]
+      properties:
+        state: {type: string}
+        id: {type: string}
+        date: {type: string, format: date}
+        casualties:
+          type: object
+          additionalProperties: {type: number, format: double}
+          propertyNames: {$ref: '#/components/schemas/Figure'}
+        replaces:
+          type: [integer, 'null']
+          format: int32
+    AccidentImport:
+      type: object
+      required: [position, dryRun, accidents, changed, changes, warnings, toConfirm, leftOut, fingerprint, declaration]
+      properties:
+        position: {type: integer, format: int64}
+        dryRun: {type: boolean}
+        accidents: {type: integer, format: int32}
+        changed: {type: integer, format: int32}
+        changes:
+          type: array
+          items: {$ref: '#/components/schemas/AccidentChange'}
+        warnings:
+          type: array
+          items: {$ref: '#/components/schemas/Fault'}
+        toConfirm:
+          type: array
+          items: {$ref: '#/components/schemas/Fault'}
+        leftOut:
+          type: array
+          items: {$ref: '#/components/schemas/LeftOut'}
+        fingerprint: {type: string}
+        declaration: {type: string}
     AccidentReceipt:
       type: object
       required: [revision, position, changed, warnings, declaration]
@@ -1100,12 +1258,15 @@ components:
           maximum: 1000000
     ImportResult:
       type: object
-      required: [position, reports, changed, warnings, dryRun, recognised, leftOut]
+      required: [position, reports, changed, warnings, toConfirm, dryRun, recognised, leftOut]
       properties:
         position: {type: integer, format: int64}
         reports: {type: integer, format: int32}
         changed: {type: integer, format: int32}
         warnings:
+          type: array
+          items: {$ref: '#/components/schemas/Fault'}
+        toConfirm:
           type: array
           items: {$ref: '#/components/schemas/Fault'}
         dryRun: {type: boolean}
@@ -1131,7 +1292,7 @@ components:
         after: {type: number, format: double}
     Layout:
       type: string
-      enum: [wide, long, years-across, states-across, agency-workbook, eurostat-tsv, sdmx-csv, json-stat]
+      enum: [wide, long, years-across, states-across, agency-workbook, eurostat-tsv, sdmx-csv, json-stat, eurostat-csv, data-browser]
     LeftOut:
       type: object
       required: [reason, count, examples]
@@ -1331,6 +1492,16 @@ components:
           type: array
           items: {$ref: '#/components/schemas/Replay'}
         next: {type: string}
+    ReportCheck:
+      type: object
+      required: [warnings, farFromRecord]
+      properties:
+        warnings:
+          type: array
+          items: {$ref: '#/components/schemas/Fault'}
+        farFromRecord:
+          type: array
+          items: {$ref: '#/components/schemas/Fault'}
     ReportRevision:
       type: object
       required: [revision, position, by, byIssuer, bySubject, at, withdrawn, figures]
@@ -1525,7 +1696,7 @@ components:
         after: {type: number, format: double}
     ValuesReceipt:
       type: object
-      required: [revision, position, dryRun, values, changed, changes, warnings, leftOut]
+      required: [revision, position, dryRun, values, changed, changes, warnings, toConfirm, leftOut, fingerprint]
       properties:
         revision: {type: integer, format: int32}
         position: {type: integer, format: int64}
@@ -1538,9 +1709,13 @@ components:
         warnings:
           type: array
           items: {$ref: '#/components/schemas/Fault'}
+        toConfirm:
+          type: array
+          items: {$ref: '#/components/schemas/Fault'}
         leftOut:
           type: array
           items: {$ref: '#/components/schemas/LeftOut'}
+        fingerprint: {type: string}
   requestBodies:
     File:
       required: true

@@ -1,5 +1,6 @@
 import { api, onSubmit, refresh, say } from './app.js';
-import { readFigures, send, showFigures, worded } from './figure-form.js';
+import { names, readFigures, send, showFigures, worded } from './figure-form.js';
+import { changeTable, count, importForm } from './import-form.js';
 
 const CHANGED = 'Someone else changed this accident, so nothing was stored. Reload the page.';
 const TAKEN = 'This reference has been used. Choose another, or press Correct beside that accident.';
@@ -41,3 +42,22 @@ onSubmit('#accident-list', async (list, status, button) => {
     say(status, 'good', `Accident ${id} is withdrawn. To restore it, file it again below.`);
   }
 });
+
+importForm('#accident-import', '/api/accident-imports', 'accident', ({ accidents, changed, changes, declaration }) => ({
+  summary: `Read ${count(accidents, 'accident')}, of which ${changed} would change the record. Nothing is stored yet.`,
+  declaration,
+  table: changeTable(
+    ['Reference', 'Date', 'Casualties', 'On record'],
+    Infinity,
+    changes,
+    ({ id, date, casualties, replaces }) => [
+      id,
+      date,
+      Object.entries(casualties)
+        .filter(([, number]) => number > 0)
+        .map(([figure, number]) => `${names.get(figure)}: ${number}`)
+        .join(', '),
+      replaces ? 'Replaced' : 'New',
+    ],
+  ),
+}));

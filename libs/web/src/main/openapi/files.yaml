@@ -7,6 +7,9 @@ x-parameters:
   decimal:
     description: Settles numbers such as 1,234, where the file itself does not.
     schema: {$ref: '#/components/schemas/DecimalMark'}
+  encoding:
+    description: The encoding of a text, such as windows-1250. Without it, one that is not Unicode is guessed, with a warning.
+    schema: {type: string}
 
 components:
   requestBodies:

@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.method.Assessor;
@@ -36,14 +35,12 @@ public class ReconciliationResource {
             description = "The table has the columns year, state, category and class, and at most 20,000 rows.")
     @RequestBody(ref = "File")
     public Reconciliation reconcile(
-            @RestQuery @Nullable String set,
-            @BeanParam AsOfParams when,
-            @RestHeader("Content-Type") @Nullable String contentType,
-            InputStream body) {
+            @RestQuery @Nullable String set, @BeanParam AsOfParams when, @BeanParam Upload upload, InputStream body) {
         Assessor assessor = assessors.at(when);
         Optional<ReferenceSet> named = Params.optional(set).map(id -> AssessorProvider.set(assessor, id));
-        return Upload.of(body, contentType, null)
-                .read(file -> Reconciliation.of(
+        return upload.read(
+                body,
+                file -> Reconciliation.of(
                         VerdictTable.read(file), assessor, named, file.notes().warnings()));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trackrecord.assessment.cases.CaseId;
 import org.trackrecord.assessment.method.Category;
@@ -16,6 +17,7 @@ import org.trackrecord.input.LooseText;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.json.Labels;
 import org.trackrecord.reports.requests.StateNames;
+import org.trackrecord.tabular.Footnotes;
 import org.trackrecord.tabular.Row;
 import org.trackrecord.tabular.Table;
 import org.trackrecord.tabular.TableFile;
@@ -79,9 +81,15 @@ final class VerdictTable {
         VerdictTable reader = new VerdictTable();
         Predicate<Row> isHeader =
                 row -> Stream.of(YEAR, STATE, CATEGORY, CLASS).allMatch(names -> row.find(names) >= 0);
-        for (Table table : file.tables(isHeader, "It needs the columns year, state, category and class.")) {
+        file.readTables(isHeader, "It needs the columns year, state, category and class.", table -> {
+            List<Integer> known = Stream.of(YEAR, STATE, CATEGORY, CLASS)
+                    .map(table.header()::find)
+                    .toList();
+            IntStream.range(0, table.header().width())
+                    .filter(column -> !known.contains(column))
+                    .forEach(column -> table.leaveOutColumn(column, ""));
             table.forEach(row -> reader.take(table, row));
-        }
+        });
         file.notes().faults().check();
         if (reader.verdicts.isEmpty()) {
             throw file.notes().nothing("The table holds no verdict.");
@@ -93,6 +101,11 @@ final class VerdictTable {
         if (++rows > MAX_ROWS) {
             throw Refusal.tooLarge("A table of verdicts can have 20,000 rows.");
         }
+        if (row.filled().size() <= 2
+                && Footnotes.year(row.text(table.header().find(YEAR))).isEmpty()) {
+            table.note(row);
+            return;
+        }
         if (!table.fits(row)) {
             return;
         }
@@ -101,9 +114,7 @@ final class VerdictTable {
                 row,
                 YEAR,
                 "a year",
-                text -> Optional.of(text)
-                        .filter(t -> t.matches("[12][0-9]{3}([.,]0+)?"))
-                        .map(t -> Integer.valueOf(t.substring(0, 4))));
+                text -> Footnotes.year(text).filter(found -> found >= 1000 && found < 3000));
         Optional<String> state = cell(table, row, STATE, "a state", StateNames::state);
         Optional<Category> category = cell(
                 table,
@@ -133,7 +144,8 @@ final class VerdictTable {
     private static <T> Optional<T> cell(
             Table table, Row row, Set<String> heading, String expected, Function<String, Optional<T>> reader) {
         int column = table.header().find(heading);
-        Optional<T> value = reader.apply(row.text(column));
+        table.passOverMarks(row, column);
+        Optional<T> value = reader.apply(Footnotes.strip(row.text(column)));
         if (value.isEmpty()) {
             table.fault(row, column, Faults.quote(row.text(column)) + " is not " + expected);
         }

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.trackrecord.crossing.study.Study;
 import org.trackrecord.input.Refusal;
+import org.trackrecord.web.Bodies;
 
 /** Rations the heap and the processors, so that large studies and long searches leave room for other requests. */
 @Singleton
@@ -37,7 +38,7 @@ public class WorkloadLimiter {
         try {
             head = body.readNBytes(LARGE_BYTES);
         } catch (IOException e) {
-            throw Refusal.malformed("The body could not be read: " + e.getMessage());
+            throw Bodies.cutShort();
         }
         InputStream whole = new SequenceInputStream(new ByteArrayInputStream(head), body);
         return withSize(head.length, () -> work.apply(StudyReader.read(whole)));

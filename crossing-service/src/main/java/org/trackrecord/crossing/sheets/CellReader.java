@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import jakarta.ws.rs.POST;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -23,6 +24,7 @@ import org.trackrecord.input.LooseText;
 import org.trackrecord.json.Json;
 import org.trackrecord.json.Labels;
 import org.trackrecord.tabular.Cell;
+import org.trackrecord.tabular.Footnotes;
 import org.trackrecord.tabular.NumberReader;
 import org.trackrecord.tabular.NumberText;
 import org.trackrecord.tabular.Row;
@@ -33,10 +35,12 @@ final class CellReader {
     private static final Pattern POST = Pattern.compile("(?i)(?:PK ?)?(-?\\d{1,4}) ?\\+ ?(\\d{3})");
 
     private final SheetColumns columns;
+    private final SheetUnits units;
     private final NumberReader numbers;
 
     CellReader(SheetColumns columns) {
         this.columns = columns;
+        units = new SheetUnits(columns);
         List<Integer> numeric =
                 Column.NUMERIC.stream().filter(columns::has).map(columns::at).toList();
         numbers = new NumberReader(columns.table(), numeric, CellReader::withoutEuros);
@@ -58,16 +62,23 @@ final class CellReader {
             columns.fault(row, column, "holds " + (cell.kind() == Cell.Kind.DATE ? "the date " : "") + cell.text());
             return Optional.empty();
         }
-        return value(row, column, cell.text()).filter(value -> {
-            Optional<String> fault = CellRules.faultIn(column, value);
-            fault.ifPresent(why -> columns.fault(row, column, why));
-            return fault.isEmpty();
-        });
+        if (!free) {
+            columns.table().passOverMarks(row, columns.at(column));
+        }
+        return value(row, column, free ? cell.text() : Footnotes.strip(cell.text()))
+                .filter(value -> {
+                    Optional<String> fault = CellRules.faultIn(column, value);
+                    fault.ifPresent(why -> columns.fault(row, column, why));
+                    return fault.isEmpty();
+                });
     }
 
     private Optional<JsonNode> value(Row row, Column column, String text) {
         return switch (column) {
             case ID, OPTION, NAME, NOTE -> Optional.of(TextNode.valueOf(text));
+            case SPEED ->
+                numbers.read(row, columns.at(column), NumberReader.Point.UNCERTAIN)
+                        .map(speed -> number(converted(column, speed)));
             case KM -> km(row, text).map(CellReader::number);
             case FAMILY -> Optional.of(choice(translatedFamily(text), Family.class));
             case TYPE -> Optional.of(choice(translatedType(text), Option.Type.class));
@@ -75,7 +86,7 @@ final class CellReader {
             case DIVERT_TO -> Optional.of(DiversionCell.read(text));
             case COST ->
                 numbers.read(row, columns.at(column), NumberReader.Point.UNCERTAIN)
-                        .map(cost -> number(cost.scaleByPowerOfTen(new SheetUnits(columns).costExponent())));
+                        .map(cost -> number(cost.scaleByPowerOfTen(units.costExponent())));
             case APPROACH_SPEED, VISIBILITY, QUEUING, PROFILE, PEDESTRIANS -> Optional.of(score(text));
             default ->
                 numbers.read(row, columns.at(column), NumberReader.Point.UNCERTAIN)
@@ -85,6 +96,10 @@ final class CellReader {
 
     /** 104,845 is not ambiguous here: as km with a decimal comma and as metres it is the same place. */
     private Optional<BigDecimal> km(Row row, String text) {
+        if (units.conversion(Column.KM).isPresent()) {
+            return numbers.read(row, columns.at(Column.KM), NumberReader.Point.UNCERTAIN)
+                    .map(at -> converted(Column.KM, at));
+        }
         Matcher post = POST.matcher(text);
         if (post.matches()) {
             return Optional.of(new BigDecimal(post.group(1) + "." + post.group(2)));
@@ -93,10 +108,20 @@ final class CellReader {
                 ? Optional.of(new BigDecimal(text.replace(',', '.').replace('−', '-')))
                 : numbers.read(row, columns.at(Column.KM), NumberReader.Point.DECIMAL);
         if (km.isPresent() && km.get().abs().doubleValue() > LAST_KM) {
-            columns.fault(row, Column.KM, Faults.quote(text) + " must be in metres. Give km, as 104.845 or 104+845");
+            columns.fault(
+                    row,
+                    Column.KM,
+                    Faults.quote(text)
+                            + " must be in metres. Give km, as 104.845 or 104+845, or head the column PK (m)");
             return Optional.empty();
         }
         return km;
+    }
+
+    private BigDecimal converted(Column column, BigDecimal value) {
+        return units.conversion(column)
+                .map(factor -> value.multiply(factor).setScale(3, RoundingMode.HALF_UP))
+                .orElse(value);
     }
 
     private static Cell withoutEuros(Cell cell) {

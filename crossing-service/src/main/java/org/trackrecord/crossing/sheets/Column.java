@@ -13,7 +13,7 @@ enum Column {
             "id",
             "id|idpn|pn|(?:n|no|num|numero)(?:de|du)?(?:pn)?|(?:level)?crossing(?:id|no|number)?|passageaniveau|identifiant"),
     NAME("name", "name|nom|label|libelle(?:if|pn)?"),
-    KM("km", "(?:km|pk|pointkilometrique|position|chainage|kilometre(?:point)?)(?:(?:en|in)?km)?"),
+    KM("km", Names.POSITION + "(?:(?:en|in)?(?:km|m|met(?:re|er)s|mi|miles))?"),
     FAMILY("family", "family|famille(?:depn)?"),
     TRACKS("tracks", Names.COUNT + "(?:tracks|voies)"),
     TRAINS(
@@ -21,7 +21,7 @@ enum Column {
             "(?:daily)?" + Names.COUNT + "trains" + Names.DAILY + "|traficferroviaire(?:trains)?" + Names.DAILY),
     SPEED(
             "trainSpeedKmh",
-            "(?:trainspeed|linespeed|vtrains?|vitesse(?:des|du|de)?(?:trains?|ligne))(?:(?:en|in)?kmh)?"),
+            "(?:trainspeed|linespeed|vtrains?|vitesse(?:des|du|de)?(?:trains?|ligne))(?:(?:en|in)?(?:kmh|mph))?"),
     VEHICLES(
             "vehiclesPerDay",
             "(?:(?:daily)?" + Names.COUNT
@@ -59,7 +59,8 @@ enum Column {
             .flatMap(List::stream)
             .toList();
 
-    private static final class Names {
+    static final class Names {
+        static final String POSITION = "(?:km|pk|pointkilometrique|position|chainage|kilometre(?:point)?)";
         static final String COUNT = "(?:(?:nb|nbre|nombre|number|no)(?:de|of)?)?";
         static final String DAILY = "(?:(?:trains|veh)?(?:per|par|a)?(?:day|jour|j|d))?";
         static final String DECADE = "(?:sur|en|in)?10(?:y|years|ans)";

@@ -20,7 +20,7 @@ public final class CrossingFile {
     private static final long MAX_CHARACTERS = 10_000_000;
     private static final String EXPECTED =
             "A table of crossings needs an id or a position (PK), and another column such as Nb trains or TMJA."
-                    + " SNCF's and RFF's lists are read as they are. /api/crossings/templates/crossings.csv is a template. Options and costs go to /api/crossing-imports/options.";
+                    + " SNCF's and RFF's lists, GeoJSON and Overpass's answers are read as they are. /api/crossings/templates/crossings.csv is a template. Options and costs go to /api/crossing-imports/options.";
 
     private final ImportNotes notes;
     private final List<CrossingTable.Found> found = new ArrayList<>();
@@ -32,8 +32,14 @@ public final class CrossingFile {
 
     public static List<ObjectNode> read(TableFile file, LineSelection selection) {
         CrossingFile all = new CrossingFile(file.notes());
-        file.tables(CrossingTable::isHeader, EXPECTED)
-                .forEach(table -> new CrossingTable(table, selection).read(all::add));
+        file.readTables(row -> OsmTable.isHeader(row) || CrossingTable.isHeader(row), EXPECTED, table -> {
+            if (OsmTable.isHeader(table.header())) {
+                new OsmTable(table, selection).read(all::add);
+            } else {
+                new CrossingTable(table, selection).read(all::add);
+            }
+        });
+        SheetUnits.refuseContradictions(file.notes());
         List<ObjectNode> crossings = all.ordered();
         file.notes().faults().check();
         if (crossings.isEmpty()) {

@@ -2,6 +2,7 @@ package org.trackrecord.crossing.sheets;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.io.InputStream;
@@ -11,7 +12,6 @@ import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
@@ -46,11 +46,10 @@ public class CrossingImportResource {
             @RestQuery @Nullable String fromKm,
             @RestQuery @Nullable String toKm,
             @RestQuery @Nullable String study,
-            @RestQuery @Nullable String decimal,
-            @RestHeader("Content-Type") @Nullable String contentType,
+            @BeanParam Upload upload,
             InputStream body) {
         LineSelection selection = LineSelection.of(line, fromKm, toKm);
-        return Upload.of(body, contentType, decimal).read(file -> {
+        return upload.read(body, file -> {
             List<ObjectNode> crossings = CrossingFile.read(file, selection);
             return over(study, file.notes(), overlay -> overlay.withCrossings(crossings));
         });
@@ -64,11 +63,8 @@ public class CrossingImportResource {
             summary = "Read options and their costs from a file, alone or laid over a study. Nothing is stored")
     @RequestBody(ref = "File")
     public RestResponse<ImportedCrossings> options(
-            @RestQuery @Nullable String study,
-            @RestQuery @Nullable String decimal,
-            @RestHeader("Content-Type") @Nullable String contentType,
-            InputStream body) {
-        return Upload.of(body, contentType, decimal).read(file -> {
+            @RestQuery @Nullable String study, @BeanParam Upload upload, InputStream body) {
+        return upload.read(body, file -> {
             Map<String, List<ObjectNode>> options = OptionFile.read(file);
             return over(study, file.notes(), overlay -> overlay.withOptions(options));
         });

@@ -13,9 +13,7 @@ import java.util.stream.Stream;
 import org.trackrecord.crossing.requests.FieldReader;
 import org.trackrecord.input.Fault;
 import org.trackrecord.input.Faults;
-import org.trackrecord.input.Refusal;
 import org.trackrecord.json.Json;
-import org.trackrecord.tabular.Cell;
 import org.trackrecord.tabular.Row;
 import org.trackrecord.tabular.Table;
 
@@ -35,6 +33,7 @@ final class CrossingTable {
     private final SheetColumns columns;
     private final CellReader cells;
     private final LineSelection selection;
+    private final List<Integer> moreNotes;
     private final boolean listed;
     private int count;
 
@@ -43,6 +42,7 @@ final class CrossingTable {
         this.selection = selection;
         columns = new SheetColumns(table, KNOWN);
         cells = new CellReader(columns);
+        moreNotes = columns.moreNotes();
         listed = columns.has(Column.LINE)
                 && columns.has(Column.CLASS)
                 && OWN_ONLY.stream().noneMatch(columns::has);
@@ -57,15 +57,11 @@ final class CrossingTable {
     }
 
     void read(Consumer<Found> taker) {
-        columns.check(!listed);
+        columns.check();
         SheetUnits units = new SheetUnits(columns);
-        if (selection.hasRange() && !columns.has(Column.KM)) {
-            throw Refusal.badParameter(selection.fromKm() == null ? "toKm" : "fromKm", "this file gives no positions");
-        }
+        selection.check(table, columns.has(Column.KM), columns.has(Column.LINE));
         String wanted = selection.line() == null ? null : LineSelection.lineKey(selection.line());
-        if (wanted != null && !columns.has(Column.LINE)) {
-            table.warn(table.header(), -1, "has no line column, so every row is taken");
-        }
+        PositionCheck positions = new PositionCheck(columns);
         table.forEach(row -> {
             String line = LineSelection.lineKey(columns.text(row, Column.LINE));
             if (units.isUnitRow(row)) {
@@ -79,16 +75,18 @@ final class CrossingTable {
             } else if (table.fits(row)) {
                 String rank = columns.text(row, Column.RANK);
                 Fault place = table.at(row, columns.at(idColumn()), "");
-                crossing(row).ifPresent(crossing -> taker.accept(new Found(crossing, line, rank, listed, place)));
+                crossing(row).ifPresent(crossing -> {
+                    units.checkSpareCells(row);
+                    positions.add(row, crossing);
+                    taker.accept(new Found(crossing, line, rank, listed, place));
+                });
             }
         });
+        positions.finish();
     }
 
     private boolean isNote(Row row) {
-        List<String> texts = row.cells().stream()
-                .map(Cell::text)
-                .filter(text -> !text.isEmpty())
-                .toList();
+        List<String> texts = row.filled();
         if (!columns.text(row, Column.FAMILY).isEmpty()
                 && row.width() > 2
                 && row.cells().size() >= table.header().width()) {
@@ -106,12 +104,8 @@ final class CrossingTable {
 
     private Optional<ObjectNode> crossing(Row row) {
         Optional<JsonNode> km = cells.read(row, Column.KM);
-        if (km.isPresent() && !selection.covers(km.get().doubleValue())) {
-            table.notes().leaveOut("outside the km range", columns.text(row, Column.KM));
+        if (!selection.takes(table, row, columns.at(Column.KM), km.map(JsonNode::doubleValue))) {
             return Optional.empty();
-        }
-        if (km.isEmpty() && selection.hasRange()) {
-            columns.warn(row, Column.KM, "has no position, so it is taken though it may be outside the km range");
         }
         String id = cells.read(row, idColumn())
                 .map(JsonNode::asText)
@@ -139,18 +133,26 @@ final class CrossingTable {
             String road = Faults.quote(columns.text(row, Column.ROAD));
             columns.warn(row, Column.CLASS, id + " is of class 00: the list describes it under another line. " + road);
         }
-        String place = columns.text(row, Column.LATITUDE).isEmpty()
-                ? ""
-                : ("at " + columns.text(row, Column.LATITUDE) + " " + columns.text(row, Column.LONGITUDE))
-                        .replace(',', '.');
-        String note = Stream.of(SncfClasses.describe(kind), columns.text(row, Column.ROAD), place)
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining("; "))
-                .replaceAll("\\p{Cc}", " ");
-        if (!note.isEmpty()) {
-            String whole =
-                    note + (crossing.has("note") ? "; " + crossing.path("note").asText() : "");
-            crossing.put("note", whole.substring(0, Math.min(whole.length(), FieldReader.MAX_TEXT)));
+        List<String> notes = new ArrayList<>(List.of(
+                SncfClasses.describe(kind),
+                columns.text(row, Column.ROAD),
+                place(columns.text(row, Column.LATITUDE), columns.text(row, Column.LONGITUDE)),
+                crossing.path("note").asText()));
+        moreNotes.forEach(column -> notes.add(row.text(column)));
+        setNote(crossing, notes);
+    }
+
+    static String place(String latitude, String longitude) {
+        return latitude.isEmpty() ? "" : ("at " + latitude + " " + longitude).replace(',', '.');
+    }
+
+    static void setNote(ObjectNode crossing, List<String> parts) {
+        String note = parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining("; "));
+        if (!note.equals(crossing.path("note").asText())) {
+            crossing.put(
+                    "note",
+                    note.substring(0, Math.min(note.length(), FieldReader.MAX_TEXT))
+                            .replaceAll("\\p{Cc}", " "));
         }
     }
 }

@@ -1,9 +1,12 @@
 package org.trackrecord.crossing.sheets;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.input.Faults;
 import org.trackrecord.input.LooseText;
 import org.trackrecord.input.Refusal;
+import org.trackrecord.tabular.Row;
+import org.trackrecord.tabular.Table;
 import org.trackrecord.web.Params;
 
 /** Which crossings of a list are wanted: those of one line, between two positions that count as inside. */
@@ -41,7 +44,25 @@ public record LineSelection(
         return fromKm != null || toKm != null;
     }
 
-    boolean covers(double km) {
-        return (fromKm == null || km >= fromKm) && (toKm == null || km <= toKm);
+    /** Says what a table lacks for this selection. */
+    void check(Table table, boolean hasPositions, boolean hasLines) {
+        if (hasRange() && !hasPositions) {
+            throw Refusal.badParameter(fromKm == null ? "toKm" : "fromKm", "this file gives no positions");
+        }
+        if (line != null && !hasLines) {
+            table.warn(table.header(), -1, "has no line column, so every row is taken");
+        }
+    }
+
+    /** False after recording why the row is left out. */
+    boolean takes(Table table, Row row, int column, Optional<Double> km) {
+        boolean inside = km.map(at -> (fromKm == null || at >= fromKm) && (toKm == null || at <= toKm))
+                .orElse(true);
+        if (!inside) {
+            table.notes().leaveOut("outside the km range", row.text(column));
+        } else if (km.isEmpty() && hasRange()) {
+            table.warn(row, column, "has no position, so it is taken though it may be outside the km range");
+        }
+        return inside;
     }
 }

@@ -28,12 +28,13 @@ public final class OptionFile {
 
     public static Map<String, List<ObjectNode>> read(TableFile file) {
         OptionFile all = new OptionFile();
-        for (Table table : file.tables(row -> SheetColumns.find(row, REQUIRED).size() == REQUIRED.size(), EXPECTED)) {
+        file.readTables(row -> SheetColumns.find(row, REQUIRED).size() == REQUIRED.size(), EXPECTED, table -> {
             SheetColumns columns = new SheetColumns(table, Column.OF_OPTIONS);
             CellReader cells = new CellReader(columns);
-            columns.check(true);
+            columns.check();
             table.forEach(row -> all.take(columns, cells, row));
-        }
+        });
+        SheetUnits.refuseContradictions(file.notes());
         file.notes().faults().check();
         if (all.options.isEmpty()) {
             throw file.notes().nothing("The file holds no option.");
@@ -52,11 +53,11 @@ public final class OptionFile {
                         && columns.text(row, Column.TYPE).isEmpty()
                         && (unnamed || row.cells().size() < table.header().width()))
                 || (unnamed && LooseText.key(row.text(0)).equals("total"))) {
-            units.checkScale(row.line());
             table.note(row);
         } else if (unnamed) {
             columns.fault(row, columns.text(row, Column.ID).isEmpty() ? Column.ID : Column.OPTION, "is required");
         } else if (table.fits(row)) {
+            units.checkSpareCells(row);
             ObjectNode option = Json.MAPPER.createObjectNode();
             cells.read(row, Column.OPTION).ifPresent(id -> option.set("id", id));
             FIELDS.stream()

@@ -4,52 +4,74 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.trackrecord.input.Faults;
-import org.trackrecord.input.LooseText;
 import org.trackrecord.input.Spelling;
 import org.trackrecord.tabular.Row;
 import org.trackrecord.tabular.Table;
 
 /** Which column of a table holds which field, by their headings. */
 record SheetColumns(Table table, List<Column> known, Map<Column, Integer> positions) {
+    /** What the published lists have, and a study does not need. */
+    private static final Pattern OF_LISTS_ONLY = Pattern.compile(
+            "idif|idgaia|idreseau|reseau|diffr|datemaj|source|prioritaire|pnavecdifficulte.*|coordonneesgeo|cgeo|geo(?:point|shape)|[xy]l93|commune|departement?");
+
     SheetColumns(Table table, List<Column> known) {
         this(table, known, find(table.header(), known));
     }
 
-    /** The first column for each field. */
+    /** The first column for each field. One that needs converting, or that a format has added, gives way to any other. */
     static Map<Column, Integer> find(Row header, List<Column> known) {
         Map<Column, Integer> found = new EnumMap<>(Column.class);
         for (int at = 0; at < header.width(); at++) {
             int column = at;
-            headed(header.text(at), known).ifPresent(field -> found.putIfAbsent(field, column));
+            headed(header, at, known)
+                    .ifPresent(field -> found.merge(
+                            field,
+                            column,
+                            (first, later) ->
+                                    givesWay(header, first, field) && !givesWay(header, later, field) ? later : first));
         }
         return found;
     }
 
-    private static Optional<Column> headed(String heading, List<Column> known) {
-        String key = LooseText.key(heading);
+    private static boolean givesWay(Row header, int at, Column field) {
+        return header.text(at).startsWith("@")
+                || SheetUnits.conversion(field, header.key(at)).isPresent();
+    }
+
+    private static Optional<Column> headed(Row header, int at, List<Column> known) {
+        String key = header.key(at);
         return known.stream().filter(column -> column.isHeaded(key)).findFirst();
     }
 
     /** Refuses two columns for one field, and says which are left out. */
-    void check(boolean warnOfUnknown) {
+    void check() {
         Row header = table.header();
         for (int at = 0; at < header.width(); at++) {
-            Column field = headed(header.text(at), known).orElse(null);
-            if (field == null) {
+            Column field = headed(header, at, known).orElse(null);
+            if (field == null && OF_LISTS_ONLY.matcher(header.key(at)).matches() && has(Column.LINE)) {
                 table.notes().leaveOut("an unknown column", table.heading(at));
-                if (warnOfUnknown && !header.text(at).isEmpty()) {
-                    table.warn(header, at, "is not a known column, and is left out" + suggestion(header.text(at)));
-                }
-            } else if (at(field) != at) {
+            } else if (field == null) {
+                table.leaveOutColumn(at, suggestion(header.text(at)));
+            } else if (at(field) != at && givesWay(header, at, field)) {
+                table.notes().leaveOut("a second column for " + field, table.heading(at));
+            } else if (at(field) != at && field != Column.NOTE) {
                 String first = Faults.quote(table.heading(at(field)));
                 table.fault(header, at, "gives %s, as %s does. Keep one of them".formatted(field, first));
             }
         }
-        for (String title : table.titles()) {
-            new SheetUnits(this).checkScale(title);
-            table.notes().leaveOut("a title row", title);
-        }
+        new SheetUnits(this).check();
+    }
+
+    /** The columns of notes after the first. */
+    List<Integer> moreNotes() {
+        return IntStream.range(
+                        at(Column.NOTE) + 1, has(Column.NOTE) ? table.header().width() : 0)
+                .filter(at -> Column.NOTE.isHeaded(table.header().key(at)))
+                .boxed()
+                .toList();
     }
 
     private String suggestion(String heading) {

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayInputStream;
 import java.util.List;
+import java.util.function.Function;
+import org.trackrecord.tabular.TableFile;
 import org.trackrecord.web.Upload;
 
 /** Reads files as the import does. */
@@ -16,12 +18,33 @@ final class Sheets {
     static final String OPTIONS =
             "PN;Option;Type;Coût (k€);Report vers;visibility\nPN20;pont;Dénivellation;7 586;;\nPN20;fermer;suppression;1 003,6;\"PN21: 60%; PN23: 0,4\";\nPN21;keep;keep;400;;good\n";
 
+    static final String OVERPASS_JSON = """
+            {"version": 0.6, "elements": [
+             {"type": "node", "id": 7, "lat": 48.5, "lon": 2.25, "tags": {"railway": "level_crossing", "ref": "12", "railway:position": "10.4"}},
+             {"type": "node", "id": 8, "lat": 48.6, "lon": 2.5, "tags": {"railway": "crossing", "railway:position": "mi:10"}},
+             {"type": "node", "id": 9, "lat": 48.7, "lon": 2.75, "tags": {"railway": "switch"}}]}
+            """;
+    static final String OVERPASS_XML = """
+            <?xml version="1.0"?><osm version="0.6"><note>ODbL</note>
+            <node id="7" lat="48.5" lon="2.25"><tag k="railway" v="level_crossing"/><tag k="ref" v="12"/><tag k="railway:position" v="10.4"/></node>
+            <node id="8" lat="48.6" lon="2.5"><tag k="railway" v="crossing"/><tag k="railway:position" v="mi:10"/></node>
+            <node id="9" lat="48.7" lon="2.75"><tag k="railway" v="switch"/></node></osm>
+            """;
+    static final String OVERPASS_GEOJSON = """
+            {"type": "FeatureCollection", "features": [
+             {"type": "Feature", "id": 7, "geometry": {"type": "Point", "coordinates": [2.25, 48.5]},
+              "properties": {"railway": "level_crossing", "ref": 12, "railway:position": "10.4"}},
+             {"type": "Feature", "id": 8, "properties": {"railway": "crossing", "railway:position": "mi:10"},
+              "geometry": {"coordinates": [2.5, 48.6], "type": "Point"}},
+             {"type": "Feature", "id": 9, "geometry": null, "properties": {"railway": "switch"}}]}
+            """;
+
     private Sheets() {}
 
     static SheetOverlay.ImportedCrossings crossings(byte[] file, LineSelection selection, ObjectNode study) {
-        return upload(file)
-                .read(tables ->
-                        new SheetOverlay(study, tables.notes()).withCrossings(CrossingFile.read(tables, selection)));
+        return read(
+                file,
+                tables -> new SheetOverlay(study, tables.notes()).withCrossings(CrossingFile.read(tables, selection)));
     }
 
     static SheetOverlay.ImportedCrossings crossings(String file) {
@@ -29,8 +52,7 @@ final class Sheets {
     }
 
     static SheetOverlay.ImportedCrossings options(byte[] file, ObjectNode study) {
-        return upload(file)
-                .read(tables -> new SheetOverlay(study, tables.notes()).withOptions(OptionFile.read(tables)));
+        return read(file, tables -> new SheetOverlay(study, tables.notes()).withOptions(OptionFile.read(tables)));
     }
 
     static List<String> each(SheetOverlay.ImportedCrossings answer, String field) {
@@ -39,7 +61,7 @@ final class Sheets {
                 .toList();
     }
 
-    private static Upload upload(byte[] file) {
-        return new Upload(new ByteArrayInputStream(file), null, null);
+    private static <T> T read(byte[] file, Function<TableFile, T> reader) {
+        return new Upload(null, null, null).read(new ByteArrayInputStream(file), reader);
     }
 }

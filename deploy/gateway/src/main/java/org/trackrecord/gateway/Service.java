@@ -8,7 +8,7 @@ import java.util.Optional;
 public enum Service {
     INGEST(
             256,
-            "/api/reports /api/imports /api/accidents /api/reference-sets /api/templates/reports /api/exports /reporting"),
+            "/api/reports /api/imports /api/accidents /api/accident-imports /api/reference-sets /api/templates/reports /api/templates/accidents /api/exports /reporting"),
     /** Also answers every path that no other service claims. */
     ASSESSMENT(256, "/api/assessments"),
     CROSSING(512, "/api/evaluations /api/optimisations /api/studies /api/crossing-imports /api/crossings /studies");

@@ -11,7 +11,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
@@ -43,9 +43,6 @@ import org.trackrecord.web.signin.Roles;
 @Tag(name = "Accidents")
 public class AccidentResource {
     private static final int MAX_PER_STATE = 1000;
-
-    /** The first zone in which a day begins among the reporting states. */
-    private static final ZoneOffset EASTERNMOST = ZoneOffset.ofHours(4);
 
     public static final String DECLARATION = "By filing accidents the state declares that no worse one is missing from"
             + " the base years or the assessed years: step 2 may leave the worst on record out of its figures.";
@@ -128,13 +125,13 @@ public class AccidentResource {
         Accident named = named(state, id);
         access.mustWriteFor(named.state());
         JsonInput input = Bodies.json(body);
-        Accident accident = AccidentInput.read(named.state(), id, input, LocalDate.now(EASTERNMOST))
+        Accident accident = AccidentInput.read(named.state(), id, input, AccidentInput.today())
                 .orElseThrow(input.faults()::refusal);
         Receipt r = store.file(
                 new LedgerEvent.AccidentFiled(accident),
                 caller.author(),
                 conditions,
-                before -> checkRoom(accident, before),
+                before -> checkRoom(accident.state(), before.plus(List.of(accident))),
                 before -> FilingWarnings.of(accident, before));
         return Etags.ok(new AccidentReceipt(r, DECLARATION), r.revision());
     }
@@ -154,9 +151,9 @@ public class AccidentResource {
                 .response();
     }
 
-    private static void checkRoom(Accident accident, Ledger ledger) {
-        if (ledger.accident(accident.state(), accident.id()).isEmpty()
-                && ledger.accidents(accident.state()).size() >= MAX_PER_STATE) {
+    /** @param after a ledger with the new accidents */
+    static void checkRoom(String state, Ledger after) {
+        if (after.accidents(state).size() > MAX_PER_STATE) {
             throw Refusal.tooLarge("A state can have " + MAX_PER_STATE + " accidents on record. Only the worst count.");
         }
     }

@@ -39,7 +39,9 @@ final class EurostatFlags {
     }
 
     static List<String> meanings(String flags) {
-        if (flags.length() > 6) {
+        if (flags.length() > 6
+                || !(flags.contains("@")
+                        || LooseText.key(flags).chars().allMatch(letter -> MEANINGS.containsKey((char) letter)))) {
             return List.of(Faults.quote(flags));
         }
         return LooseText.key(flags)

@@ -1,57 +1,68 @@
 package org.trackrecord.ingest.imports;
 
-import static java.util.Map.entry;
-
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.trackrecord.input.Fault;
 import org.trackrecord.input.Faults;
-import org.trackrecord.input.LooseText;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.Figure;
-import org.trackrecord.reports.Victims;
 import org.trackrecord.reports.requests.FigureRules;
 import org.trackrecord.reports.requests.StateNames;
+import org.trackrecord.tabular.Footnotes;
 
-/** Tells which of Eurostat's series are our figures, from their dimensions. Only totals are. */
+/** Tells which series of one of Eurostat's tables are our figures. Only yearly totals are. */
 final class EurostatSeries {
+
     /** A series that is taken. */
     record Taken(String state, FigureWithUnit indicator) {}
 
-    private static final Map<String, Victims> PERSONS = Map.ofEntries(
-            entry("PAS", Victims.PASSENGERS),
-            entry("EMP", Victims.EMPLOYEES),
-            entry("LV_USR", Victims.LEVEL_CROSSING_USERS),
-            entry("UA_PER", Victims.UNAUTHORISED),
-            entry("OTH", Victims.OTHERS),
-            entry("TOTAL", Victims.TOTAL));
-    private static final Map<String, Figure> ACCIDENTS = Map.ofEntries(
-            entry("TOTAL", Figure.SIGNIFICANT_ACCIDENTS),
-            entry("LVLCROS", Figure.LEVEL_CROSSING_ACCIDENTS),
-            entry("RSTK_MOT", Figure.ROLLING_STOCK_IN_MOTION_ACCIDENTS));
-    private static final Map<String, Figure> TRAINS =
-            Map.of("TOTAL", Figure.TRAIN_KM, "TRN_PAS", Figure.PASSENGER_TRAIN_KM);
     private static final Map<String, Integer> SCALES = Map.of("", 0, "THS_", 3, "MIO_", 6, "BN_", 9);
     private static final Pattern UNIT = Pattern.compile("(|THS_|MIO_|BN_)(TRKM|PKM|KM|NR)");
-    private static final Set<String> PASSENGER_TRAINS = Set.of("TRN_CV", "TRN_HSPD", "TRN_THSPD");
 
-    private static final Pattern DATASETS =
-            Pattern.compile("transfrail(?:vi|ac)|railtf|railpa|railac(?:catnmbr|catvict)");
+    /** "ESTAT:TRAN_SF_RAILAC(1.0)", "tran_sf_railac__custom_123" and "tran_sf_railac$defaultview" are one table. */
+    private static final Pattern AROUND_ID = Pattern.compile("^\\w+:(?=\\w)|(?:__custom|[$( ]).*", Pattern.DOTALL);
 
     private final ImportedFigures imported;
-    private final boolean passengerTrains;
+    private final @Nullable EurostatDataset dataset;
+    private final boolean named;
+    private final boolean ofRailways;
 
-    /** @param vehicles the file's codes of that dimension: only the table of passenger trains divides them by speed */
-    EurostatSeries(ImportedFigures imported, Collection<String> vehicles) {
+    /** @param name the table's id as the file has it; empty if it has none, and only then is the survey made */
+    EurostatSeries(ImportedFigures imported, String name, Supplier<EurostatSurvey> survey) {
         this.imported = imported;
-        passengerTrains = vehicles.stream().anyMatch(EurostatSeries::isPassengerTrain);
+        String id = AROUND_ID.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+        named = !id.isEmpty();
+        if (named) {
+            dataset = EurostatDataset.withId(id).orElse(null);
+            ofRailways = dataset != null || id.startsWith("rail_");
+        } else {
+            EurostatSurvey file = survey.get();
+            dataset = EurostatDataset.like(file).orElse(null);
+            ofRailways = file.isOfRailways();
+        }
+        explain(name);
+    }
+
+    private void explain(String name) {
+        Figure stated = imported.options.indicator();
+        if (named && dataset == null) {
+            String other = "The dataset " + Faults.quote(name) + " is not one of rail casualties, accidents or traffic";
+            if (stated == null) {
+                throw Refusal.invalid(other + ". If it holds one of our figures, name it, as in indicator=trackKm.");
+            }
+            doubt(other + ", and is read as " + stated);
+        } else if (!named && !ofRailways) {
+            imported.notes.warn(Fault.of(
+                    "The file does not name its table, and none of its codes is peculiar to railways. It is read as "
+                            + (dataset != null ? dataset.id() : stated == null ? "no known table" : stated)));
+        }
         if (imported.options.source() == null) {
             imported.notes.warn(
                     Fault.inField(
@@ -60,34 +71,24 @@ final class EurostatSeries {
         }
     }
 
-    static boolean isPassengerTrain(String vehicle) {
-        return PASSENGER_TRAINS.contains(vehicle);
-    }
-
-    /** "FR" from "fr", and from "FR:France", as downloads with labels have it. */
-    static String code(String text) {
-        int label = text.indexOf(':');
-        return (label < 0 ? text : text.substring(0, label)).strip().toUpperCase(Locale.ROOT);
-    }
-
     /**
      * Empty after recording why the series is left out.
      *
-     * @param dimensions codes by the {@link LooseText#key} of their dimension, without time
+     * @param dimensions codes by the {@link EurostatCodes#dimension} that they are of, without time
      */
     Optional<Taken> of(Map<String, String> dimensions, ImportedFigures.Place place) {
         Map<String, String> rest = new LinkedHashMap<>(dimensions);
         String geo = take(rest, "geo");
         String name = String.join(",", rest.values());
-        String frequency = take(rest, "freq");
-        if (!frequency.isEmpty() && !frequency.equals("A") && !frequency.equals("ANNUAL")) {
+        rest.forEach(this::checkKnown);
+        if (!take(rest, "freq").matches("A?")) {
             return leave("not a yearly series", name);
         }
         Optional<FigureWithUnit> indicator = indicator(rest, name);
         if (indicator.isEmpty()) {
             return Optional.empty();
         }
-        Optional<String> state = StateNames.state(geo);
+        Optional<String> state = TableAxes.state(geo);
         if (state.isEmpty()) {
             if (!StateNames.isAggregate(geo)) {
                 imported.notes.warn(place.fault(Faults.quote(geo) + " is not a known state, and is left out"));
@@ -99,46 +100,70 @@ final class EurostatSeries {
                 .map(code -> new Taken(code, indicator.get()));
     }
 
+    private void checkKnown(String dimension, String code) {
+        boolean known = EurostatCodes.isCode(dimension, code)
+                || (dimension.equals("unit") && UNIT.matcher(code).matches());
+        if (dataset != null && !dataset.has(dimension)) {
+            doubt("%s has no dimension %s. Its %s is %s"
+                    .formatted(
+                            dataset.id(),
+                            Faults.quote(dimension),
+                            Faults.quote(code),
+                            code.equals("TOTAL") ? "taken" : "left out"));
+        } else if (!known) {
+            String message = "%s is not a known code of %s, and is %s"
+                    .formatted(
+                            Faults.quote(code), Faults.quote(dimension), code.equals("TOTAL") ? "taken" : "left out");
+            if (dataset == null) {
+                imported.notes.warn(Fault.of(message));
+            } else {
+                doubt(message);
+            }
+        }
+    }
+
+    /** What is unknown in a table of railways is only left out. Elsewhere it may show a table of something else. */
+    private void doubt(String message) {
+        if (ofRailways) {
+            imported.notes.warn(Fault.of(message));
+        } else {
+            imported.notes.contradict(Fault.of(message + ". This may not be a table of railways"));
+        }
+    }
+
     private Optional<FigureWithUnit> indicator(Map<String, String> rest, String name) {
         Matcher unit = UNIT.matcher(take(rest, "unit"));
         if (!unit.matches()) {
             return leave("a unit that no figure has", name);
         }
-        String measure = unit.group(2);
-        Figure figure;
-        if (measure.equals("NR") && rest.containsKey("accident") && rest.containsKey("victim")) {
-            String victim = take(rest, "victim");
-            String person = take(rest, rest.containsKey("perscat") ? "perscat" : "persinv");
-            if (person.equals("UNK") && "TOTAL".equals(rest.get("accident"))) {
+        Figure stated = imported.options.indicator();
+        Optional<Figure> figure;
+        if (dataset != null && dataset.measure.equals(unit.group(2))) {
+            String person = "TOTAL".equals(rest.get("accident")) ? rest.getOrDefault("person", "") : "";
+            if (person.equals("UNK")) {
                 return leave("persons of unknown category, who count in the totals only", name);
+            } else if (person.equals("OTH")
+                    && dataset == EurostatDataset.EARLIER_CASUALTIES
+                    && (named || stated == null)) {
+                imported.notes.warn(
+                        Fault.of(
+                                "\"OTH\" is left out: in rail_ac_catvict, others include level-crossing users and unauthorised persons"
+                                        + (named
+                                                ? ""
+                                                : ". If this file is from tran_sf_railvi, download it with all categories, or use indicator=othersKilled")));
+                return leave("others who are not our others", name);
             }
-            Victims victims = PERSONS.get(person);
-            boolean injured = victim.equals("INJ") || victim.equals("INJ_SRL");
-            figure = victims == null
-                    ? null
-                    : victim.equals("KIL") ? victims.killed() : injured ? victims.seriouslyInjured() : null;
-        } else if (measure.equals("NR") && rest.keySet().equals(Set.of("accident"))) {
-            figure = ACCIDENTS.get(take(rest, "accident"));
-        } else if (measure.equals("TRKM") && rest.containsKey("train")) {
-            figure = TRAINS.get(take(rest, "train"));
-        } else if (measure.equals("TRKM") && passengerTrains) {
-            figure = Figure.PASSENGER_TRAIN_KM;
-        } else if (measure.equals("PKM") && Set.of("tracov").containsAll(rest.keySet())) {
-            figure = Figure.PASSENGER_KM;
+            figure = dataset.figure(rest);
+        } else if (stated == null) {
+            return leave("the file does not say which figure this is (name it, as in indicator=trainKm)", name);
+        } else if (unit.group(2).equals(measureOf(stated))) {
+            figure = Optional.of(stated);
         } else {
-            figure = imported.options.indicator();
-            if (figure == null || !measure.equals(measureOf(figure))) {
-                return leave(
-                        figure == null
-                                ? "the file does not say which figure this is (name it, as in indicator=trainKm)"
-                                : "not the unit of " + figure,
-                        name);
-            }
+            return leave("not the unit of " + stated, name);
         }
-        if (figure == null || !rest.values().stream().allMatch("TOTAL"::equals)) {
-            return leave("a part of a total", name);
-        }
-        return Optional.of(new FigureWithUnit(figure, SCALES.get(unit.group(1))));
+        return figure.filter(found -> rest.values().stream().allMatch("TOTAL"::equals))
+                .map(found -> new FigureWithUnit(found, SCALES.get(unit.group(1))))
+                .or(() -> leave("a part of a total", name));
     }
 
     private static String measureOf(Figure figure) {
@@ -150,21 +175,9 @@ final class EurostatSeries {
         };
     }
 
-    /** Refuses a download that names itself as a table of something else, such as buses or dangerous goods. */
-    static void checkDataset(String name, ImportOptions options) {
-        String key = LooseText.key(name);
-        if (!key.isEmpty()
-                && options.indicator() == null
-                && !DATASETS.matcher(key).find()) {
-            throw Refusal.invalid(
-                    "The dataset " + Faults.quote(name)
-                            + " is not one of rail casualties, accidents or traffic. If it holds one of our figures, name it, as in indicator=trackKm.");
-        }
-    }
-
     /** Empty after recording a fault, or why the period is left out. */
     static Optional<Integer> year(String period, ImportedFigures imported, ImportedFigures.Place place) {
-        Optional<Integer> year = TableAxes.year(period).filter(found -> found >= FigureRules.FIRST_YEAR);
+        Optional<Integer> year = Footnotes.year(period).filter(found -> found >= FigureRules.FIRST_YEAR);
         if (year.isEmpty() && !period.matches("\\d{4}(-?[A-Z]\\d{1,2}|(-\\d\\d){0,2})")) {
             imported.notes.faults().add(place.fault(Faults.quote(period) + " is not a year"));
         } else if (year.isEmpty()) {

@@ -1,166 +1,183 @@
 package org.trackrecord.ingest.imports;
 
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.trackrecord.input.LooseText;
+import org.jspecify.annotations.Nullable;
 import org.trackrecord.reports.Figure;
+import org.trackrecord.reports.requests.StateNames;
+import org.trackrecord.tabular.Cell;
+import org.trackrecord.tabular.Footnotes;
 import org.trackrecord.tabular.NumberReader;
 import org.trackrecord.tabular.NumberText;
 import org.trackrecord.tabular.Row;
 import org.trackrecord.tabular.Table;
 
-/** Reads Eurostat's TSV, of both generations, and SDMX-CSV. */
+/** Reads a download of Eurostat's, in whichever {@link EurostatLayout}. */
 final class EurostatTableReader {
-    private static final Set<String> NO_DIMENSION = LooseText.keys(
-            "dataflow, structure, structure id, structure name, last update, action, obs value, obs flag, obs status, conf status, unit mult, decimals");
-    private static final Set<String> DIMENSIONS =
-            LooseText.keys("freq, unit, geo, accident, victim, pers_cat, pers_inv, train, vehicle, mot_nrg, tra_cov");
-    private static final Pattern CORNER = Pattern.compile("(?i).*\\bgeo\\W{1,3}time(?:[ _-]?period)?");
+
+    private static final int MAX_REMEMBERED = 10_000;
+    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+
+    private static final Pattern FIRST_DAY = Pattern.compile("(\\d{4})[-/]01[-/]01|0?1[./ -](?:0?1|Jan)[./ -](\\d{4})");
 
     private final Table table;
+    private final EurostatColumns columns;
     private final ImportedFigures imported;
-    private final Row header;
-    private final int time;
-    private final int corner;
-    private final List<Integer> values;
-    private final Map<Integer, List<String>> names = new LinkedHashMap<>();
+    private final NumberReader numbers;
+    private final SurroundingText text;
+    private final Map<List<String>, String> codes = new HashMap<>();
+    private final int multiplier;
+    private @Nullable EurostatSurvey survey;
+    private @Nullable EurostatSeries series;
+    private String dataset = "";
+    private boolean partsOfYears;
 
-    private EurostatTableReader(Table table, ImportedFigures imported) {
+    EurostatTableReader(Table table, EurostatColumns columns, ImportedFigures imported) {
         this.table = table;
+        this.columns = columns;
         this.imported = imported;
-        header = table.header();
-        corner = corner(header);
-        time = corner >= 0 ? -1 : header.find(Set.of("timeperiod"));
-        values = corner >= 0
-                ? IntStream.range(corner + 1, header.width())
-                        .filter(column -> !TableAxes.REMARKS.contains(key(header.text(column))))
-                        .boxed()
-                        .toList()
-                : List.of(header.find(Set.of("obsvalue")));
-        // With labels, each dimension is followed by a column of its words.
-        int labelled = header.find(Set.of("structurename"));
-        for (int column = 0; column < (corner >= 0 ? corner + 1 : header.width()); column++) {
-            String heading = header.text(column).replaceFirst("\\\\.*", "");
-            boolean placed = corner >= 0 || column < time || (labelled < 0 && DIMENSIONS.contains(key(heading)));
-            if (placed
-                    && !heading.isEmpty()
-                    && !NO_DIMENSION.contains(key(heading))
-                    && (labelled < 0 || names.get(column - 1) == null)) {
-                names.put(
-                        column,
-                        corner >= 0
-                                ? Stream.of(heading.split(",", -1))
-                                        .map(LooseText::key)
-                                        .toList()
-                                : List.of(key(heading)));
+        List<Integer> values =
+                columns.values.stream().map(EurostatColumns.Value::column).toList();
+        numbers = new NumberReader(table, values, EurostatFlags::bare);
+        text = new SurroundingText(table, values);
+        multiplier = table.header().find(Set.of("unitmult"));
+    }
+
+    void read() {
+        imported.recognise(columns.layout);
+        for (int column : columns.spare) {
+            text.spareColumn(column);
+            if (!TableAxes.REMARKS.contains(table.header().key(column))) {
+                table.leaveOutColumn(column, "");
             }
         }
-    }
-
-    static boolean isHeader(Row row) {
-        int corner = corner(row);
-        return corner >= 0
-                ? row.text(corner + 1).matches("\\d{4}[-A-Z\\d]{0,4}")
-                : row.find(Set.of("dataflow", "structure", "freq")) >= 0
-                        && row.find(Set.of("timeperiod")) >= 0
-                        && row.find(Set.of("obsvalue")) >= 0;
-    }
-
-    private static int corner(Row row) {
-        return IntStream.range(0, Math.min(row.width(), 20))
-                .filter(column -> row.text(column).length() < 300
-                        && CORNER.matcher(row.text(column)).matches())
-                .findFirst()
-                .orElse(-1);
-    }
-
-    private static String key(String heading) {
-        return LooseText.key(EurostatSeries.code(heading));
-    }
-
-    static void read(Table table, ImportedFigures imported) {
-        new EurostatTableReader(table, imported).read();
-    }
-
-    private void read() {
-        imported.recognise(corner >= 0 ? RecognisedLayout.Layout.EUROSTAT_TSV : RecognisedLayout.Layout.SDMX_CSV);
-        Set<String> vehicles = new HashSet<>();
-        if (names.values().stream().anyMatch(some -> some.contains("vehicle"))) {
-            table.forEach(row -> dimensions(row)
-                    .map(codes -> codes.get("vehicle"))
-                    .filter(EurostatSeries::isPassengerTrain)
-                    .ifPresent(vehicles::add));
-        }
-        EurostatSeries series = new EurostatSeries(imported, vehicles);
-        NumberReader numbers = new NumberReader(table, values, EurostatFlags::bare);
-        int dataset = header.find(Set.of("dataflow", "structureid"));
-        int flag = header.find(Set.of("obsflag", "obsstatus"));
-        int multiplier = header.find(Set.of("unitmult"));
-
         table.forEach(row -> {
-            Optional<Map<String, String>> dimensions = dimensions(row);
-            if (dimensions.isEmpty()) {
-                boolean data = values.stream()
-                        .anyMatch(column -> NumberText.of(
-                                        EurostatFlags.bare(row.cell(column)).text())
-                                .isNumber());
-                if (data) {
-                    table.fault(row, 0, "does not have the dimensions that the header names");
-                } else {
-                    table.note(row);
-                }
-                return;
+            if (!columns.frame.test(row)) {
+                take(row);
             }
-            EurostatSeries.checkDataset(row.text(dataset), imported.options);
+        });
+        text.finish();
+    }
+
+    private void take(Row row) {
+        Optional<Map<String, String>> dimensions = dimensions(row);
+        boolean data = columns.values.stream()
+                .map(value -> EurostatFlags.bare(Footnotes.strip(row.cell(value.column()))))
+                .anyMatch(cell -> NumberText.of(cell.text()).isNumber());
+        if (!data && (dimensions.isEmpty() || row.filled().size() == 1)) {
+            imported.countReport();
+            text.rowWithoutData(row);
+        } else if (dimensions.isEmpty() && StateNames.isAggregate(row.text(0))) {
+            imported.notes.leaveOut("an aggregate", row.text(0));
+        } else if (dimensions.isEmpty()) {
+            table.fault(row, 0, "does not have the dimensions that the header names");
+        } else {
+            text.rowOfData();
             if (!row.text(multiplier).matches("0?")) {
                 table.fault(row, multiplier, "must be 0: the unit's code gives the scale");
             }
-            series.of(dimensions.get(), why -> table.at(row, -1, why))
-                    .filter(taken -> table.fits(row))
-                    .ifPresent(taken -> values.forEach(column -> value(row, column, taken, row.text(flag), numbers)));
-        });
+            series(row)
+                    .of(dimensions.get(), why -> table.at(row, -1, why))
+                    .filter(taken -> columns.layout == RecognisedLayout.Layout.DATA_BROWSER || table.fits(row))
+                    .ifPresent(taken -> columns.values.forEach(value -> value(row, value, taken)));
+        }
     }
 
-    private void value(Row row, int column, EurostatSeries.Taken series, String rowFlags, NumberReader numbers) {
-        String period = corner >= 0 ? header.text(column) : EurostatSeries.code(row.text(time));
-        Optional<Integer> year =
-                EurostatSeries.year(period, imported, why -> table.at(row, corner >= 0 ? column : time, why));
-        if (year.isEmpty()) {
+    private EurostatSeries series(Row row) {
+        String named = columns.datasetColumn < 0 ? columns.dataset : row.text(columns.datasetColumn);
+        if (series == null || !named.equals(dataset)) {
+            dataset = named;
+            series = new EurostatSeries(imported, named, this::survey);
+        }
+        return series;
+    }
 
+    private EurostatSurvey survey() {
+        if (survey == null) {
+            EurostatSurvey found = new EurostatSurvey();
+            table.forEach(row -> dimensions(row)
+                    .filter(any -> row.filled().size() > 1 && !columns.frame.test(row))
+                    .ifPresent(all -> {
+                        all.forEach(found::add);
+                        String period = row.text(columns.periodColumn);
+                        found.addPeriod(FIRST_DAY.matcher(period).replaceFirst("$1$2"));
+                        partsOfYears |= DATE.matcher(period).matches()
+                                && !period.endsWith("-01-01")
+                                && !all.containsKey("freq");
+                    }));
+            columns.values.forEach(value -> found.addPeriod(value.period()));
+            survey = found;
+        }
+        return survey;
+    }
+
+    private void value(Row row, EurostatColumns.Value value, EurostatSeries.Taken taken) {
+        int column = value.column();
+        String period = columns.periodColumn < 0 ? value.period() : period(row);
+        Optional<Integer> year = EurostatSeries.year(
+                period, imported, why -> table.at(row, columns.periodColumn < 0 ? column : columns.periodColumn, why));
+        if (year.isEmpty()) {
             return;
         }
-        ImportedFigures.Key key = new ImportedFigures.Key(series.state(), year.get(), imported.source());
-        String flags = EurostatFlags.of(row.cell(column)) + EurostatSeries.code(rowFlags);
+        ImportedFigures.Key key = new ImportedFigures.Key(taken.state(), year.get(), imported.source());
+        Cell flagCell = row.cell(value.flags());
+        String flags = EurostatFlags.of(row.cell(column))
+                + (flagCell.isMissing() ? "" : EurostatCodes.withoutLabel(flagCell.text()));
         if (EurostatFlags.bare(row.cell(column)).isMissing()) {
-            imported.missing(key, series.indicator().figure(), flags);
+            imported.missing(key, taken.indicator().figure(), flags);
             return;
         }
-        boolean distance = series.indicator().figure().kind() == Figure.Kind.DISTANCE;
+        text.took(row, column, taken.state(), false, taken.indicator(), false);
+        boolean distance = taken.indicator().figure().kind() == Figure.Kind.DISTANCE;
         numbers.read(row, column, distance ? NumberReader.Point.DECIMAL : NumberReader.Point.UNCERTAIN)
                 .ifPresent(number ->
-                        imported.take(key, series.indicator(), number, flags, why -> table.at(row, column, why)));
+                        imported.take(key, taken.indicator(), number, flags, why -> table.at(row, column, why)));
+    }
+
+    /** R writes a year as its first day, and so it writes a first quarter too. */
+    private String period(Row row) {
+        String period = EurostatCodes.withoutLabel(row.text(columns.periodColumn));
+        Matcher firstDay = FIRST_DAY.matcher(period);
+        if (!firstDay.matches()) {
+            return period;
+        }
+        survey();
+        return partsOfYears ? period : Objects.requireNonNullElse(firstDay.group(1), firstDay.group(2));
     }
 
     /** Empty for a row that does not have them all. */
     private Optional<Map<String, String>> dimensions(Row row) {
-        Map<String, String> codes = new LinkedHashMap<>();
-        for (Map.Entry<Integer, List<String>> column : names.entrySet()) {
-            String text = row.text(column.getKey());
-            List<String> parts = column.getValue().size() == 1 ? List.of(text) : List.of(text.split(",", -1));
-            if (parts.size() != column.getValue().size() || text.isEmpty()) {
+        Map<String, String> found = new LinkedHashMap<>(columns.fixed);
+        for (Map.Entry<Integer, List<String>> column : columns.dimensions.entrySet()) {
+            String cell = row.text(column.getKey());
+            List<String> parts = column.getValue().size() == 1 ? List.of(cell) : List.of(cell.split(",", -1));
+            if (parts.size() != column.getValue().size() || cell.isEmpty()) {
                 return Optional.empty();
             }
             for (int at = 0; at < parts.size(); at++) {
-                codes.put(column.getValue().get(at), EurostatSeries.code(parts.get(at)));
+                found.put(column.getValue().get(at), code(column.getValue().get(at), parts.get(at)));
             }
         }
-        return Optional.of(codes);
+        return Optional.of(found);
+    }
+
+    private String code(String dimension, String cell) {
+        List<String> key = List.of(dimension, cell.substring(0, Math.min(cell.length(), 200)));
+        String code = codes.get(key);
+        if (code == null) {
+            imported.countReport();
+            code = EurostatCodes.code(dimension, cell);
+            if (codes.size() < MAX_REMEMBERED) {
+                codes.put(key, code);
+            }
+        }
+        return code;
     }
 }

@@ -1,6 +1,9 @@
 package org.trackrecord.ingest.imports;
 
 import java.util.List;
+import java.util.Set;
+import org.trackrecord.input.LooseText;
+import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.Report;
 import org.trackrecord.tabular.ImportNotes;
 import org.trackrecord.tabular.Row;
@@ -11,26 +14,43 @@ import org.trackrecord.tabular.TableFile;
 public record FigureFile(List<Report> reports, RecognisedLayout recognised, ImportNotes notes) {
     private static final String EXPECTED =
             "A table needs a year column and columns of figures, or the columns state, year, indicator and value."
-                    + " Eurostat's downloads and the Agency's workbook are read as they are. /api/templates/reports.csv is a template."
+                    + " Eurostat's downloads and the Agency's workbook are read as they are. /api/templates/reports.csv is a template. Single accidents go to /api/accident-imports."
                     + " With curl, send a file with --data-binary, since -d drops its line ends.";
+
+    private static final Set<String> OF_ONE_ACCIDENT =
+            LooseText.keys("date of occurrence, occurrence date, date of accident, accident date, ERAIL occurrence");
+
+    /** Each is asked in turn. What none of them takes is a table that a person keeps. */
+    private static final List<EurostatLayout> DOWNLOADS =
+            List.of(new EurostatYearColumns(), new EurostatValueRows(), new DataBrowserSheet());
 
     /** Recognises the layout from the content. A file with any fault is refused. */
     public static FigureFile read(TableFile file, ImportOptions options) {
         ImportedFigures imported = new ImportedFigures(options, file.notes());
-        file.json().ifPresentOrElse(json -> JsonStatReader.read(json, imported), () -> {
-            int rows = 0;
-            for (Table table : file.tables(FigureFile::isHeader, EXPECTED)) {
-                if (EurostatTableReader.isHeader(table.header())) {
-                    EurostatTableReader.read(table, imported);
-                } else {
-                    rows = new FigureTableReader(table, imported, rows).read();
-                }
-            }
-        });
+        if (!file.readJson(json -> JsonStatReader.read(json, imported))) {
+            file.readTables(FigureFile::isHeader, EXPECTED, table -> read(table, imported));
+        }
         return imported.finish(file.format());
     }
 
     private static boolean isHeader(Row row) {
-        return EurostatTableReader.isHeader(row) || TableAxes.of(row).isPresent();
+        return DOWNLOADS.stream().anyMatch(layout -> layout.isHeader(row))
+                || TableAxes.of(row).isPresent();
+    }
+
+    private static void read(Table table, ImportedFigures imported) {
+        if (table.header().find(OF_ONE_ACCIDENT) >= 0) {
+            throw Refusal.invalid(
+                    "This table lists single accidents, not the figures of whole years. Send it to /api/accident-imports.");
+        }
+        DOWNLOADS.stream()
+                .filter(layout -> layout.isHeader(table.header()))
+                .findFirst()
+                .map(layout -> layout.columns(table))
+                .filter(columns -> columns.names().contains("unit")
+                        || TableAxes.of(table.header()).isEmpty())
+                .ifPresentOrElse(
+                        columns -> new EurostatTableReader(table, columns, imported).read(),
+                        () -> new FigureTableReader(table, imported).read());
     }
 }

@@ -1,15 +1,19 @@
 package org.trackrecord.ingest.imports;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.trackrecord.input.Fault;
 import org.trackrecord.input.Faults;
 import org.trackrecord.input.LooseText;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.tabular.Row;
 import org.trackrecord.tabular.Table;
+import org.trackrecord.tabular.TextCheck;
+import org.trackrecord.tabular.UnreadText;
 
 /** Finds the figure and the unit of each value in a {@link TableAxes}. */
 final class FigureFinder {
@@ -22,11 +26,15 @@ final class FigureFinder {
     private final Table table;
     private final TableAxes axes;
     private final ImportedFigures imported;
+    private final SurroundingText text;
+    private final Set<String> vague = new HashSet<>();
     private final Map<List<String>, Optional<FigureWithUnit>> known = new HashMap<>();
+    private final Map<String, Boolean> figureNames = new HashMap<>();
     private String code = "";
     private String description = "";
 
-    FigureFinder(Table table, TableAxes axes, ImportedFigures imported) {
+    FigureFinder(Table table, TableAxes axes, ImportedFigures imported, SurroundingText text) {
+        this.text = text;
         this.table = table;
         this.axes = axes;
         this.imported = imported;
@@ -44,8 +52,8 @@ final class FigureFinder {
 
     /** Empty after recording a fault, or why the value is left out. */
     Optional<FigureWithUnit> of(Row row, int column) {
-        String heading = table.header().text(column);
-        String name = axes.layout() == RecognisedLayout.Layout.WIDE ? heading : description;
+        String heading = axes.header().text(column);
+        String name = name(column);
         String headingUnit = axes.layout() == RecognisedLayout.Layout.LONG
                 ? TableAxes.unitOfValue(heading).orElse("")
                 : "";
@@ -60,11 +68,38 @@ final class FigureFinder {
                             + (name.isEmpty() && code.isEmpty() ? "indicator=" + imported.options.indicator() : name))
                     .strip();
             indicator.ifPresent(found -> imported.match(label, found));
+            table.passOverMarks(row, axes.indicator());
+            if (vague.size() < MAX_REMEMBERED && FigureNames.isVague(name)) {
+                vague.add(name);
+            }
             if (known.size() < MAX_REMEMBERED && String.join("", key).length() < 1000) {
                 known.put(key, indicator);
             }
         }
         return indicator;
+    }
+
+    /** For a value whose figure has been found: see {@link FigureNames#isVague}. */
+    boolean isVague(int column) {
+        return vague.contains(name(column));
+    }
+
+    /** Whether the row that was entered is one of a figure. */
+    boolean namesFigure() {
+        return axes.indicator() < 0 || CODES.containsKey(LooseText.key(code)) || isFigure(description);
+    }
+
+    private boolean isFigure(String name) {
+        Boolean remembered = figureNames.get(name);
+        boolean figure = remembered == null ? FigureNames.named(name).isPresent() : remembered;
+        if (figureNames.size() < MAX_REMEMBERED && name.length() < 1000) {
+            figureNames.put(name, figure);
+        }
+        return figure;
+    }
+
+    private String name(int column) {
+        return axes.layout() == RecognisedLayout.Layout.WIDE ? axes.header().text(column) : description;
     }
 
     private Optional<FigureWithUnit> named(Row row, String name) {
@@ -76,6 +111,11 @@ final class FigureFinder {
                     axes.indicator(),
                     "describes %s, but the code %s is %s".formatted(byName.get().figure(), code, byCode.figure()));
             return Optional.empty();
+        }
+        if (byCode != null && byName.isEmpty()) {
+            FiguresRead coded = new FiguresRead();
+            coded.add("", false, byCode, false);
+            table.passOver(UnreadText.Kind.SECTION, row, axes.indicator(), coded);
         }
         if (byCode != null) {
             return byName.filter(found -> found.exponent() != null).or(() -> Optional.of(byCode));
@@ -96,14 +136,17 @@ final class FigureFinder {
                             : "names no figure");
         } else if (axes.layout() == RecognisedLayout.Layout.AGENCY_WORKBOOK) {
             imported.notes.leaveOut("an indicator that matches no figure", code + " " + name);
+            table.passOver(UnreadText.Kind.CELL, row, name.isEmpty() ? axes.code() : axes.indicator(), TextCheck.NONE);
+            text.leftOut(name);
         } else {
-            unknown(table, row, axes.indicator(), name);
+            unknown(row, axes.indicator(), name);
         }
         return Optional.empty();
     }
 
     /** A slip is a fault. Anything else is left out, with a warning. */
-    static void unknown(Table table, Row row, int column, String name) {
+    void unknown(Row row, int column, String name) {
+        text.leftOut(name);
         FigureNames.slipIn(name).ifPresentOrElse(why -> table.fault(row, column, why), () -> {
             table.warn(row, column, Faults.quote(name) + " is not a known figure, and is left out");
             table.notes().leaveOut("not a known figure", name);

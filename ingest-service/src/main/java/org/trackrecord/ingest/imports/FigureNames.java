@@ -14,9 +14,10 @@ import org.trackrecord.input.Spelling;
 import org.trackrecord.json.Labels;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Victims;
+import org.trackrecord.tabular.Footnotes;
 
 /** Tells which figure a heading or a description names. All of it must be understood: "Freight train-km" names none. */
-final class FigureNames {
+public final class FigureNames {
     private static final String KILLED = "(?:persons)?(?:killed|fatalities|deaths|tues)";
     private static final String INJURED =
             "(?:persons)?(?:seriouslyinjured|seriousinjuries|blessesgraves|grievementblesses)";
@@ -26,8 +27,8 @@ final class FigureNames {
             Victims.PASSENGERS, "passengers?|voyageurs",
             Victims.EMPLOYEES, "employees?(?:orcontractors|includingcontractors)?|staff|personnel",
             Victims.LEVEL_CROSSING_USERS, CROSSING + "users?|usagersde(?:pn|passagesaniveau)",
-            Victims.OTHERS, "others?(?:persons)?|autres",
-            Victims.UNAUTHORISED, "unauthori[sz]ed(?:persons)?(?:onrailwaypremises)?|trespassers?|intrus",
+            Victims.OTHERS, "others?(?:persons?)?|autres",
+            Victims.UNAUTHORISED, "unauth(?:ori[sz]ed)?(?:persons?)?(?:onrailwaypremises)?|trespassers?|intrus",
             Victims.TOTAL, "total|all|");
     private static final Map<Figure, String> OTHER_NAMES = Map.of(
             Figure.SIGNIFICANT_ACCIDENTS, "significantaccidents|accidentssignificatifs",
@@ -46,8 +47,21 @@ final class FigureNames {
             9, "billions?|bn|milliards?|mrd|x?109");
     private static final String COUNTED = "(?:number|nr|no|nb|count|persons|people|nombre)";
     private static final String DISTANCE = "(?:(?:passenger|train|track|tr|p)*" + KM + ")";
-    private static final Pattern SCALE_WORD = Pattern.compile(
-            "(?i)\\b(?:thousands?|millions?|billions?|milliers?|milliards?|mio|mln|mn|bn|ths|tsd)\\b|(?:[(\\[x×]|\\bin)\\h?[1']\\h?[.,]?000|10(?:\\^[369]|[³⁶⁹])");
+    private static final Pattern VAGUE = Pattern.compile(
+            "(?:total)?(?:(?:number|no|nb|nombre)(?:of|de)?)?(?:" + KILLED + "|" + INJURED + ")" + COUNTED + "?");
+
+    /** Signs that the key of a name drops, but that make it a change, a bound or a price. */
+    private static final Pattern OTHER_MEANING = Pattern.compile("[±<>≤≥$£]|\\+ ?/ ?-");
+
+    /** What a unit may say a distance is of. Under "Train-km", "passenger-km" is a ratio or a slip. */
+    private static final Map<Figure, String> DISTANCE_OF = Map.of(
+            Figure.TRAIN_KM, "(?:train|tr)?",
+            Figure.PASSENGER_TRAIN_KM, "(?:passenger|p)?(?:train|tr)?",
+            Figure.PASSENGER_KM, "(?:passenger|p)?",
+            Figure.TRACK_KM, "(?:track|tr)?");
+
+    private static final Pattern DISTANCE_UNIT = Pattern.compile("((?:passenger|train|track|tr|p)+)" + KM + "$");
+
     private static final Map<Figure, Pattern> NAMES = names();
     private static final Map<Integer, Pattern> UNITS = units();
 
@@ -63,7 +77,7 @@ final class FigureNames {
         names.forEach((figure, name) -> patterns.put(
                 figure,
                 Pattern.compile("(?:total)?(?:(?:number|no|nb|nombre)(?:of|de)?)?" + scale + "(?:" + name
-                        + ")(?:inallaccidents)?(?:total)?(?<after>.*)")));
+                        + ")(?:inallaccidents)?(?:(?:excluding|excl|hors)suicides)?(?:total)?(?<after>.*)")));
         return patterns;
     }
 
@@ -75,8 +89,21 @@ final class FigureNames {
         return units;
     }
 
+    /** The count of victims that a heading names. */
+    public static Optional<Figure> casualties(String heading) {
+        return named(heading).map(FigureWithUnit::figure).filter(figure -> figure.kind() == Figure.Kind.CASUALTIES);
+    }
+
+    /** Whether a name such as "Fatalities" leaves it to the text around it to say whose they are. */
+    static boolean isVague(String text) {
+        return VAGUE.matcher(LooseText.key(Footnotes.strip(text))).matches();
+    }
+
     static Optional<FigureWithUnit> named(String text) {
-        String key = LooseText.key(text);
+        if (OTHER_MEANING.matcher(text).find()) {
+            return Optional.empty();
+        }
+        String key = LooseText.key(Footnotes.strip(text));
         for (Map.Entry<Figure, Pattern> name : NAMES.entrySet()) {
             Matcher parts = name.getValue().matcher(key);
             if (parts.matches()) {
@@ -97,6 +124,10 @@ final class FigureNames {
             return Optional.of(new FigureWithUnit(figure, null));
         }
         boolean distance = figure.kind() == Figure.Kind.DISTANCE;
+        Matcher of = DISTANCE_UNIT.matcher(key);
+        if (of.find() && !of.group(1).matches(DISTANCE_OF.getOrDefault(figure, ""))) {
+            return Optional.empty();
+        }
         // After track-km an "m" could be metres.
         if ((figure == Figure.TRACK_KM && key.matches("(?:in|en)?m")) || (!distance && key.contains("km"))) {
             return Optional.empty();
@@ -119,9 +150,5 @@ final class FigureNames {
         return Spelling.nearest(key, Labels.all(Figure.class))
                 .filter(near -> LevenshteinDistance.getDefaultInstance().apply(key, LooseText.key(near)) <= 2)
                 .map(near -> Faults.quote(text) + " is not a known figure. Did you mean " + near + "?");
-    }
-
-    static boolean mentionsScale(String text) {
-        return SCALE_WORD.matcher(text).find();
     }
 }

@@ -1,57 +1,77 @@
 package org.trackrecord.ingest.imports;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.trackrecord.input.Fault;
 import org.trackrecord.input.Faults;
 import org.trackrecord.input.LooseText;
-import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Source;
+import org.trackrecord.reports.requests.FigureRules;
 import org.trackrecord.reports.requests.StateInput;
 import org.trackrecord.reports.requests.StateNames;
 import org.trackrecord.tabular.Cell;
+import org.trackrecord.tabular.Footnotes;
 import org.trackrecord.tabular.NumberReader;
 import org.trackrecord.tabular.NumberText;
 import org.trackrecord.tabular.Row;
 import org.trackrecord.tabular.Table;
+import org.trackrecord.tabular.TextCheck;
+import org.trackrecord.tabular.UnreadText;
 
 /** Reads a table that a person keeps: wide, long, or with years or states across, as in the Agency's workbook. */
 final class FigureTableReader {
-    private static final int MAX_REPORTS = 100_000;
+    /** In characters. Beyond it a scale in a note is left to the check of all unread text. */
+    private static final int MAX_REMARKED = 20_000;
 
     private final Table table;
     private final TableAxes axes;
     private final ImportedFigures imported;
     private final NumberReader numbers;
     private final FigureFinder indicators;
+    private final SurroundingText text;
+    private final Optional<GroupHeadings> groups;
     private final int weight;
-    private int load;
+    private long remarked;
     private boolean unitAssumed;
     private @Nullable String scaleRemark;
 
-    /** @param load what the earlier sheets have used of the limit, in figures of a full report */
-    FigureTableReader(Table table, ImportedFigures imported, int load) {
+    FigureTableReader(Table table, ImportedFigures imported) {
         this.table = table;
         this.imported = imported;
-        this.load = load;
-        axes = TableAxes.of(table.header()).orElseThrow();
+        TableAxes plain = TableAxes.of(table.header()).orElseThrow();
+        groups = GroupHeadings.of(table, plain);
+        axes = withoutRowNumbers(
+                table, groups.flatMap(above -> TableAxes.of(above.header())).orElse(plain));
         numbers = new NumberReader(table, axes.values(), FigureTableReader::bare);
-        indicators = new FigureFinder(table, axes, imported);
+        text = new SurroundingText(table, axes.values());
+        indicators = new FigureFinder(table, axes, imported, text);
         weight = axes.layout() == RecognisedLayout.Layout.WIDE || axes.indicator() < 0 ? Figure.values().length : 1;
     }
 
-    /** Gives the load after this table. */
-    int read() {
-        imported.recognise(axes.layout());
-        checkHeader();
-        table.titles().forEach(title -> {
-            remark(title);
-            imported.notes.leaveOut("a title row", title);
+    /** A first column NO that counts 1, 2, 3 is not Norway. */
+    private static TableAxes withoutRowNumbers(Table table, TableAxes axes) {
+        if (!axes.statesAcross()
+                || !axes.values().contains(0)
+                || !table.header().key(0).equals("no")) {
+            return axes;
+        }
+        int[] expected = {1};
+        table.forEach(row -> {
+            if (row.text(0).matches("\\d+\\.?")) {
+                expected[0] = row.text(0).matches(expected[0] + "\\.?") ? expected[0] + 1 : -1;
+            }
         });
+        return expected[0] > 1 ? axes.without(0) : axes;
+    }
+
+    void read() {
+        imported.recognise(axes.layout());
+        groups.ifPresent(above -> above.report(text));
+        checkHeader();
+        table.titles().forEach(title -> remark(title.line()));
         table.forEach(this::take);
+        text.finish();
         if (unitAssumed && scaleRemark != null) {
             table.fault(
                     table.header(),
@@ -59,74 +79,125 @@ final class FigureTableReader {
                     "the file says %s, but a distance has no unit of its own. Put it in the heading, as in \"Train-km (million)\" or \"Train-km (km)\""
                             .formatted(Faults.quote(scaleRemark)));
         }
-        return load;
     }
 
     private void checkHeader() {
-        Row header = table.header();
+        Row header = axes.header();
         for (int column = 0; column < header.cells().size(); column++) {
             String heading = header.text(column);
-            String key = LooseText.key(heading);
-            if (axes.uses(column) || (heading.isEmpty() && column >= header.width())) {
+            String key = header.key(column);
+            if (axes.uses(column)) {
                 continue;
             }
-            if (TableAxes.YEAR.contains(key) || TableAxes.INDICATOR.contains(key)) {
+            text.spareColumn(column);
+            if (column >= header.width()) {
+                continue;
+            }
+            if (TableAxes.YEAR.contains(key) || (TableAxes.INDICATOR.contains(key) && axes.indicator() >= 0)) {
                 table.fault(header, column, "is there twice");
             } else if (heading.isEmpty()
                     || TableAxes.REMARKS.contains(key)
                     || TableAxes.STATE.contains(key)
                     || StateNames.isAggregate(heading)) {
                 imported.notes.leaveOut("a column of remarks or totals, or with no heading", table.heading(column));
+                text.leftOut(heading);
             } else if (axes.layout() == RecognisedLayout.Layout.WIDE) {
-                FigureFinder.unknown(table, header, column, heading);
+                indicators.unknown(header, column, heading);
             } else {
-                table.warn(header, column, "is not a column that this layout has, and is left out");
-                imported.notes.leaveOut("an unknown column", heading);
+                table.leaveOutColumn(column, "");
+                text.leftOut(heading);
             }
         }
     }
 
     private void take(Row row) {
         indicators.enter(row);
-        Optional<String> state = axes.state() < 0 ? Optional.empty() : StateNames.state(row.text(axes.state()));
-        Optional<Integer> year = TableAxes.year(row.text(axes.year()));
+        Optional<String> state = axes.state() < 0 ? Optional.empty() : TableAxes.state(row.text(axes.state()));
+        Optional<Integer> year = Footnotes.year(row.text(axes.year()));
         boolean identified = (axes.state() < 0 || state.isPresent()) && (axes.year() < 0 || year.isPresent());
-        boolean numeric = axes.values().stream()
-                .map(column -> bare(row.cell(column)).text())
-                .anyMatch(text -> NumberText.of(text).isNumber()
-                        || ((state.isPresent() || year.isPresent())
-                                && !text.isEmpty()
-                                && Character.isDigit(text.charAt(0))));
-        if (!numeric && (!identified || row.width() == 1)) {
+        boolean named = state.isPresent() || year.isPresent();
+        if (!holdsNumber(row, named) && (!identified || row.width() == 1 || (!named && !indicators.namesFigure()))) {
+            imported.countReport();
             remark(row.line());
-            table.note(row);
-            return;
-        }
-        load += weight;
-        if (load > MAX_REPORTS * Figure.values().length) {
-            throw Refusal.tooLarge("A file can hold 100,000 reports. Split it.");
-        }
-        if (!identified
-                && (StateNames.isAggregate(row.text(axes.state())) || StateNames.isAggregate(row.text(axes.year())))) {
-            imported.notes.leaveOut(
-                    "an aggregate", row.text(state.isEmpty() && axes.state() >= 0 ? axes.state() : axes.year()));
-        } else if (!identified && LooseText.key(row.text(0)).equals("total")) {
-            imported.notes.leaveOut("an aggregate", row.text(0));
-        } else if (axes.state() >= 0 && state.isEmpty()) {
-            table.fault(row, axes.state(), StateInput.unknown(row.text(axes.state())));
-        } else if (!identified) {
-            table.fault(row, axes.year(), Faults.quote(row.text(axes.year())) + " is not a year");
-        } else if (table.fits(row)) {
-            Source source = source(row);
-            for (int column : axes.values()) {
-                String heading = table.header().text(column);
-                String whose = (axes.statesAcross() ? StateNames.state(heading) : state).orElseGet(this::stateOfFile);
-                value(
-                        row,
-                        column,
-                        new ImportedFigures.Key(
-                                whose, year.or(() -> TableAxes.year(heading)).orElseThrow(), source));
+            text.rowWithoutData(row);
+        } else if (axes.year() < 0 && !named && holdsYears(row) && !indicators.namesFigure()) {
+            otherYears(row);
+        } else {
+            imported.count(weight);
+            text.rowOfData();
+            if (!identified) {
+                unidentified(row, axes.state() >= 0 && state.isEmpty() ? axes.state() : axes.year());
+            } else if (table.fits(row)) {
+                table.passOverMarks(row, axes.state());
+                table.passOverMarks(row, axes.year());
+                values(row, state, year);
             }
+        }
+    }
+
+    private boolean holdsNumber(Row row, boolean named) {
+        return axes.values().stream()
+                .map(column -> bare(Footnotes.strip(row.cell(column))).text())
+                .anyMatch(value -> NumberText.of(value).isNumber()
+                        || (named && !value.isEmpty() && Character.isDigit(value.charAt(0))));
+    }
+
+    private boolean holdsYears(Row row) {
+        return axes.values().stream()
+                .map(row::text)
+                .filter(value -> !value.isEmpty())
+                .allMatch(value -> Footnotes.year(value)
+                        .filter(year -> FigureRules.faultInYear(year).isEmpty())
+                        .isPresent());
+    }
+
+    /** A block's own row of years, with a label where the header has "Indicator". */
+    private void otherYears(Row row) {
+        if (axes.values().stream()
+                .allMatch(column -> Footnotes.year(row.text(column))
+                        .equals(Footnotes.year(axes.header().text(column))))) {
+            text.rowWithoutData(
+                    new Row(row.number(), row.cells().subList(0, axes.values().get(0))));
+        } else {
+            table.fault(
+                    row,
+                    -1,
+                    Faults.quote(row.line())
+                            + " looks like a header with other years. Give it the first cells of the header above");
+        }
+    }
+
+    private void unidentified(Row row, int column) {
+        Optional<String> aggregate = Stream.of(
+                        row.text(column),
+                        row.text(axes.state()),
+                        row.text(axes.year()),
+                        row.key(0).equals("total") ? row.text(0) : "")
+                .filter(name -> StateNames.isAggregate(Footnotes.strip(name)))
+                .findFirst();
+        if (aggregate.isPresent()) {
+            imported.notes.leaveOut("an aggregate", aggregate.get());
+            text.leftOut(aggregate.get());
+        } else {
+            String cell = row.text(column);
+            table.fault(
+                    row,
+                    column,
+                    column == axes.state() ? StateInput.unknown(cell) : Faults.quote(cell) + " is not a year");
+        }
+    }
+
+    private void values(Row row, Optional<String> state, Optional<Integer> year) {
+        Source source = source(row);
+        for (int column : axes.values()) {
+            String heading = axes.header().text(column);
+            String whose = (axes.statesAcross() ? TableAxes.state(heading) : state)
+                    .orElseGet(() -> StateInput.ofFile(imported.options.state(), imported.options.ownState()));
+            value(
+                    row,
+                    column,
+                    new ImportedFigures.Key(
+                            whose, year.or(() -> Footnotes.year(heading)).orElseThrow(), source));
         }
     }
 
@@ -145,6 +216,13 @@ final class FigureTableReader {
                         imported.missing(key, indicator.figure(), flags);
                         return;
                     }
+                    text.took(
+                            row,
+                            column,
+                            key.state(),
+                            axes.state() < 0 && !axes.statesAcross(),
+                            indicator,
+                            indicators.isVague(column));
                     unitAssumed |= distance && indicator.exponent() == null && indicator.figure() != Figure.TRACK_KM;
                     numbers.read(
                                     row,
@@ -164,20 +242,15 @@ final class FigureTableReader {
                 : cell;
     }
 
-    private String stateOfFile() {
-        return Optional.ofNullable(imported.options.state())
-                .or(() -> Optional.ofNullable(imported.options.ownState()))
-                .orElseThrow(() -> Refusal.invalid(
-                                "The table has no state column. Add one, or name the state, as in state=FR.")
-                        .with(List.of(Fault.inField("state", "is required"))));
-    }
-
     private Source source(Row row) {
         String key = LooseText.key(row.text(axes.source()));
         Source named = Stream.of(Source.values())
                 .filter(source -> source.toString().equals(key))
                 .findFirst()
                 .orElse(imported.source());
+        if (!named.toString().equals(key)) {
+            table.passOver(UnreadText.Kind.CELL, row, axes.source(), TextCheck.NONE);
+        }
         if (imported.options.source() != null && named != imported.source()) {
             table.fault(
                     row,
@@ -188,9 +261,13 @@ final class FigureTableReader {
         return named;
     }
 
-    private void remark(String text) {
-        if (scaleRemark == null && FigureNames.mentionsScale(text)) {
-            scaleRemark = text;
+    private void remark(String line) {
+        remarked += line.length();
+        if (scaleRemark == null
+                && remarked < MAX_REMARKED
+                && !StatedUnits.isRate(line)
+                && !StatedUnits.scales(line).isEmpty()) {
+            scaleRemark = line;
         }
     }
 }

@@ -1,16 +1,10 @@
 package org.trackrecord.ingest.imports;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.codec.digest.DigestUtils;
 import org.trackrecord.ingest.ledger.FilingWarnings;
-import org.trackrecord.json.Json;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.Report;
@@ -55,16 +49,9 @@ record ImportMerge(Ledger before, List<Report> merged) {
         return changes;
     }
 
-    /** The same for two merges only if they change the same figures from and to the same values. */
-    String fingerprint() {
-        MessageDigest digest = DigestUtils.getSha256Digest();
-        changes().forEach(change -> digest.update(Json.write(change).getBytes(UTF_8)));
-        return HexFormat.of().formatHex(digest.digest(), 0, 16);
-    }
-
     void warn(ImportNotes notes) {
         Ledger after = before.plus(merged);
-        merged.forEach(report -> FilingWarnings.of(report, after).forEach(notes::warn));
+        merged.forEach(report -> FilingWarnings.of(report, before, after).forEach(notes::warn));
     }
 
     private static Map<Figure, Double> current(Report report, Ledger ledger) {

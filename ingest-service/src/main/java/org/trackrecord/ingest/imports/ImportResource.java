@@ -9,9 +9,9 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.ingest.ledger.Confirmation;
 import org.trackrecord.ingest.ledger.LedgerStore;
 import org.trackrecord.input.Fault;
 import org.trackrecord.input.Refusal;
@@ -53,9 +53,8 @@ public class ImportResource {
             @RestQuery @Nullable String dryRun,
             @RestQuery @Nullable String indicator,
             @RestQuery @Nullable String state,
-            @RestQuery @Nullable String decimal,
             @RestQuery @Nullable String expect,
-            @RestHeader("Content-Type") @Nullable String contentType,
+            @BeanParam Upload upload,
             @BeanParam Preconditions conditions,
             InputStream body) {
         ImportOptions options = new ImportOptions(
@@ -63,40 +62,32 @@ public class ImportResource {
                 Params.optionalChoice("indicator", indicator, Figure.class).orElse(null),
                 StateInput.optionalParameter(state).orElse(null),
                 caller.has(Roles.AGENCY) ? null : access.state().orElse(null));
-        Upload upload = Upload.of(body, contentType, decimal);
-        return Params.flag("dryRun", dryRun)
-                ? preview(upload, options, conditions)
-                : merge(upload, options, Params.optional(expect).orElse(null), conditions);
+        boolean dry = Params.flag("dryRun", dryRun);
+        return upload.read(body, tables -> {
+            FigureFile file = read(tables, options);
+            return dry ? preview(file, conditions) : merge(file, expect, conditions);
+        });
     }
 
-    private ImportResult preview(Upload upload, ImportOptions options, Preconditions conditions) {
-        return upload.read(tables -> {
-            FigureFile file = read(tables, options);
-            ImportMerge merge = ImportMerge.of(file.reports(), store.ledger());
+    private ImportResult preview(FigureFile file, Preconditions conditions) {
+        ImportMerge merge = ImportMerge.of(file.reports(), store.ledger());
+        check(conditions, merge);
+        return answer(file, merge, merge.before().position(), true);
+    }
+
+    private ImportResult merge(FigureFile file, @Nullable String expect, Preconditions conditions) {
+        var outcome = store.submit("imports", caller.author(), ledger -> {
+            ImportMerge merge = ImportMerge.of(file.reports(), ledger);
             check(conditions, merge);
-            return answer(file, merge, merge.before().position(), true);
+            List<Report> changed = merge.changed();
+            if (!changed.isEmpty()) {
+                Confirmation.check(expect, merge.changes(), file.notes());
+            }
+            return changed.stream()
+                    .map(report -> LedgerStore.change(ledger, new LedgerEvent.ReportFiled(report)))
+                    .toList();
         });
-    }
-
-    /** @param expected the fingerprint of a preview, if other changes than it showed are to be refused */
-    private ImportResult merge(
-            Upload upload, ImportOptions options, @Nullable String expected, Preconditions conditions) {
-        return upload.read(tables -> {
-            FigureFile file = read(tables, options);
-            var outcome = store.submit("imports", caller.author(), ledger -> {
-                ImportMerge merge = ImportMerge.of(file.reports(), ledger);
-                check(conditions, merge);
-                List<Report> changed = merge.changed();
-                if (expected != null && !changed.isEmpty() && !expected.equals(merge.fingerprint())) {
-                    throw Refusal.stale(
-                            "This file would now make other changes than its dry run showed. Nothing was stored: do the dry run again.");
-                }
-                return changed.stream()
-                        .map(report -> LedgerStore.change(ledger, new LedgerEvent.ReportFiled(report)))
-                        .toList();
-            });
-            return answer(file, ImportMerge.of(file.reports(), outcome.before()), outcome.position(), false);
-        });
+        return answer(file, ImportMerge.of(file.reports(), outcome.before()), outcome.position(), false);
     }
 
     private static void check(Preconditions conditions, ImportMerge merge) {
@@ -118,15 +109,8 @@ public class ImportResource {
 
     private FigureFile read(TableFile tables, ImportOptions options) {
         FigureFile file = FigureFile.read(tables, options);
-        String own = access.state().orElse(null);
-        List<String> states =
-                file.reports().stream().map(Report::state).distinct().toList();
-        if (!caller.has(Roles.AGENCY) && own != null && states.size() > 1 && states.contains(own)) {
-            throw Refusal.forbidden(
-                    "An authority writes for its own state only, and this file holds %s. To take only your rows, add state=%s."
-                            .formatted(String.join(" ", states), own));
-        }
-        states.forEach(access::mustWriteFor);
+        access.mustWriteForAll(
+                file.reports().stream().map(Report::state).distinct().toList());
         return file;
     }
 
@@ -137,10 +121,11 @@ public class ImportResource {
                 file.reports().size(),
                 merge.changed().size(),
                 file.notes().warnings(),
+                file.notes().contradictions(),
                 dry,
                 file.recognised(),
                 file.notes().leftOut(),
                 dry ? merge.changes() : null,
-                dry ? merge.fingerprint() : null);
+                dry ? Confirmation.fingerprint(merge.changes(), file.notes()) : null);
     }
 }

@@ -13,6 +13,7 @@ import org.trackrecord.tabular.ImportNotes;
  *
  * @param reports how many reports the file holds figures for
  * @param changed how many of them differ from what was on record
+ * @param toConfirm the warnings that keep the file from being stored without {@code expect}
  * @param changes in a dry run, each figure that would change
  * @param fingerprint in a dry run, what to send as {@code expect} to make exactly these changes
  */
@@ -22,6 +23,7 @@ public record ImportResult(
         int reports,
         int changed,
         List<Fault> warnings,
+        List<Fault> toConfirm,
         boolean dryRun,
         RecognisedLayout recognised,
         List<ImportNotes.LeftOut> leftOut,

@@ -3,6 +3,7 @@ package org.trackrecord.ingest.imports;
 import static org.trackrecord.reports.Figure.plain;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -18,6 +19,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.trackrecord.input.Fault;
 import org.trackrecord.input.Faults;
+import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Report;
 import org.trackrecord.reports.Source;
@@ -27,6 +29,10 @@ import org.trackrecord.tabular.ImportNotes;
 /** Gathers the figures of a file, whatever its layout, and holds them to the rules of a report. */
 final class ImportedFigures {
     private static final int MAX_MATCHES = 200;
+    private static final int MAX_REPORTS = 100_000;
+
+    /** Beyond these digits a program's 53.55800000000001 million holds only the noise of its arithmetic. */
+    private static final MathContext MEANT = new MathContext(15);
 
     /** The whole of Europe runs 4,500 million train-km a year. */
     private static final double MOST_TRAIN_KM = 1e10;
@@ -45,6 +51,7 @@ final class ImportedFigures {
     private final Set<RecognisedLayout.Match> matches = new LinkedHashSet<>();
     private final Set<RecognisedLayout.Layout> layouts = new LinkedHashSet<>();
     private final Map<String, SortedSet<Integer>> flagged = new TreeMap<>();
+    private int load;
 
     ImportedFigures(ImportOptions options, ImportNotes notes) {
         this.options = options;
@@ -53,6 +60,19 @@ final class ImportedFigures {
 
     Source source() {
         return Objects.requireNonNullElse(options.source(), Source.CSI);
+    }
+
+    /** A note or a new code takes as long to read as a report does. */
+    void countReport() {
+        count(Figure.values().length);
+    }
+
+    /** @param figures how many a row can hold */
+    void count(int figures) {
+        load += figures;
+        if (load > MAX_REPORTS * Figure.values().length) {
+            throw Refusal.tooLarge("A file can hold 100,000 reports, notes and distinct codes. Split it.");
+        }
     }
 
     void recognise(RecognisedLayout.Layout layout) {
@@ -87,7 +107,10 @@ final class ImportedFigures {
     void take(Key key, FigureWithUnit indicator, BigDecimal number, String flags, Place place) {
         Figure figure = indicator.figure();
         Integer exponent = indicator.exponent();
-        double value = number.scaleByPowerOfTen(exponent == null ? 0 : exponent).doubleValue();
+        double value = (exponent == null || exponent == 0
+                        ? number
+                        : number.round(MEANT).scaleByPowerOfTen(exponent))
+                .doubleValue();
         String name = key.state() + " " + key.year() + ": " + figure + " ";
         Optional<String> fault = FigureRules.faultInYear(key.year())
                 .or(() -> FigureRules.faultIn(figure, value, exponent != null)

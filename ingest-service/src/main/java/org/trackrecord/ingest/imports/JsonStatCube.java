@@ -24,7 +24,7 @@ import org.trackrecord.json.Json;
  *
  * @param codes for each dimension, its categories in their order
  */
-record JsonStatCube(List<String> names, List<List<String>> codes, String dataset, long size) {
+record JsonStatCube(List<String> names, List<List<String>> codes, String dataset, String title, long size) {
     private static final int MAX_TOKENS = 200_000;
     private static final int MAX_CHARACTERS = 4_000_000;
     private static final long MAX_SIZE = 5_000_000;
@@ -49,7 +49,7 @@ record JsonStatCube(List<String> names, List<List<String>> codes, String dataset
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String field = json.currentName();
             json.nextToken();
-            if (Set.of("id", "size", "dimension", "extension").contains(field)) {
+            if (Set.of("id", "size", "dimension", "extension", "label").contains(field)) {
                 root.set(field, Json.MAPPER.readTree(metered));
             } else {
                 json.skipChildren();
@@ -73,8 +73,13 @@ record JsonStatCube(List<String> names, List<List<String>> codes, String dataset
                     || names.size() >= 20) {
                 throw invalid("the categories of " + Faults.quote(id.asText()) + " do not match its size");
             }
-            names.add(LooseText.key(id.asText()).replace("timeperiod", "time"));
-            codes.add(categories);
+            String name = LooseText.key(id.asText()).matches("time(?:period)?")
+                    ? "time"
+                    : EurostatCodes.dimension(id.asText());
+            names.add(name);
+            codes.add(categories.stream()
+                    .map(code -> EurostatCodes.code(name, code))
+                    .toList());
             size *= categories.size();
             if (size > MAX_SIZE) {
                 throw Refusal.tooLarge("A dataset can have 5,000,000 cells. Download fewer series.");
@@ -83,7 +88,13 @@ record JsonStatCube(List<String> names, List<List<String>> codes, String dataset
         if (!names.containsAll(List.of("geo", "time")) || Set.copyOf(names).size() != names.size()) {
             throw invalid("its id must list each dimension once, geo and time among them");
         }
-        return new JsonStatCube(names, codes, root.path("extension").path("id").asText(), size);
+        JsonNode about = root.path("extension");
+        return new JsonStatCube(
+                names,
+                codes,
+                about.path("id").asText(about.path("datasetId").asText()),
+                root.path("label").asText(),
+                size);
     }
 
     private static List<String> categories(JsonNode category) {
@@ -101,11 +112,16 @@ record JsonStatCube(List<String> names, List<List<String>> codes, String dataset
         boolean whole = byPosition.size() >= index.size()
                 && IntStream.range(0, byPosition.size()).allMatch(byPosition::containsKey)
                 && byPosition.values().stream().allMatch(code -> code.length() <= 100);
-        return whole ? byPosition.values().stream().map(EurostatSeries::code).toList() : List.of();
+        return whole ? List.copyOf(byPosition.values()) : List.of();
     }
 
-    List<String> codesOf(String name) {
-        return names.contains(name) ? codes.get(names.indexOf(name)) : List.of();
+    EurostatSurvey survey() {
+        EurostatSurvey survey = new EurostatSurvey();
+        for (int dimension = 0; dimension < names.size(); dimension++) {
+            String name = names.get(dimension);
+            codes.get(dimension).forEach(name.equals("time") ? survey::addPeriod : code -> survey.add(name, code));
+        }
+        return survey;
     }
 
     /** The code in each dimension of the value with this number. */

@@ -1,10 +1,8 @@
 package org.trackrecord.ingest.imports;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -13,28 +11,23 @@ import java.util.Map;
 import java.util.Optional;
 import org.trackrecord.input.Fault;
 import org.trackrecord.input.Faults;
+import org.trackrecord.input.JsonFiles;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.tabular.Cell;
 import org.trackrecord.tabular.NumberText;
 import org.trackrecord.tabular.TableFile.JsonSource;
+import org.trackrecord.tabular.UnreadText;
 
 /** Reads Eurostat's JSON-stat. The values come before the dimensions that explain them, so it takes three passes. */
 final class JsonStatReader {
     private static final int MAX_FLAGS = 300_000;
-    private static final JsonFactory JSON = JsonFactory.builder()
-            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxStringLength(100_000)
-                    .maxNumberLength(60)
-                    .maxNestingDepth(50)
-                    .build())
-            .build();
 
     private final JsonSource file;
     private final ImportedFigures imported;
     private final JsonStatCube cube;
     private final EurostatSeries series;
     private final Map<Long, String> flags = new HashMap<>();
+    private final FiguresRead read = new FiguresRead();
     private String flagOfAll = "";
     private Map<String, String> lastDimensions = Map.of();
     private Optional<EurostatSeries.Taken> lastSeries = Optional.empty();
@@ -46,11 +39,14 @@ final class JsonStatReader {
     private JsonStatReader(JsonSource file, ImportedFigures imported) throws IOException {
         this.file = file;
         this.imported = imported;
-        try (JsonParser json = JSON.createParser(file.open())) {
+        try (JsonParser json = JsonFiles.parser(file.open())) {
             cube = JsonStatCube.read(json);
         }
-        EurostatSeries.checkDataset(cube.dataset(), imported.options);
-        series = new EurostatSeries(imported, cube.codesOf("vehicle"));
+        series = new EurostatSeries(imported, cube.dataset(), cube::survey);
+        if (cube.dataset().isEmpty()) {
+            imported.notes.passOver(
+                    new UnreadText(UnreadText.Kind.TITLE, cube.title(), Fault.inField("label", "")), read);
+        }
     }
 
     static void read(JsonSource file, ImportedFigures imported) {
@@ -60,7 +56,7 @@ final class JsonStatReader {
             dataset.each("status", dataset::flag);
             dataset.each("value", dataset::value);
         } catch (JsonProcessingException e) {
-            throw JsonStatCube.invalid(e.getOriginalMessage());
+            throw JsonStatCube.invalid(JsonFiles.fault(e).describe());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -68,7 +64,7 @@ final class JsonStatReader {
 
     /** Goes through a field that is a list with an item for each cell, or an object that numbers its items. */
     private void each(String field, Item item) throws IOException {
-        try (JsonParser json = JSON.createParser(file.open())) {
+        try (JsonParser json = JsonFiles.parser(file.open())) {
             json.nextToken();
             while (json.nextToken() == JsonToken.FIELD_NAME) {
                 boolean wanted = json.currentName().equals(field);
@@ -138,6 +134,7 @@ final class JsonStatReader {
         if (number == null || !json.currentToken().isNumeric()) {
             imported.notes.faults().add(place.fault(Faults.quote(text) + " is not a number"));
         } else {
+            read.add(lastSeries.get().state(), false, lastSeries.get().indicator(), false);
             imported.take(
                     new ImportedFigures.Key(lastSeries.get().state(), year.get(), imported.source()),
                     lastSeries.get().indicator(),

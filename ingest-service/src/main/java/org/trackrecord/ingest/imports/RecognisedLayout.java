@@ -19,7 +19,9 @@ public record RecognisedLayout(List<Layout> layouts, String format, List<Match> 
         AGENCY_WORKBOOK,
         EUROSTAT_TSV,
         SDMX_CSV,
-        JSON_STAT;
+        JSON_STAT,
+        EUROSTAT_CSV,
+        DATA_BROWSER;
 
         @Override
         public String toString() {

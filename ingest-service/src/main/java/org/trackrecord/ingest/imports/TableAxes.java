@@ -7,9 +7,11 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trackrecord.input.LooseText;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.requests.StateNames;
+import org.trackrecord.tabular.Footnotes;
 import org.trackrecord.tabular.Row;
 
 /**
@@ -17,6 +19,7 @@ import org.trackrecord.tabular.Row;
  * row the others. A column that the table does not have is -1.
  */
 record TableAxes(
+        Row header,
         RecognisedLayout.Layout layout,
         int state,
         int year,
@@ -34,7 +37,6 @@ record TableAxes(
     static final Set<String> REMARKS = LooseText.keys(
             "comment, comments, note, notes, remark, remarks, commentaire, commentaires, revision, country name, state name");
     private static final Pattern VALUE = Pattern.compile("(?:obs)?(?:value|valeur)(.*)");
-    private static final Pattern FOUR_DIGITS = Pattern.compile("(\\d{4})(?:[.,]0{1,2})?");
 
     static Optional<TableAxes> of(Row header) {
         int state = header.find(STATE);
@@ -47,7 +49,7 @@ record TableAxes(
             layout = RecognisedLayout.Layout.YEARS_ACROSS;
             values = state < 0 && indicator < 0
                     ? List.of()
-                    : columns(header, text -> year(text).isPresent());
+                    : columns(header, text -> Footnotes.year(text).isPresent());
         } else if (!columns(header, text -> unitOfValue(text).isPresent()).isEmpty()) {
             layout = RecognisedLayout.Layout.LONG;
             values = columns(header, text -> unitOfValue(text).isPresent());
@@ -57,7 +59,7 @@ record TableAxes(
             layout = code >= 0 && indicator >= 0
                     ? RecognisedLayout.Layout.AGENCY_WORKBOOK
                     : RecognisedLayout.Layout.STATES_ACROSS;
-            values = columns(header, text -> StateNames.state(text).isPresent());
+            values = stateColumns(header);
         } else {
             layout = RecognisedLayout.Layout.WIDE;
             values = columns(header, text -> FigureNames.named(text).isPresent());
@@ -66,10 +68,11 @@ record TableAxes(
         return values.isEmpty() && !misnamed
                 ? Optional.empty()
                 : Optional.of(new TableAxes(
+                        header,
                         layout,
                         state,
                         year,
-                        indicator,
+                        layout == RecognisedLayout.Layout.WIDE ? -1 : indicator,
                         code,
                         header.find(LooseText.keys("unit, units, unité")),
                         header.find(LooseText.keys("flag, flags, obs flag")),
@@ -77,18 +80,35 @@ record TableAxes(
                         values));
     }
 
-    static Optional<Integer> year(String text) {
-        Matcher digits = FOUR_DIGITS.matcher(text);
-        return digits.matches() ? Optional.of(Integer.parseInt(digits.group(1))) : Optional.empty();
+    /** "No." and "Est." are no states beside FR and DE: a code counts only if it is written as codes are, or as the others are. */
+    private static List<Integer> stateColumns(Row header) {
+        List<Integer> all = columns(header, text -> state(text).isPresent());
+        Predicate<Integer> capitalised =
+                column -> Footnotes.strip(header.text(column)).matches("\\p{Lu}\\p{Ll}{1,2}");
+        boolean style = all.size() > 1 && all.stream().allMatch(capitalised);
+        return all.stream()
+                .filter(column ->
+                        !header.text(column).matches("\\p{L}{2,3}[.:#°]|#.*") && (style || !capitalised.test(column)))
+                .toList();
+    }
+
+    static Optional<String> state(String text) {
+        return StateNames.state(Footnotes.strip(text));
+    }
+
+    TableAxes without(int column) {
+        List<Integer> rest = values.stream().filter(other -> other != column).toList();
+        return new TableAxes(header, layout, state, year, indicator, code, unit, flag, source, rest);
     }
 
     /** For a heading such as "Value (million)", its unit; for "Value", an empty text. */
     static Optional<String> unitOfValue(String heading) {
-        Matcher parts = VALUE.matcher(LooseText.key(heading));
+        Matcher parts = VALUE.matcher(LooseText.key(Footnotes.strip(heading)));
         return parts.matches()
                 ? Optional.of(parts.group(1))
-                        .filter(unit ->
-                                FigureNames.withUnit(Figure.TRAIN_KM, unit).isPresent())
+                        .filter(unit -> Stream.of(Figure.values())
+                                .anyMatch(figure ->
+                                        FigureNames.withUnit(figure, unit).isPresent()))
                 : Optional.empty();
     }
 

@@ -17,10 +17,17 @@ import org.trackrecord.reports.requests.FigureRules;
 
 /** What is odd in a report or an accident, but really happens. It is accepted, and its author is told. */
 public final class FilingWarnings {
-    /** The warnings for a report, in a ledger that holds it. */
-    public static List<Fault> of(Report report, Ledger ledger) {
-        List<Fault> warnings = new ArrayList<>(of(Anomalies.in(report, ledger)));
-        warnings.addAll(of(Anomalies.jumps(report, report.year() + 1, ledger)));
+    /**
+     * The warnings for a report.
+     *
+     * @param before the record that it is compared with, so that the years of one wrong file cannot vouch for each other
+     * @param after a ledger that holds it
+     */
+    public static List<Fault> of(Report report, Ledger before, Ledger after) {
+        List<Fault> warnings = new ArrayList<>(of(Anomalies.in(report, after)));
+        warnings.addAll(of(Anomalies.jumps(report, report.year() + 1, after)));
+        warnings.addAll(
+                RecordComparison.of(report, before.reports(report.state()).isEmpty() ? after : before));
         if (report.year() == FigureRules.thisYear()) {
             warnings.add(Fault.inField("year", report.state() + " " + report.year() + ": the year is not over"));
         }

@@ -90,7 +90,7 @@ public class ReportPage {
                 report.orElse(blank),
                 ledger.revision(blank),
                 access.mayWriteFor(blank.state()),
-                report.map(current -> FilingWarnings.of(current, ledger)).orElse(List.of()).stream()
+                report.map(current -> FilingWarnings.of(current, ledger, ledger)).orElse(List.of()).stream()
                         .map(warning -> Fault.of(FigureWording.inWords(warning.message())))
                         .toList(),
                 history,

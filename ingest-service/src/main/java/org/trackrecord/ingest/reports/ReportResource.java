@@ -5,10 +5,12 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -21,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 import org.trackrecord.ingest.ledger.FilingWarnings;
 import org.trackrecord.ingest.ledger.LedgerStore;
 import org.trackrecord.ingest.ledger.Receipt;
+import org.trackrecord.ingest.ledger.RecordComparison;
+import org.trackrecord.input.Fault;
 import org.trackrecord.input.JsonInput;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.json.Labels;
@@ -37,6 +41,7 @@ import org.trackrecord.web.Etags;
 import org.trackrecord.web.ListPage;
 import org.trackrecord.web.Params;
 import org.trackrecord.web.Preconditions;
+import org.trackrecord.web.StoresNothing;
 import org.trackrecord.web.signin.Caller;
 import org.trackrecord.web.signin.Roles;
 
@@ -53,6 +58,9 @@ public class ReportResource {
     public record ReportRevision(
             @JsonUnwrapped LedgerStore.Stamp stamp,
             @Nullable Map<Figure, Double> figures) {}
+
+    /** @param farFromRecord those of the warnings that set a changed figure beside the state's other years */
+    public record ReportCheck(List<Fault> warnings, List<Fault> farFromRecord) {}
 
     private final LedgerStore store;
     private final Caller caller;
@@ -114,27 +122,33 @@ public class ReportResource {
             @RestQuery @Nullable String source,
             @BeanParam Preconditions conditions,
             InputStream body) {
-        Report named = named(state, year, source);
-        access.mustWriteFor(named.state());
-        JsonInput input = Bodies.json(body).allowOnly(Labels.all(Figure.class));
-        FigureRules.faultInYear(named.year()).ifPresent(fault -> input.faults().add("year", fault));
-        Supplier<Map<Figure, Double>> onRecord = () -> store.ledger()
-                .report(named.state(), named.year(), named.source())
-                .map(Report::figures)
-                .orElse(Map.of());
-        Map<Figure, Double> figures = FigureRules.read(input, List.of(Figure.values()), onRecord);
-        if (figures.isEmpty() && input.faults().count() == 0) {
-            input.faults().add("figures", "a report needs at least one figure; to withdraw it, use DELETE");
-        }
-        input.faults().check();
-        Report report = new Report(named.state(), named.year(), named.source(), figures);
+        Report report = given(named(state, year, source), body);
         return store.file(
                         new LedgerEvent.ReportFiled(report),
                         caller.author(),
                         conditions,
                         before -> {},
-                        before -> FilingWarnings.of(report, before.plus(List.of(report))))
+                        before -> FilingWarnings.of(report, before, before.plus(List.of(report))))
                 .response();
+    }
+
+    @POST
+    @StoresNothing
+    @Path("{state}/{year}/checks")
+    @RolesAllowed({Roles.AUTHORITY, Roles.AGENCY})
+    @Operation(
+            operationId = "checkReport",
+            summary = "The warnings that filing these figures would give. Nothing is stored")
+    @RequestBody(ref = "Figures")
+    public ReportCheck check(String state, String year, @RestQuery @Nullable String source, InputStream body) {
+        Report report = given(named(state, year, source), body);
+        Ledger ledger = store.ledger();
+        Map<Figure, Double> changed = new EnumMap<>(report.figures());
+        ledger.report(report.state(), report.year(), report.source())
+                .ifPresent(filed -> changed.entrySet().removeAll(filed.figures().entrySet()));
+        return new ReportCheck(
+                FilingWarnings.of(report, ledger, ledger.plus(List.of(report))),
+                RecordComparison.of(new Report(report.state(), report.year(), report.source(), changed), ledger));
     }
 
     @DELETE
@@ -148,6 +162,22 @@ public class ReportResource {
         return store.withdraw(
                         named, caller.author(), conditions, entry -> new LedgerEvent.ReportWithdrawn((Report) entry))
                 .response();
+    }
+
+    private Report given(Report named, InputStream body) {
+        access.mustWriteFor(named.state());
+        JsonInput input = Bodies.json(body).allowOnly(Labels.all(Figure.class));
+        FigureRules.faultInYear(named.year()).ifPresent(fault -> input.faults().add("year", fault));
+        Supplier<Map<Figure, Double>> onRecord = () -> store.ledger()
+                .report(named.state(), named.year(), named.source())
+                .map(Report::figures)
+                .orElse(Map.of());
+        Map<Figure, Double> figures = FigureRules.read(input, List.of(Figure.values()), onRecord);
+        if (figures.isEmpty() && input.faults().count() == 0) {
+            input.faults().add("figures", "a report needs at least one figure; to withdraw it, use DELETE");
+        }
+        input.faults().check();
+        return new Report(named.state(), named.year(), named.source(), figures);
     }
 
     private static Report named(String state, String year, @Nullable String source) {

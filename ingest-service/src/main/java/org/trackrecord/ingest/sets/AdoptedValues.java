@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.trackrecord.input.Fault;
 import org.trackrecord.input.Faults;
 import org.trackrecord.reports.Measure;
@@ -39,7 +38,8 @@ final class AdoptedValues {
         this.markStated = markStated;
     }
 
-    static AdoptedValues read(TableFile file, @Nullable DecimalMark stated) {
+    static AdoptedValues read(TableFile file) {
+        DecimalMark stated = file.statedMark().orElse(null);
         List<JournalTables.Printed> printed = JournalTables.read(file);
         Set<DecimalMark> proved = printed.stream()
                 .filter(value -> value.cell().kind() == Cell.Kind.TEXT)

@@ -13,11 +13,11 @@ import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.eventstore.view.SubmissionWriter.Outcome;
+import org.trackrecord.ingest.ledger.Confirmation;
 import org.trackrecord.ingest.ledger.LedgerStore;
 import org.trackrecord.input.Fault;
 import org.trackrecord.input.JsonInput;
@@ -44,6 +44,8 @@ public class AdoptedValuesResource {
      *
      * @param values how many the table gives
      * @param changed how many of them are new to the set, or differ from what it has
+     * @param toConfirm the warnings that keep the table from being stored without {@code expect}
+     * @param fingerprint what to send as {@code expect} to make exactly these changes
      */
     public record ValuesReceipt(
             int revision,
@@ -53,7 +55,9 @@ public class AdoptedValuesResource {
             int changed,
             List<ValueChange> changes,
             List<Fault> warnings,
-            List<ImportNotes.LeftOut> leftOut) {}
+            List<Fault> toConfirm,
+            List<ImportNotes.LeftOut> leftOut,
+            String fingerprint) {}
 
     /** @param state null for a CST */
     public record ValueChange(
@@ -83,16 +87,15 @@ public class AdoptedValuesResource {
             @RestQuery @Nullable String dryRun,
             @RestQuery @Nullable String act,
             @RestQuery @Nullable String actDate,
-            @RestQuery @Nullable String decimal,
-            @RestHeader("Content-Type") @Nullable String contentType,
+            @RestQuery @Nullable String expect,
+            @BeanParam Upload upload,
             @BeanParam Preconditions conditions,
             InputStream body) {
         boolean dry = Params.flag("dryRun", dryRun);
         Adoption adoption = adoption(act, actDate);
         ReferenceSetResource.find(store.ledger(), id);
-        Upload upload = Upload.of(body, contentType, decimal);
-        return upload.read(file -> {
-            AdoptedValues values = AdoptedValues.read(file, upload.decimal());
+        return upload.read(body, file -> {
+            AdoptedValues values = AdoptedValues.read(file);
             if (dry) {
                 Ledger ledger = store.ledger();
                 checkConditions(conditions, ledger, id, values, adoption);
@@ -100,7 +103,11 @@ public class AdoptedValuesResource {
             }
             var outcome = store.submit(ReferenceSet.keyOf(id), caller.author(), ledger -> {
                 checkConditions(conditions, ledger, id, values, adoption);
-                return changed(ledger, id, values, adoption).stream()
+                Optional<ReferenceSet> changed = changed(ledger, id, values, adoption);
+                if (changed.isPresent()) {
+                    Confirmation.check(expect, changes(ReferenceSetResource.find(ledger, id), values), file.notes());
+                }
+                return changed.stream()
                         .map(set -> LedgerStore.change(ledger, new LedgerEvent.ReferenceSetDefined(set)))
                         .toList();
             });
@@ -151,7 +158,9 @@ public class AdoptedValuesResource {
                         changes.size(),
                         changes,
                         notes.warnings(),
-                        notes.leftOut()),
+                        notes.contradictions(),
+                        notes.leftOut(),
+                        Confirmation.fingerprint(changes, notes)),
                 revision);
     }
 

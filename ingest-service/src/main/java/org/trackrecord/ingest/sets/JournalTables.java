@@ -18,6 +18,8 @@ import org.trackrecord.tabular.NumberText;
 import org.trackrecord.tabular.Row;
 import org.trackrecord.tabular.Table;
 import org.trackrecord.tabular.TableFile;
+import org.trackrecord.tabular.TextCheck;
+import org.trackrecord.tabular.UnreadText;
 
 /**
  * Finds the values in tables of NRVs and CSTs as the Official Journal prints them. A row may be a row of cells, a line
@@ -57,13 +59,14 @@ final class JournalTables {
 
     static List<Printed> read(TableFile file) {
         List<Printed> all = new ArrayList<>();
-        for (Table table : file.tables(JournalTables::isHeader, "A table needs a heading such as NRV 3.1 (× 10–9).")) {
+        file.readTables(JournalTables::isHeader, "A table needs a heading such as NRV 3.1 (× 10–9).", table -> {
             JournalTables reader = new JournalTables(table);
+            table.checkTextWith(new JournalNotes(reader.found));
             reader.take(table.header());
-            table.forEachWithRepeats(reader::take);
+            table.forEachWithHeaders(reader::take);
             reader.endRow();
             all.addAll(reader.found);
-        }
+        });
         return all;
     }
 
@@ -168,6 +171,11 @@ final class JournalTables {
                     "has a number under no NRV's heading. Among commas, put quotation marks around a value that holds one");
             return;
         }
+        IntStream.range(0, cells.size())
+                .filter(index -> index != stateAt
+                        && !known.contains(index)
+                        && JournalText.state(cells.get(index)).isEmpty())
+                .forEach(index -> table.passOver(UnreadText.Kind.CELL, row, index, TextCheck.NONE));
         columns.forEach(column -> add(column, row, column.index(), JournalText.plain(row.text(column.index()))));
     }
 
@@ -221,6 +229,7 @@ final class JournalTables {
 
     private void add(Column column, Row row, int index, String text) {
         Cell cell = row.cell(index).kind() == Cell.Kind.TEXT ? Cell.of(text) : row.cell(index);
+        table.passOverMarks(row, index);
         found.add(new Printed(state, column.measure(), column.heading(), cell, row.number()));
     }
 

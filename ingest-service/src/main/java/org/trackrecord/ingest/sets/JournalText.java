@@ -29,9 +29,9 @@ final class JournalText {
     private static final Pattern NRV = Pattern.compile("(?i:NRV|VNR|VRN)[ _]?" + MEASURE + "(" + REMARKS + ")");
     private static final Pattern NRV_HEADINGS = Pattern.compile("[\\p{L} '’-]{0,40}?(?:" + NRV.pattern() + " ?)+");
     private static final Pattern CST_HEADING =
-            Pattern.compile("[\\p{L} '’-]*(?:CST|OSC|OCS)[\\p{L} -]*\\([^()]*(?:10|[eE] ?-).*");
+            Pattern.compile("[\\p{L} '’-]*(?i:CST|OSC|OCS)[\\p{L} -]*\\([^()]*(?:10|[eE] ?-).*");
     private static final Pattern CST =
-            Pattern.compile("(?:^|[\\t ])(?:CST|OSC|OCS) ?" + MEASURE + "(?:$|[\\t ]+([^\\t ]+))");
+            Pattern.compile("(?:^|[\\t ])(?i:CST|OSC|OCS) ?" + MEASURE + "(?:$|[\\t ]+([^\\t ]+))");
     private static final Pattern MARK = Pattern.compile(
             "\\( ?(?:\\d{1,2}|\\*+|[a-z]|[" + RAISED + "]+) ?\\)|\\[\\d{1,2}]|[" + RAISED + "*†]+(?! ?10)");
     private static final Pattern STATE = Pattern.compile(

@@ -2,6 +2,8 @@ package org.trackrecord.ingest.imports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.trackrecord.ingest.imports.Imports.figures;
 import static org.trackrecord.ingest.imports.Imports.read;
@@ -15,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trackrecord.input.Fault;
+import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.Figure;
 
 class EurostatTest {
@@ -24,6 +27,11 @@ class EurostatTest {
                 Imports.TSV,
                 Imports.SDMX,
                 Imports.JSON_STAT,
+                Imports.BULK,
+                "2019 Flag;2019 Value;Unit;Accident;Victim;Pers_cat;Geo\\Time\nbp;2;nr;total;kil;pas;fr\n;4;NR;TOTAL;INJ;EMP;FR\n",
+                "unit;accident;victim;pers_cat;geo;time;flags;values\nNR;TOTAL;KIL;PAS;FR;01.01.2019;bp;2\nNR;TOTAL;INJ;EMP;FR;1/1/2019;;4\nTotal;;;;;;;6\n",
+                "\"\",\"unit\",\"accident\",\"victim\",\"pers_cat\",\"geo\",\"time\",\"flags\",\"values\"\n\"1\",\"NR\",\"TOTAL\",\"KIL\",\"PAS\",\"FR\",2019-01-01,\"bp\",2\n\"2\",\"NR\",\"TOTAL\",\"INJ\",\"EMP\",\"FR\",2019-01-01,NA,4\n",
+                ",freq,unit,accident,victim,pers_cat,geo\\TIME_PERIOD,2019_value,2019_flag\n0,A,NR,TOTAL,KIL,PAS,FR,2.0,bp\n1,A,NR,TOTAL,INJ_SRL,EMP,FR,4.0,\n",
                 "unit,accident,victim,pers_inv,geo\\time\t2020 \t2019 \nNR,TOTAL,KIL,PAS,FR\t: z\t2 bp\nNR,TOTAL,INJ,EMP,FR\t: \t4 \n",
                 "STRUCTURE,STRUCTURE_ID,STRUCTURE_NAME,unit,Unit of measure,accident,Accident,victim,Victim,pers_cat,Category,geo,Geopolitical entity,TIME_PERIOD,Time,OBS_VALUE,Observation value,OBS_FLAG\ndataflow,ESTAT:TRAN_SF_RAILVI(1.0),Victims,NR,Number,TOTAL,Total,KIL,Killed,PAS,Passengers,FR,France,2019,,2,,bp\ndataflow,ESTAT:TRAN_SF_RAILVI(1.0),Victims,NR,Number,TOTAL,Total,INJ_SRL,Injured,EMP,Employees,FR,France,2019,,4,,\n"
             })
@@ -62,6 +70,47 @@ class EurostatTest {
                 .containsExactly("AT 2019 passengerTrainKm 120260000");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            unit,accident,geo\\time;2019 / NR,DGD,AT;0 / NR,TOTAL,AT;9                               | DGD      | true
+            unit,accident,geo\\time;2019 / NR,HAZ,AT;0 / NR,TOTAL,AT;9 / NR,LVLCROS,AT;3              | HAZ      | false
+            unit,accident,geo\\time;2019 / NR,TOTAL,AT;9                                             | tran_sf_railac | false
+            unit,accident,aircraft,geo\\time;2019 / NR,TOTAL,TOTAL,AT;9                              | aircraft | true
+            unit,tra_cov,geo\\time;2019 / MIO_PKM,TOTAL,AT;9000 / MIO_PKM,URB,AT;2000                 | URB      | true
+            freq,unit,accident,geo,TIME_PERIOD,OBS_VALUE,mode / A,NR,TOTAL,AT,2019,9,Tram            | Tram     | true
+            unit,accident,victim,pers_inv,geo\\time;2015 / NR,TOTAL,KIL,OTH,PL;221 / NR,TOTAL,KIL,TOTAL,PL;227 | OTH | false
+            """)
+    void whatIsUnknownInATableWithNoIdIsQuotedAndMayNeedConfirming(String table, String quoted, boolean contradicts) {
+        FigureFile file = read(table.replace(" / ", "\n"));
+
+        assertThat(file.notes().warnings()).anyMatch(fault -> fault.message().contains(quoted));
+        assertThat(file.notes().contradictions()).hasSize(contradicts ? 1 : 0);
+        assertThat(figures(file)).noneMatch(figure -> figure.contains("othersKilled"));
+    }
+
+    @Test
+    void theFirstDayOfAFirstQuarterIsNoYear() {
+        assertThat(refusal("unit,geo,time,values\nMIO_PKM,AT,2019-01-01,3000\nMIO_PKM,AT,2019-04-01,3100\n")
+                        .errors()
+                        .toString())
+                .contains("not a whole year");
+    }
+
+    @Test
+    void theRealWorkbookOfAnotherSubjectIsRefusedByItsIdAndHasNoUnitOfOurs() throws IOException {
+        Path path = Path.of("../../shared/data/eurostat-data-browser-tps00198.xlsx");
+        assumeTrue(Files.exists(path), "Eurostat's files are not part of the repository");
+        byte[] file = Files.readAllBytes(path);
+
+        assertThatThrownBy(() -> read(file, ImportOptions.NONE))
+                .hasMessageContaining("\"tps00198\" is not one of rail");
+        assertThat(catchThrowableOfType(
+                                Refusal.class, () -> read(file, new ImportOptions(null, Figure.TRACK_KM, null, null)))
+                        .faults()
+                        .toString())
+                .contains("a unit that no figure has: A,Old-age dependency ratio");
+    }
+
     @Test
     void aPeriodThatIsNoneIsAFault() {
         assertThat(refusal(Imports.SDMX.replace("2020", "2O20")).detail()).startsWith("row 3, column TIME_PERIOD");
@@ -82,15 +131,21 @@ class EurostatTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "tran_sf_railvi-2019|FR 2017 totalKilled 94;FR 2006 unauthorisedSeriouslyInjured 60;FR 2013 passengersSeriouslyInjured 34;FR 2016 levelCrossingUsersKilled 31;CT 2015 unauthorisedKilled 9|CT 2006 totalKilled",
-                "rail_pa_total-2019|AT 2017 passengerKm 12562000000;FR 2004 passengerKm 74359000000;LI 2010 passengerKm 1000000|BE 2017",
-                "rail_tf_passmov-2025|AT 2024 passengerTrainKm 138522866;BE 1979 passengerTrainKm 70783000;XK 2020 passengerTrainKm 4707|AT 1991",
-                "rail_tf_traveh-2025|AT 2013 trainKm 153638000;AT 2024 trainKm 184596120;AT 2013 passengerTrainKm 105036000|XK 2013 passengerTrainKm"
+                "tran_sf_railvi-2024.tsv|FR 2023 totalKilled 74;PL 2015 othersKilled 2;EL 2023 passengersSeriouslyInjured 0|CT 2006 totalKilled",
+                "tran_sf_railac-2018.json|SK 2016 significantAccidents 60;FR 2010 levelCrossingAccidents 36;DE 2012 rollingStockInMotionAccidents 150|ME 2006",
+                "tran_sf_railvi-2019.tsv|FR 2017 totalKilled 94;FR 2006 unauthorisedSeriouslyInjured 60;FR 2013 passengersSeriouslyInjured 34;FR 2016 levelCrossingUsersKilled 31;CT 2015 unauthorisedKilled 9|CT 2006 totalKilled",
+                "rail_pa_total-2019.tsv|AT 2017 passengerKm 12562000000;FR 2004 passengerKm 74359000000;LI 2010 passengerKm 1000000|BE 2017",
+                "rail_tf_passmov-2025.tsv|AT 2024 passengerTrainKm 138522866;BE 1979 passengerTrainKm 70783000;XK 2020 passengerTrainKm 4707|AT 1991",
+                "rail_tf_traveh-2025.tsv|AT 2013 trainKm 153638000;AT 2024 trainKm 184596120;AT 2013 passengerTrainKm 105036000|XK 2013 passengerTrainKm"
             })
     void theRealDownloadsGiveTheValuesThatStandInThem(String name, String present, String absent) throws IOException {
-        Path path = Path.of("../../shared/data/eurostat-" + name + ".tsv");
+        Path path = Path.of("../../shared/data/eurostat-" + name);
         assumeTrue(Files.exists(path), "Eurostat's files are not part of the repository");
-        assertThat(figures(read(Files.readAllBytes(path), ImportOptions.NONE)))
+        FigureFile file = read(Files.readAllBytes(path), ImportOptions.NONE);
+
+        assertThat(file.notes().contradictions()).isEmpty();
+        assertThat(file.notes().warnings()).noneMatch(fault -> fault.message().contains("not a known"));
+        assertThat(figures(file))
                 .contains(present.split(";"))
                 .noneMatch(figure -> figure.startsWith(absent) || figure.startsWith("EU"));
     }

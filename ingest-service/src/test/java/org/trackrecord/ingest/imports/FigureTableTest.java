@@ -124,6 +124,12 @@ class FigureTableTest {
     }
 
     @Test
+    void notesBeyondWhatCanBeCheckedAreCounted() {
+        FigureFile file = read("state,year,totalKilled\nFR,2019,1\n" + "a note of some length\n".repeat(3000));
+        assertThat(file.notes().warnings()).hasSize(202).last().asString().contains("neither used nor checked");
+    }
+
+    @Test
     void aFileMayHoldAHundredThousandReportsAndNoMore() {
         String full = "state,year,totalKilled\n" + "FR,2019,1\n".repeat(100_000);
         assertThat(read(full).reports()).hasSize(1);

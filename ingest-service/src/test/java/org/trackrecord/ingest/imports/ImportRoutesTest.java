@@ -61,6 +61,54 @@ class ImportRoutesTest {
     }
 
     @Test
+    void aFileThatContradictsItsReadingIsStoredOnlyWithItsOwnDryRunsFingerprint() {
+        String table = "state,year,Fatalities\nMD,1990,2\n";
+        String file = "Suicides\n" + table;
+        assertThat(problem(agency.post("/api/imports", file), 422).get("detail").asText())
+                .contains("\"Suicides\"", "expect");
+        problem(
+                agency.post(
+                        "/api/imports?expect="
+                                + agency.post(DRY, table)
+                                        .ok()
+                                        .get("fingerprint")
+                                        .asText(),
+                        file),
+                412);
+        problem(agency.get("/api/reports/MD/1990"), 404);
+
+        JsonNode preview = agency.post(DRY, file).ok();
+        assertThat(preview.get("toConfirm")).containsExactly(preview.at("/warnings/0"));
+        assertThat(agency.post(
+                                "/api/imports?expect="
+                                        + preview.get("fingerprint").asText(),
+                                file)
+                        .ok()
+                        .get("changed")
+                        .asInt())
+                .isOne();
+    }
+
+    @Test
+    void aFigureFarFromTheRecordIsShownBesideItByAnImportAndByACheck() {
+        String far = "SK 2025: totalKilled is 300, far from the record: ";
+        JsonNode check = agency.post(
+                        "/api/reports/SK/2025/checks", "{\"totalKilled\": 300, \"significantAccidents\": 70}")
+                .ok();
+
+        assertThat(check.get("farFromRecord").findValuesAsText("message"))
+                .singleElement()
+                .asString()
+                .startsWith(far)
+                .endsWith(" in 2024");
+        assertThat(agency.post(DRY, "state,year,totalKilled\nSK,2025,300\n")
+                        .ok()
+                        .get("warnings"))
+                .isEqualTo(check.get("warnings"));
+        problem(agency.get("/api/reports/SK/2025"), 404);
+    }
+
+    @Test
     void oneBadCellKeepsTheWholeFileOut() {
         JsonNode refusal =
                 problem(agency.post("/api/imports", "state;year;Train-km (million)\nMD;2003;4\nMD;2004;1,234\n"), 422);

@@ -21,6 +21,10 @@ final class Imports {
             "freq,unit,accident,victim,pers_cat,geo\\TIME_PERIOD\t2019 \t2020 \nA,NR,TOTAL,KIL,PAS,FR\t2 bp\t: c\nA,NR,TOTAL,INJ_SRL,EMP,FR\t4 \t: \nA,NR,DERAIL,KIL,PAS,FR\t1 \t1 \nA,NR,TOTAL,KIL,UNK,FR\t1 \t1 \nA,NR,TOTAL,KIL,PAS,EU27_2020\t9 \t9 \n";
     static final String SDMX =
             "DATAFLOW,LAST UPDATE,freq,unit,accident,victim,pers_cat,geo,TIME_PERIOD,OBS_VALUE,OBS_FLAG\nESTAT:TRAN_SF_RAILVI(1.0),01/01/25 23:00:00,A,NR,TOTAL,KIL,PAS,FR,2019,2,bp\nESTAT:TRAN_SF_RAILVI(1.0),01/01/25 23:00:00,A,NR,TOTAL,KIL,PAS,FR,2020,,c\nESTAT:TRAN_SF_RAILVI(1.0),01/01/25 23:00:00,A,NR,TOTAL,INJ_SRL,EMP,FR,2019,4,\n";
+    static final String BULK =
+            "TIME,GEO,UNIT,ACCIDENT,VICTIM,PERS_INV,Value,Flag and Footnotes\n2019,France,Number,Total,Killed,Passengers,2,bp\n2019,France,Number,Total,Injured,Employees,4,\n2019,France,Number,Derailments of trains,Killed,Passengers,1,\n";
+    static final String DATA_BROWSER =
+            "Dataset:,Rail accidents victims [tran_sf_railvi__custom_1]\nUnit of measure,,Number\nAccident,,Total\nVictim,,Killed\nCategory of persons,,Passengers\nTIME,2019,,2020,\nGEO (Labels),,,,\nFrance,2,bp,:,\nObservation flags:\nbe,\"break in time series, estimated\"\n";
     static final String JSON_STAT = """
             {"version": "2.0", "class": "dataset", "value": {"0": 2, "2": 9, "12": 4}, "status": {"0": "bp"},
              "id": ["unit", "accident", "victim", "pers_cat", "geo", "time"], "size": [1, 1, 2, 2, 2, 2],
@@ -32,7 +36,8 @@ final class Imports {
     private Imports() {}
 
     static FigureFile read(byte[] file, ImportOptions options) {
-        return new Upload(new ByteArrayInputStream(file), null, null).read(tables -> FigureFile.read(tables, options));
+        return new Upload(null, null, null)
+                .read(new ByteArrayInputStream(file), tables -> FigureFile.read(tables, options));
     }
 
     static FigureFile read(String file) {

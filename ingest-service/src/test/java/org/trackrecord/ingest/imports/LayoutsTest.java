@@ -30,6 +30,8 @@ class LayoutsTest {
                     case EUROSTAT_TSV -> Imports.TSV;
                     case SDMX_CSV -> Imports.SDMX;
                     case JSON_STAT -> Imports.JSON_STAT;
+                    case EUROSTAT_CSV -> Imports.BULK;
+                    case DATA_BROWSER -> Imports.DATA_BROWSER;
                 });
 
         assertThat(file.recognised().layouts()).containsExactly(layout);

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -90,11 +91,28 @@ class AdoptedValuesTest {
         assertThatThrownBy(() -> read(table)).isInstanceOf(Refusal.class).hasMessageContaining(cause);
     }
 
+    @Test
+    void theCommonTargetsMayBeInLowerCase() throws IOException {
+        assertThat(read("risk→cst value (× 10–6) / staff→cst 2→0,0779").csts).isEqualTo(Map.of(measure("2"), 7.79e-8));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"All values × 10–6,1", "FWSI per million train-km,1", "FWSI per billion train-km,0", "Proposed values,0"
+    })
+    void aTitleIsQuotedAndMustBeConfirmedIfItStatesAnotherUnit(String title, int contradictions) throws IOException {
+        Path file = Files.writeString(folder.resolve("table"), title + "\nState;NRV 2 (× 10–9)\nBE;24,60");
+        try (TableFile tables = TableFile.open(file, null, null)) {
+            AdoptedValues.read(tables);
+            assertThat(tables.notes().warnings().toString()).contains(title);
+            assertThat(tables.notes().contradictions()).hasSize(contradictions);
+        }
+    }
+
     private AdoptedValues read(String table) throws IOException {
         Path file = Files.writeString(
                 folder.resolve("table"), table.replace(" / ", "\n").replace('→', '\t'));
-        try (TableFile tables = TableFile.open(file, null)) {
-            return AdoptedValues.read(tables, null);
+        try (TableFile tables = TableFile.open(file, null, null)) {
+            return AdoptedValues.read(tables);
         }
     }
 

@@ -35,6 +35,9 @@ final class Archives {
                     }
                 } else if (magic.startsWith("504b0304")) {
                     if (isWorkbookElseUnzip(file, spare)) {
+                        if (Files.exists(spare)) {
+                            Files.move(spare, file, StandardCopyOption.REPLACE_EXISTING);
+                        }
                         return true;
                     }
                 } else if (magic.startsWith("d0cf11e0")) {
@@ -46,7 +49,7 @@ final class Archives {
                 Files.move(spare, file, StandardCopyOption.REPLACE_EXISTING);
             }
         } catch (ZipException | EOFException | IllegalArgumentException e) {
-            throw Refusal.invalid("The archive or workbook is damaged or cut short: " + e.getMessage());
+            throw Refusal.invalid("The archive or workbook is damaged or cut short. Send it again.");
         }
         throw Refusal.invalid("The file is an archive within archives. Unpack it first.");
     }
@@ -60,7 +63,7 @@ final class Archives {
                 throw tooLarge();
             }
             if (zip.getEntry("[Content_Types].xml") != null) {
-                WorkbookLimits.check(zip);
+                RichText.rewrite(zip, WorkbookLimits.check(zip), spare);
                 return true;
             }
             List<? extends ZipEntry> files = zip.stream()

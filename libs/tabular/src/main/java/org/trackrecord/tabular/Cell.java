@@ -2,8 +2,12 @@ package org.trackrecord.tabular;
 
 import org.trackrecord.input.LooseText;
 
-/** One cell, without the spaces around it. A workbook's number has a plain decimal as its text. */
-public record Cell(String text, Kind kind) {
+/**
+ * One cell, without the spaces around it. A workbook's number has a plain decimal as its text.
+ *
+ * @param unit what a workbook's number format shows beside the number, such as mph or %
+ */
+public record Cell(String text, Kind kind, String unit) {
     static final Cell EMPTY = new Cell("", Kind.TEXT);
 
     public enum Kind {
@@ -12,6 +16,10 @@ public record Cell(String text, Kind kind) {
         DATE,
         /** An error value, or a formula that was saved without its result. */
         ERROR
+    }
+
+    public Cell(String text, Kind kind) {
+        this(text, kind, "");
     }
 
     public static Cell of(String text) {

@@ -37,11 +37,12 @@ public final class NumberReader {
     public NumberReader(Table table, Collection<Integer> columns, UnaryOperator<Cell> bare) {
         this.table = table;
         this.columns = columns;
-        this.bare = bare;
+        this.bare = cell -> bare.apply(Footnotes.strip(cell));
     }
 
     /** Empty for a missing value, and after recording a fault. */
     public Optional<BigDecimal> read(Row row, int column, Point point) {
+        table.passOverMarks(row, column);
         Cell cell = bare.apply(row.cell(column));
         if (cell.isMissing()) {
             return Optional.empty();

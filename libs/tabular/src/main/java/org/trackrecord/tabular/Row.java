@@ -2,7 +2,6 @@ package org.trackrecord.tabular;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.trackrecord.input.LooseText;
 
@@ -26,16 +25,26 @@ public record Row(int number, List<Cell> cells) {
         return width;
     }
 
-    /** The first column whose {@link LooseText#key} is one of these, or -1. */
+    /** The {@link LooseText#key} of a heading, without its footnote marks. */
+    public String key(int column) {
+        return LooseText.key(Footnotes.strip(text(column)));
+    }
+
+    /** The texts of the cells that hold something. */
+    public List<String> filled() {
+        return cells.stream().map(Cell::text).filter(text -> !text.isEmpty()).toList();
+    }
+
+    /** The first column whose {@link #key} is one of these, or -1. */
     public int find(Collection<String> keys) {
         return IntStream.range(0, cells.size())
-                .filter(column -> keys.contains(LooseText.key(text(column))))
+                .filter(column -> keys.contains(key(column)))
                 .findFirst()
                 .orElse(-1);
     }
 
     /** The row's text in one line. */
     public String line() {
-        return cells.stream().map(Cell::text).filter(text -> !text.isEmpty()).collect(Collectors.joining(", "));
+        return String.join(", ", filled());
     }
 }

@@ -7,11 +7,13 @@ import org.trackrecord.input.Refusal;
 interface Sheet {
     int MAX_ROWS = 2_000_000;
     int MAX_COLUMNS = 1000;
+    long MAX_CELLS = 50_000_000;
+    int MAX_ROW_LENGTH = 256 * 1024;
 
     /** Empty for a text file. */
     String name();
 
-    /** Empty for a workbook. */
+    /** Empty where cells cannot slide: in a workbook or a list of records. */
     String separator();
 
     /** Hands over each row that holds something, until the reader answers false. */

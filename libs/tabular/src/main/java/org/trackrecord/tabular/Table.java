@@ -1,8 +1,12 @@
 package org.trackrecord.tabular;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.input.Fault;
 import org.trackrecord.input.Faults;
@@ -10,28 +14,52 @@ import org.trackrecord.input.Faults;
 /** A header and the rows under it. */
 public final class Table {
     private final Sheet sheet;
+    private final Start start;
     private final Row header;
-    private final List<String> titles;
+    private final Predicate<Row> isHeader;
+    private final TableFile file;
     private final ImportNotes notes;
-    private final @Nullable DecimalMark decimal;
+    private final List<Row> unreadTitles;
+    private TextCheck check = TextCheck.NONE;
+    private @Nullable Start next;
     private int firstLength;
     private boolean warnedOfLength;
 
-    Table(Sheet sheet, Row header, List<String> titles, ImportNotes notes, @Nullable DecimalMark decimal) {
+    /** @param titles the rows above the header */
+    record Start(List<Row> titles, Row header) {}
+
+    Table(Sheet sheet, Start start, Predicate<Row> isHeader, TableFile file) {
         this.sheet = sheet;
-        this.header = header;
-        this.titles = titles;
-        this.notes = notes;
-        this.decimal = decimal;
+        this.start = start;
+        this.isHeader = isHeader;
+        this.file = file;
+        header = start.header();
+        notes = file.notes();
+        unreadTitles = new ArrayList<>(start.titles());
     }
 
     public Row header() {
         return header;
     }
 
-    /** The text of the rows above the header. */
-    public List<String> titles() {
-        return titles;
+    /** The rows above the header. */
+    public List<Row> titles() {
+        return start.titles();
+    }
+
+    /** Says that the reader has dealt with a title. All others are passed over once the table has been read. */
+    public void use(Row title) {
+        unreadTitles.remove(title);
+    }
+
+    /** Says that the workbook's sheets with these names belong to this layout, and only repeat what its tables say. */
+    public void understandSheets(Set<String> names) {
+        file.understandSheets(names);
+    }
+
+    /** Sets what the titles, notes and marks of this table are held against. */
+    public void checkTextWith(TextCheck reading) {
+        check = reading;
     }
 
     /** The sheet's name; empty for a text file. */
@@ -43,23 +71,51 @@ public final class Table {
         return notes;
     }
 
-    /** Reads the rows from the file anew, without the empty ones and repeats of the header. */
+    /** Reads the rows from the file anew, up to the next table, without the empty ones and repeats of the header. */
     public void forEach(Consumer<Row> reader) {
-        forEachWithRepeats(row -> {
-            if (!row.cells().equals(header.cells())) {
-                reader.accept(row);
-            }
+        NextHeader finder = new NextHeader(header, isHeader, reader);
+        scan(finder::take);
+        next = finder.finish();
+    }
+
+    /** All the rest of the sheet, for a reader that deals with further headers itself. */
+    public void forEachWithHeaders(Consumer<Row> reader) {
+        scan(row -> {
+            reader.accept(row);
+            return true;
         });
     }
 
-    /** For a file of several tables, in which the first header may start another. */
-    public void forEachWithRepeats(Consumer<Row> reader) {
+    public Optional<Row> firstRow() {
+        List<Row> first = new ArrayList<>();
+        scan(row -> !first.add(row));
+        return first.stream().findFirst();
+    }
+
+    private void scan(Predicate<Row> reader) {
+        int[] last = {0};
         sheet.scan(row -> {
             if (row.number() > header.number()) {
-                reader.accept(row);
+                return reader.test(row);
             }
+            file.countSkipped(row, row.number() - last[0]);
+            last[0] = row.number();
             return true;
         });
+    }
+
+    /** Passes over the titles that nothing has used, and gives the table that follows in the same sheet. */
+    Optional<Table> finish() {
+        for (Row title : unreadTitles) {
+            notes.leaveOut("a title row", title.line());
+            notes.passOver(new UnreadText(UnreadText.Kind.TITLE, title.line(), at(title, -1, "")), check);
+        }
+        IntStream.range(0, header.width()).forEach(column -> passOverMarks(header, column));
+        return Optional.ofNullable(next).map(following -> new Table(sheet, following, isHeader, file));
+    }
+
+    TextCheck check() {
+        return check;
     }
 
     /** Whether a row of data lines up with the header. If not, its cells may have slid, and that is a fault. */
@@ -67,6 +123,8 @@ public final class Table {
         if (sheet.separator().isEmpty()) {
             if (row.width() > header.width()) {
                 notes.leaveOut("cells with no heading", place(row));
+                IntStream.range(header.width(), row.width())
+                        .forEach(column -> passOver(UnreadText.Kind.CELL, row, column, check));
             }
             return true;
         }
@@ -79,9 +137,9 @@ public final class Table {
             fault(
                     row,
                     -1,
-                    "has %d cells, but the header has %d%s"
+                    "has %s, but the header has %d%s"
                             .formatted(
-                                    length,
+                                    length == 1 ? "1 cell" : length + " cells",
                                     header.width(),
                                     hasCommas() && length >= expected
                                             ? ". Put quotation marks around a value that holds a comma"
@@ -114,7 +172,41 @@ public final class Table {
 
     /** Passes over a row that holds no data. */
     public void note(Row row) {
+        note(UnreadText.Kind.NOTE, row, check);
+    }
+
+    /** @param scope the reading of the values that the row may be about */
+    public void note(UnreadText.Kind kind, Row row, TextCheck scope) {
         notes.leaveOut("a note, or a row with no data", place(row) + ": " + row.line());
+        notes.passOver(new UnreadText(kind, row.line(), at(row, -1, "")), scope);
+    }
+
+    /** Passes over a cell's text, if the row has that column and the cell holds any. */
+    public void passOver(UnreadText.Kind kind, Row row, int column, TextCheck scope) {
+        if (!row.text(column).isEmpty()) {
+            notes.passOver(new UnreadText(kind, row.text(column), at(row, column, "")), scope);
+        }
+    }
+
+    /** Passes over what a cell shows beside the value that was taken from it. */
+    public void passOverMarks(Row row, int column) {
+        Cell cell = row.cell(column);
+        if (Footnotes.isMarked(cell.text())) {
+            passOver(UnreadText.Kind.MARK, row, column, TextCheck.NONE);
+        } else if (!cell.unit().isEmpty()) {
+            notes.passOver(new UnreadText(UnreadText.Kind.NUMBER_FORMAT, cell.unit(), at(row, column, "")), check);
+        }
+    }
+
+    /** Says that a column is left out. */
+    public void leaveOutColumn(int column, String advice) {
+        notes.leaveOut("an unknown column", heading(column));
+        if (!header.text(column).isEmpty()) {
+            warn(
+                    header,
+                    column,
+                    Faults.quote(header.text(column)) + " is not a known column, and is left out" + advice);
+        }
     }
 
     public String place(Row row) {
@@ -135,6 +227,6 @@ public final class Table {
     }
 
     Optional<DecimalMark> statedMark() {
-        return Optional.ofNullable(decimal);
+        return file.statedMark();
     }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,6 +14,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.io.ByteOrderMark;
+import org.jspecify.annotations.Nullable;
+import org.trackrecord.input.Fault;
+import org.trackrecord.input.Faults;
 
 /** A file of text, in the encoding that its byte-order mark or its bytes show. */
 record TextFile(Path path, Charset charset, int markLength) {
@@ -27,39 +31,78 @@ record TextFile(Path path, Charset charset, int markLength) {
             ByteOrderMark.UTF_16LE,
             ByteOrderMark.UTF_16BE);
 
-    static TextFile of(Path path) throws IOException {
+    /** A byte-order mark is proof, so it goes before what the sender has stated. */
+    static TextFile of(Path path, @Nullable Charset stated, ImportNotes notes) throws IOException {
         byte[] start;
         try (InputStream in = Files.newInputStream(path)) {
             start = in.readNBytes(SAMPLE);
         }
         for (ByteOrderMark mark : MARKS) {
             if (Arrays.equals(mark.getBytes(), Arrays.copyOf(start, Math.min(start.length, mark.length())))) {
-                return new TextFile(path, Charset.forName(mark.getCharsetName()), mark.length());
+                TextFile marked = new TextFile(path, Charset.forName(mark.getCharsetName()), mark.length());
+                if (stated != null && !marked.charset.name().startsWith(stated.name())) {
+                    warn(
+                            notes,
+                            "The file's byte-order mark shows %s, so it is not read as %s"
+                                    .formatted(marked.charset, stated));
+                }
+                return marked.checked(marked.count(), notes);
             }
         }
+        TextFile file = new TextFile(path, stated == null ? unicode(start) : stated, 0);
+        Characters characters = file.count();
+        // Accents in a legacy encoding are hardly ever valid UTF-8, and one stray byte must not garble all the others.
+        boolean legacy = stated == null && file.charset.equals(UTF_8) && characters.unreadable > characters.accented;
+        return legacy ? guessed(path, notes) : file.checked(characters, notes);
+    }
+
+    private static Charset unicode(byte[] start) {
         int[] zeros = new int[2];
         for (int at = 0; at < start.length; at++) {
             zeros[at % 2] += start[at] == 0 ? 1 : 0;
         }
-        if (Math.max(zeros[0], zeros[1]) > start.length / 4) {
-            return new TextFile(path, zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE, 0);
+        if (Math.max(zeros[0], zeros[1]) <= start.length / 4) {
+            return UTF_8;
         }
-        TextFile utf8 = new TextFile(path, UTF_8, 0);
-        return utf8.isMostlyValid() ? utf8 : new TextFile(path, Charset.forName("windows-1252"), 0);
+        return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
 
-    /** Accents in a legacy encoding are hardly ever valid UTF-8, and one stray byte must not garble all the others. */
-    private boolean isMostlyValid() throws IOException {
-        long balance = 0;
+    private static TextFile guessed(Path path, ImportNotes notes) throws IOException {
+        byte[] words = EncodingGuess.tellingWords(path);
+        Charset charset = EncodingGuess.of(words);
+        warn(
+                notes,
+                "The file does not state its encoding. It is read as %s, which gives %s. If that is wrong, name the encoding, as in encoding=iso-8859-2"
+                        .formatted(charset, Faults.quote(new String(words, charset).strip())));
+        return new TextFile(path, charset, 0);
+    }
+
+    private TextFile checked(Characters characters, ImportNotes notes) {
+        if (characters.unreadable > 0) {
+            warn(notes, "Some bytes of the file are not %s, and are read as %s".formatted(charset, UNREADABLE));
+        }
+        return this;
+    }
+
+    private static void warn(ImportNotes notes, String message) {
+        notes.warn(Fault.inField("encoding", message));
+    }
+
+    private record Characters(long accented, long unreadable) {}
+
+    private Characters count() throws IOException {
+        long beyondAscii = 0;
+        long unreadable = 0;
         try (Reader in = open()) {
             char[] buffer = new char[1 << 14];
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 for (int at = 0; at < count; at++) {
-                    balance += buffer[at] == UNREADABLE ? -1 : buffer[at] > 127 ? 1 : 0;
+                    beyondAscii += buffer[at] > 127 ? 1 : 0;
+                    unreadable += buffer[at] == UNREADABLE ? 1 : 0;
                 }
             }
         }
-        return balance >= 0;
+        return new Characters(beyondAscii - unreadable, unreadable);
     }
 
     Reader open() throws IOException {
@@ -68,11 +111,13 @@ record TextFile(Path path, Charset charset, int markLength) {
         return new InputStreamReader(in, charset);
     }
 
-    boolean isJson() throws IOException {
+    /** The first characters, without the spaces before them. */
+    String start() {
         try (Reader in = open()) {
             char[] start = new char[SAMPLE];
-            int length = Math.max(0, in.read(start));
-            return new String(start, 0, length).stripLeading().startsWith("{");
+            return new String(start, 0, Math.max(0, in.read(start))).stripLeading();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

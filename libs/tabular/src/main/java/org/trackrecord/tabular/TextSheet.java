@@ -8,8 +8,8 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.apache.commons.io.input.SequenceReader;
 import org.trackrecord.input.Fault;
 import org.trackrecord.input.Refusal;
@@ -17,7 +17,8 @@ import org.trackrecord.input.Refusal;
 /** Delimited text. */
 record TextSheet(TextFile file, String separator) implements Sheet {
     static final List<String> SEPARATORS = List.of("\t", ";", ",", "|");
-    private static final int MAX_ROW_LENGTH = 256 * 1024;
+    private static final Pattern FENCE = Pattern.compile("```\\w*|sep=.?");
+    private static final Pattern RULE = Pattern.compile(":?--+:?");
 
     /**
      * A last line of our own. A quote that is never closed swallows it, with the rows that would else be lost unseen.
@@ -43,7 +44,7 @@ record TextSheet(TextFile file, String separator) implements Sheet {
                 }
                 Row row = new Row(
                         number, record.getFields().stream().map(TextSheet::cell).toList());
-                if (!ended && row.width() > 0 && !reader.test(row)) {
+                if (!ended && row.width() > 0 && !isFrame(row) && !reader.test(row)) {
                     return;
                 }
             }
@@ -51,10 +52,7 @@ record TextSheet(TextFile file, String separator) implements Sheet {
                 throw unreadable(number, "the file ends inside a cell");
             }
         } catch (CsvParseException e) {
-            Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-            throw unreadable(
-                    number + 1,
-                    "a stray quotation mark, over 1,000 cells or over 262,144 characters (" + cause.getMessage() + ")");
+            throw unreadable(number + 1, "a stray quotation mark, over 1,000 cells or over 262,144 characters");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -73,6 +71,14 @@ record TextSheet(TextFile file, String separator) implements Sheet {
                                 .maxFieldSize(MAX_ROW_LENGTH)
                                 .maxRecordSize(MAX_ROW_LENGTH)),
                         new SequenceReader(file.open(), new StringReader("\n" + END)));
+    }
+
+    /** Excel's "sep=;" line, and the fences and rules of a table in Markdown, say nothing. */
+    private boolean isFrame(Row row) {
+        return (row.width() == 1 && FENCE.matcher(row.text(0)).matches())
+                || (separator.equals("|")
+                        && row.filled().stream()
+                                .allMatch(text -> RULE.matcher(text).matches()));
     }
 
     private static Cell cell(String text) {

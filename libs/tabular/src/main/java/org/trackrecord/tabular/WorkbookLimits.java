@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -29,7 +28,6 @@ final class WorkbookLimits {
     private static final long MAX_KEPT = 32L * SizeLimits.MEGABYTE;
     private static final int MAX_DEPTH = 100;
     private static final int MAX_ARRAY_FORMULAS = 2000;
-    private static final long MAX_CELLS = 50_000_000;
     private static final Set<String> KEPT = Set.of("xf", "numFmt", "sheet", "Relationship", "Override");
     private static final Pattern ADDRESS = Pattern.compile("([A-Z]{1,3})\\d{1,7}");
 
@@ -40,11 +38,14 @@ final class WorkbookLimits {
     private int strings;
     private long lastStringUsed = -1;
     private int arrayFormulas;
+    private boolean rich;
 
     private WorkbookLimits() {}
 
-    static void check(ZipFile zip) throws IOException {
+    /** Gives the names of the parts that have {@link RichText}. */
+    static Set<String> check(ZipFile zip) throws IOException {
         WorkbookLimits check = new WorkbookLimits();
+        Set<String> richParts = new HashSet<>();
         long unpacked = 0;
         for (ZipEntry entry : Collections.list(zip.entries())) {
             try (InputStream in = zip.getInputStream(entry)) {
@@ -54,16 +55,21 @@ final class WorkbookLimits {
         }
         for (ZipEntry entry : Collections.list(zip.entries())) {
             try (InputStream in = check.metered(zip.getInputStream(entry))) {
+                check.rich = false;
                 check.part(in);
+                if (check.rich) {
+                    richParts.add(entry.getName());
+                }
             } catch (XMLStreamException e) {
                 if (entry.getName().endsWith(".xml")) {
-                    throw WorkbookSheet.damaged(e);
+                    throw WorkbookSheet.damaged();
                 }
             }
         }
         if (check.lastStringUsed >= check.strings) {
-            throw WorkbookSheet.damaged(new IOException("a cell names a text that is not there"));
+            throw WorkbookSheet.damaged();
         }
+        return richParts;
     }
 
     private InputStream metered(InputStream in) {
@@ -78,14 +84,11 @@ final class WorkbookLimits {
     }
 
     private void part(InputStream in) throws XMLStreamException {
-        XMLInputFactory factory = XMLInputFactory.newFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        XMLStreamReader xml = factory.createXMLStreamReader(in);
+        XMLStreamReader xml = SafeXml.factory().createXMLStreamReader(in);
         try {
             walk(xml);
         } catch (RuntimeException e) {
-            throw e instanceof Refusal ? e : WorkbookSheet.damaged(e);
+            throw e instanceof Refusal ? e : WorkbookSheet.damaged();
         }
     }
 
@@ -102,6 +105,10 @@ final class WorkbookLimits {
                 String name = xml.getLocalName();
                 names.add(name);
                 shared |= name.equals("si");
+                rich |= unitDepth > 0
+                        && RichText.STYLES.contains(name)
+                        && !RichText.style(name, xml.getAttributeValue(null, "val"))
+                                .isEmpty();
                 limit(++depth <= MAX_DEPTH && names.size() < 1000, "100 levels or 1,000 kinds of XML element");
                 if (unitDepth == 0) {
                     elementStart = bytes;
@@ -122,7 +129,7 @@ final class WorkbookLimits {
             } else if (event == XMLStreamConstants.END_ELEMENT && depth-- == unitDepth) {
                 unitDepth = 0;
                 cells += width;
-                limit(cells <= MAX_CELLS, "50,000,000 cells");
+                limit(cells <= Sheet.MAX_CELLS, "50,000,000 cells");
             }
         }
     }

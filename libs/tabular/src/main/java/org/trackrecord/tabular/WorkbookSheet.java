@@ -7,16 +7,22 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.CellType;
 import org.jspecify.annotations.Nullable;
-import org.trackrecord.input.Faults;
 import org.trackrecord.input.Refusal;
 
 /** One sheet of an xlsx workbook. A formula gives the result that was saved with it, and is never run. */
 record WorkbookSheet(org.dhatim.fastexcel.reader.Sheet sheet) implements Sheet {
     private static final Pattern LITERALS =
             Pattern.compile("\"[^\"]*+\"|\\[[^\\]]*+]|[\\\\_*].|General", Pattern.CASE_INSENSITIVE);
+    private static final Pattern SHOWN_TEXT = Pattern.compile("\"[^\"]*+\"|\\[\\$[^\\]]*+]|\\\\.|%");
+    private static final Pattern SCALING = Pattern.compile("[0#],(?![0#])");
+
+    /** The built-in formats below this show the currency of whoever opens the workbook, which tells nothing. */
+    private static final int FIRST_OWN_FORMAT = 50;
+
     private static final Pattern DATE_PART = Pattern.compile("[dmyhs]", Pattern.CASE_INSENSITIVE);
 
     /** The digits that a spreadsheet shows. Beyond them a formula's result holds only the noise of its arithmetic. */
@@ -52,13 +58,12 @@ record WorkbookSheet(org.dhatim.fastexcel.reader.Sheet sheet) implements Sheet {
         try {
             return reading.call();
         } catch (Exception e) {
-            throw damaged(e);
+            throw damaged();
         }
     }
 
-    static Refusal damaged(Exception cause) {
-        return Refusal.invalid("The workbook is damaged, or is not xlsx: "
-                + Faults.quote(String.valueOf(cause.getMessage())) + ". Save it again as xlsx or CSV.");
+    static Refusal damaged() {
+        return Refusal.invalid("The workbook is damaged, or is not xlsx. Save it again as xlsx or CSV.");
     }
 
     private static Row row(org.dhatim.fastexcel.reader.Row row, int atLeast) {
@@ -81,7 +86,8 @@ record WorkbookSheet(org.dhatim.fastexcel.reader.Sheet sheet) implements Sheet {
                     (formula ? number.round(SHOWN) : number)
                             .stripTrailingZeros()
                             .toPlainString(),
-                    Cell.Kind.NUMBER);
+                    Cell.Kind.NUMBER,
+                    unit(cell));
         }
         if (formula && cell.getRawValue() == null) {
             return new Cell("a formula with no saved result", Cell.Kind.ERROR);
@@ -91,6 +97,27 @@ record WorkbookSheet(org.dhatim.fastexcel.reader.Sheet sheet) implements Sheet {
             return new Cell(text.isEmpty() ? "an error" : text, Cell.Kind.ERROR);
         }
         return Cell.of(text);
+    }
+
+    /** The words that the format shows, unless a comma scales the number: then they are not the unit of the value. */
+    private static String unit(org.dhatim.fastexcel.reader.Cell cell) {
+        int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+        String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
+        if (id == 9 || id == 10) {
+            return "%";
+        }
+        if (id < FIRST_OWN_FORMAT
+                || format.length() >= 256
+                || SCALING.matcher(format).find()) {
+            return "";
+        }
+        String shown = SHOWN_TEXT
+                .matcher(format.split(";", -1)[0])
+                .results()
+                .map(found -> found.group().replaceAll("^\\[\\$|-\\p{XDigit}+]$|[\"\\\\\\]]", ""))
+                .collect(Collectors.joining())
+                .strip();
+        return shown.matches(".*[\\p{L}\\p{Sc}%].*") ? shown : "";
     }
 
     private static boolean isDate(org.dhatim.fastexcel.reader.Cell cell) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
@@ -14,7 +16,7 @@ import org.trackrecord.input.Refusal;
 
 /** Seeded damage to a workbook's parts and to an archive. Anything but a result or a refusal fails. */
 @Timeout(300)
-class DamageTest {
+public class DamageTest {
     private final Random random = new Random(2009);
 
     @Test
@@ -28,6 +30,13 @@ class DamageTest {
             outcomes.add(outcome(damage(Samples.gzip(text, 1))));
         }
         assertThat(outcomes).contains("read", "INVALID").isSubsetOf("read", "INVALID", "TOO_LARGE");
+    }
+
+    /** For Jazzer, which would hardly get past the zip format: unless the input is an archive, it is a workbook's parts with NULs between. */
+    public static void fuzzerTestOneInput(byte[] input) throws IOException {
+        String text = new String(input, UTF_8);
+        Iterator<String> parts = List.of(text.split("\0", -1)).iterator();
+        outcome(text.startsWith("<") ? Samples.workbook(part -> parts.hasNext() ? parts.next() : part) : input);
     }
 
     private byte[] damage(byte[] file) {

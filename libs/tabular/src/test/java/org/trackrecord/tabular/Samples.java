@@ -31,11 +31,14 @@ final class Samples {
     static <T> T read(byte[] file, DecimalMark decimal, Function<Table, T> reader) {
         try {
             Path folder = Files.createTempDirectory("trackrecord-");
-            try (TableFile tables = TableFile.open(Files.write(folder.resolve("file"), file), decimal)) {
-                T result = reader.apply(tables.tables(row -> row.text(0).equals("name") && row.width() > 1, "")
-                        .get(0));
+            try (TableFile tables = TableFile.open(Files.write(folder.resolve("file"), file), decimal, null)) {
+                List<T> results = new ArrayList<>();
+                tables.readTables(
+                        row -> row.text(0).equals("name") && row.width() > 1,
+                        "",
+                        table -> results.add(reader.apply(table)));
                 tables.notes().faults().check();
-                return result;
+                return results.get(0);
             } finally {
                 PathUtils.deleteDirectory(folder);
             }

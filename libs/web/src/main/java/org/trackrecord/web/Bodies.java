@@ -1,6 +1,5 @@
 package org.trackrecord.web;
 
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -10,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import org.trackrecord.input.Fault;
+import org.trackrecord.input.JsonFiles;
 import org.trackrecord.input.JsonInput;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.input.SizeLimits;
@@ -31,7 +31,7 @@ public final class Bodies {
             }
             return bytes;
         } catch (IOException e) {
-            throw Refusal.malformed("The body could not be read: " + e.getMessage());
+            throw cutShort();
         }
     }
 
@@ -45,18 +45,20 @@ public final class Bodies {
         try {
             node = STRICT.readTree(bytes(body, maxMegabytes));
         } catch (JsonProcessingException e) {
-            JsonLocation at = e.getLocation();
-            String why = e.getOriginalMessage().replaceAll("\\s*\\(start marker at .*", "");
-            Fault fault = at == null ? Fault.of(why) : Fault.inCell(at.getLineNr(), "" + at.getColumnNr(), why);
+            Fault fault = JsonFiles.fault(e);
             throw Refusal.malformed("The body is not valid JSON: " + fault.describe())
                     .with(List.of(fault));
         } catch (IOException e) {
-            throw Refusal.malformed("The body is not valid JSON: " + e.getMessage());
+            throw Refusal.malformed("The body is not valid JSON: it is not in UTF-8.");
         }
         if (node == null || !node.isObject()) {
             throw Refusal.malformed("The body must be a JSON object.");
         }
         return JsonInput.of(node);
+    }
+
+    public static Refusal cutShort() {
+        return Refusal.malformed("The body did not arrive whole. Send it again.");
     }
 
     public static Refusal tooLarge(int maxMegabytes) {

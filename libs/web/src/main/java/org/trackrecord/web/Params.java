@@ -19,12 +19,16 @@ public final class Params {
 
     /** The id that a user chose for a resource. */
     public static String id(String text) {
-        if (!ID.matcher(text).matches()) {
+        if (!isId(text)) {
             throw Refusal.badParameter(
                     "id",
                     "must be 1 to 64 letters, digits, dots, hyphens or underscores, and start with a letter or digit");
         }
         return text;
+    }
+
+    public static boolean isId(String text) {
+        return ID.matcher(text).matches();
     }
 
     public static int year(String text) {

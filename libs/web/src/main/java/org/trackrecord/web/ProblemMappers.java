@@ -75,7 +75,15 @@ public class ProblemMappers {
     @ServerExceptionMapper
     Response unrouted(WebApplicationException e) {
         int status = e.getResponse().getStatus();
-        return answer(Problem.of(status, status == 404 ? "There is no such route." : String.valueOf(e.getMessage())))
+        return answer(Problem.of(
+                        status,
+                        switch (status) {
+                            case 404 -> "There is no such route.";
+                            case 405 -> "This route does not take that method.";
+                            case 406 -> "This route cannot answer in a type that the Accept header names.";
+                            case 415 -> "This route does not take a body of that type.";
+                            default -> "The request cannot be read. Check its address and its headers.";
+                        }))
                 .build();
     }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -19,7 +20,10 @@ import org.apache.james.mime4j.stream.EntityState;
 import org.apache.james.mime4j.stream.MimeConfig;
 import org.apache.james.mime4j.stream.MimeTokenStream;
 import org.apache.james.mime4j.stream.RecursionMode;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.input.Faults;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.input.SizeLimits;
 import org.trackrecord.tabular.DecimalMark;
@@ -28,13 +32,12 @@ import org.trackrecord.tabular.TableFile;
 /**
  * A file that comes as a request's raw body, under any content type, or as the one file of a multipart form. It waits
  * on disk, and only a few are read at a time, so the heap that uploads take does not grow with their number or size.
- *
- * @param decimal the decimal mark, if the sender has stated it
  */
 public record Upload(
-        InputStream body,
-        @Nullable String contentType,
-        @Nullable DecimalMark decimal) {
+        @RestHeader("Content-Type") @Nullable String contentType,
+        @RestQuery @Nullable String decimal,
+        @RestQuery @Nullable String encoding) {
+
     private static final int MAX_MEGABYTES = 50;
     private static final long MAX_BYTES = (long) MAX_MEGABYTES * SizeLimits.MEGABYTE;
     private static final int MULTIPART_ALLOWANCE = 64 * 1024;
@@ -42,24 +45,19 @@ public record Upload(
     private static final Semaphore ON_DISK = new Semaphore(16, true);
     private static final Semaphore BEING_READ = new Semaphore(2, true);
 
-    /** From a request's body, its content type and its {@code decimal} parameter. */
-    public static Upload of(InputStream body, @Nullable String contentType, @Nullable String decimal) {
-        return new Upload(
-                body,
-                contentType,
-                Params.optionalChoice("decimal", decimal, DecimalMark.class).orElse(null));
-    }
-
     /** Hands the file to a reader, and deletes it after. */
-    public <T> T read(Function<TableFile, T> reader) {
+    public <T> T read(InputStream body, Function<TableFile, T> reader) {
+        DecimalMark mark =
+                Params.optionalChoice("decimal", decimal, DecimalMark.class).orElse(null);
+        Charset charset = Params.optional(encoding).map(Upload::charset).orElse(null);
         return holding(ON_DISK, () -> {
             Path folder = Files.createTempDirectory("trackrecord-upload-");
             try {
                 Path file = folder.resolve("file");
                 Path spare = folder.resolve("spare");
-                receive(file, spare);
+                receive(body, file, spare);
                 return holding(BEING_READ, () -> {
-                    try (TableFile tables = TableFile.open(file, decimal)) {
+                    try (TableFile tables = TableFile.open(file, mark, charset)) {
                         return reader.apply(tables);
                     }
                 });
@@ -69,7 +67,16 @@ public record Upload(
         });
     }
 
-    private void receive(Path file, Path spare) throws IOException {
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name.strip().replaceFirst("^(?=125\\d$)", "windows-"));
+        } catch (IllegalArgumentException e) {
+            throw Refusal.badParameter(
+                    "encoding", Faults.quote(name) + " is not an encoding such as utf-8, windows-1250 or iso-8859-2");
+        }
+    }
+
+    private void receive(InputStream body, Path file, Path spare) throws IOException {
         String type = Objects.requireNonNullElse(contentType, "");
         boolean form = type.toLowerCase(Locale.ROOT).startsWith("multipart/")
                 && type.toLowerCase(Locale.ROOT).contains("boundary");
@@ -78,14 +85,14 @@ public record Upload(
                 SizeLimits.copy(
                         body, out, MAX_BYTES + (form ? MULTIPART_ALLOWANCE : 0), () -> Bodies.tooLarge(MAX_MEGABYTES));
             } catch (IOException e) {
-                throw Refusal.malformed("The body could not be received: " + e.getMessage());
+                throw Bodies.cutShort();
             }
         }
         if (form) {
             try (InputStream in = Files.newInputStream(spare)) {
                 takePart(in, type, file);
             } catch (MimeException | MimeIOException | MaxLineLimitException e) {
-                throw Refusal.malformed("The multipart body is damaged or cut short: " + e.getMessage());
+                throw Refusal.malformed("The multipart body is damaged or cut short.");
             }
         }
         if (Files.size(file) == 0) {
@@ -118,7 +125,7 @@ public record Upload(
                                 parts.getDecodedInputStream(), out, MAX_BYTES, () -> Bodies.tooLarge(MAX_MEGABYTES));
                     }
                 } else if (disposition.matches(
-                        ".*\\bname=\"?(dryRun|source|indicator|state|decimal|expect|act|actDate|set|line|fromKm|toKm)\"?")) {
+                        ".*\\bname=\"?(dryRun|source|indicator|state|decimal|encoding|expect|act|actDate|set|line|fromKm|toKm)\"?")) {
                     // Passing over dryRun would turn a trial into a write.
                     throw Refusal.malformed("Options go in the address, as in ?dryRun=true, not in the form.");
                 }

@@ -2,9 +2,12 @@ package org.trackrecord.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -24,7 +27,7 @@ class UploadTest {
 
     @Test
     void aFileMayBePartOfAForm() {
-        assertThat(cells(form(PART + "--b--\r\n"))).containsExactly("a", "1");
+        assertThat(form(PART + "--b--\r\n")).containsExactly("a", "1");
     }
 
     @Test
@@ -36,7 +39,7 @@ class UploadTest {
             body.setCharAt(random.nextInt(body.length()), (char) random.nextInt(256));
             body.setLength(random.nextInt(10) == 0 ? random.nextInt(body.length()) : body.length());
             try {
-                cells(form(body.toString()));
+                form(body.toString());
                 statuses.add(200);
             } catch (Refusal refusal) {
                 statuses.add(Problem.of(refusal).status());
@@ -54,30 +57,42 @@ class UploadTest {
                 PART + "--b\r\nContent-Disposition: form-data; name=\"dryRun\"\r\n\r\ntrue\r\n--b--\r\n"
             })
     void aFormThatIsCutShortOrHoldsMoreThanItsFileIsRefused(String body) {
-        assertThat(Problem.of(catchThrowableOfType(Refusal.class, () -> cells(form(body))))
+        assertThat(Problem.of(catchThrowableOfType(Refusal.class, () -> form(body)))
                         .status())
                 .isEqualTo(400);
     }
 
     @Test
     void aBodyWithNoDeclaredLengthIsCutOffAtTheLimit() {
-        Upload endless = new Upload(new NullInputStream(60L * SizeLimits.MEGABYTE), null, null);
-        assertThat(Problem.of(catchThrowableOfType(Refusal.class, () -> cells(endless)))
+        InputStream endless = new NullInputStream(60L * SizeLimits.MEGABYTE);
+        assertThat(Problem.of(catchThrowableOfType(Refusal.class, () -> cells(new Upload(null, null, null), endless)))
                         .status())
                 .isEqualTo(413);
     }
 
-    private static List<String> cells(Upload upload) {
-        return upload.read(file -> {
+    @Test
+    void aStatedEncodingIsUsedAndAnUnknownOneIsRefused() {
+        byte[] file = "name,value\nŽiar,1".getBytes(Charset.forName("iso-8859-2"));
+        assertThat(cells(new Upload(null, null, "ISO-8859-2"), new ByteArrayInputStream(file)))
+                .containsExactly("Žiar", "1");
+        assertThatThrownBy(() -> cells(new Upload(null, null, "czech!"), new ByteArrayInputStream(file)))
+                .hasMessageStartingWith("encoding: \"czech!\" is not an encoding");
+    }
+
+    private static List<String> cells(Upload upload, InputStream body) {
+        return upload.read(body, file -> {
             List<String> cells = new ArrayList<>();
-            file.tables(row -> row.text(0).equals("name"), "")
-                    .get(0)
-                    .forEach(row -> cells.addAll(List.of(row.text(0), row.text(1))));
+            file.readTables(
+                    row -> row.text(0).equals("name"),
+                    "",
+                    table -> table.forEach(row -> cells.addAll(List.of(row.text(0), row.text(1)))));
             return cells;
         });
     }
 
-    private static Upload form(String body) {
-        return new Upload(new ByteArrayInputStream(body.getBytes(UTF_8)), "multipart/form-data; boundary=b", null);
+    private static List<String> form(String body) {
+        return cells(
+                new Upload("multipart/form-data; boundary=b", null, null),
+                new ByteArrayInputStream(body.getBytes(UTF_8)));
     }
 }

@@ -138,6 +138,49 @@ class ReportingPagesIT {
     }
 
     @Test
+    void whatLooksWrongIsShownAndStoredOnlyOnceItIsConfirmed(Installation demo) throws Exception {
+        ApiClient api = demo.as(Role.AGENCY);
+        try (BrowserTab tab = authority(demo)) {
+            tab.field("Drop a spreadsheet").setInputFiles(table("Suicides\nYear;Fatalities\n1980;29\n"));
+            tab.sees("The file may not hold what it is read as");
+            tab.button("Confirm these changes").click();
+            tab.sees("Tick the box");
+            tab.picture("import-doubted");
+            tab.field("I have checked the file").check();
+            tab.button("Confirm these changes").click();
+            tab.sees("Stored: 1 report changed.");
+
+            tab.page().getByText("Import a table of accidents").click();
+            tab.field("Drop your table")
+                    .setInputFiles(table("Reference;Date;Staff killed;Victim\nbridge;1980-05-04;2;Jane Doe\n"));
+            tab.sees("Employees killed: 2");
+            tab.check("accident-import");
+            tab.page()
+                    .locator("#accident-import")
+                    .getByLabel("By filing accidents")
+                    .check();
+            tab.button("Confirm these changes").click();
+            tab.sees("Stored: 1 accident changed.");
+            api.delete("/api/accidents/MK/bridge").ok();
+
+            tab.page().navigate("/reporting/MK/1981");
+            tab.field("Total killed").fill("300");
+            tab.button("Save the report").click();
+            tab.sees("far from the record: 29 in 1980");
+            tab.picture("far-from-record");
+            assertThat(api.get("/api/reports/MK/1981").status()).isEqualTo(404);
+            tab.button("Save the report").click();
+            tab.sees("Saved as revision 1.");
+        }
+        api.delete("/api/reports/MK/1980").ok();
+        api.delete("/api/reports/MK/1981").ok();
+    }
+
+    private static FilePayload table(String text) {
+        return new FilePayload("table.csv", "text/csv", text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Test
     void othersReadButGetNoForm(Installation demo) throws Exception {
         try (BrowserTab tab = authority(demo)) {
             tab.page().navigate("/reporting?state=all");

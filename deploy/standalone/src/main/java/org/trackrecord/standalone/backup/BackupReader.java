@@ -48,7 +48,7 @@ public final class BackupReader {
                 InputStream in = new BufferedInputStream(new GZIPInputStream(raw, 1 << 16))) {
             return reader.read(in, visitor);
         } catch (ZipException e) {
-            throw reader.damaged(String.valueOf(e.getMessage()));
+            throw reader.damaged("it cannot be unpacked");
         } catch (EOFException e) {
             throw reader.damaged("it is cut short");
         } catch (JsonProcessingException e) {

@@ -53,10 +53,14 @@ final class ImportCommand implements Callable<Integer> {
     @Nullable
     String decimal;
 
+    @Option(names = "--encoding", paramLabel = "NAME", description = "The encoding of a text, such as windows-1250.")
+    @Nullable
+    String encoding;
+
     @Option(
             names = "--expect",
             paramLabel = "FINGERPRINT",
-            description = "Refuses other changes than that dry run showed.")
+            description = "Confirms that dry run, and refuses other changes than it showed.")
     @Nullable
     String expect;
 
@@ -108,8 +112,9 @@ final class ImportCommand implements Callable<Integer> {
         if (Files.size(file) > MAX_BYTES) {
             throw new CommandFailure(file + " is over the limit of 50 MB. Compress it with gzip, or split it.");
         }
-        String query = "?dryRun=" + dryRun + option("source", source) + option("indicator", indicator)
-                + option("state", state) + option("decimal", decimal) + option("expect", expect);
+        String query =
+                "?dryRun=" + dryRun + option("source", source) + option("indicator", indicator) + option("state", state)
+                        + option("decimal", decimal) + option("encoding", encoding) + option("expect", expect);
         Answer answer = client().upload("/api/imports" + query, file);
         boolean taken = answer.status() == 200;
         if (json) {

@@ -1,6 +1,7 @@
 package org.trackrecord.reports.requests;
 
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +14,10 @@ import org.trackrecord.reports.Figure;
 public final class AccidentInput {
     private static final int MAX_DESCRIPTION = 2000;
 
-    private static final List<Figure> CASUALTIES = Stream.of(Figure.values())
+    /** The first zone in which a day begins among the reporting states. */
+    private static final ZoneOffset EASTERNMOST = ZoneOffset.ofHours(4);
+
+    public static final List<Figure> CASUALTIES = Stream.of(Figure.values())
             .filter(figure -> figure.kind() == Figure.Kind.CASUALTIES)
             .toList();
 
@@ -23,16 +27,25 @@ public final class AccidentInput {
                     Stream.of("date", "description", "state", "id", "revision"))
             .toList();
 
+    public static LocalDate today() {
+        return LocalDate.now(EASTERNMOST);
+    }
+
+    /** Why no accident can have this date. */
+    public static Optional<String> faultInDate(LocalDate day, LocalDate lastDay) {
+        if (day.isAfter(lastDay)) {
+            return Optional.of(day + " is in the future");
+        }
+        return day.getYear() < FigureRules.FIRST_YEAR ? FigureRules.faultInYear(day.getYear()) : Optional.empty();
+    }
+
     /** Empty if the body has a fault, which is then recorded. */
     public static Optional<Accident> read(String state, String id, JsonInput body, LocalDate lastDay) {
         int faults = body.faults().count();
         body.allowOnly(FIELDS);
         JsonInput dateField = body.field("date").required();
         Optional<LocalDate> date = dateField.date();
-        date.filter(day -> day.isAfter(lastDay)).ifPresent(day -> dateField.fault(day + " is in the future"));
-        date.filter(day -> day.getYear() < FigureRules.FIRST_YEAR)
-                .flatMap(day -> FigureRules.faultInYear(day.getYear()))
-                .ifPresent(dateField::fault);
+        date.flatMap(day -> faultInDate(day, lastDay)).ifPresent(dateField::fault);
         Map<Figure, Double> casualties = FigureRules.read(body, CASUALTIES);
         Optional<String> description = body.field("description").text(MAX_DESCRIPTION);
         return date.filter(day -> body.faults().count() == faults)

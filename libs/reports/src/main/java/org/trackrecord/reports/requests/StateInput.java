@@ -1,8 +1,10 @@
 package org.trackrecord.reports.requests;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.input.Fault;
 import org.trackrecord.input.Faults;
 import org.trackrecord.input.JsonInput;
 import org.trackrecord.input.Refusal;
@@ -35,6 +37,14 @@ public final class StateInput {
             field.fault(unknown(text));
         }
         return code;
+    }
+
+    /** The state of a table that names none: the one that the request names, or else the sender's own. */
+    public static String ofFile(@Nullable String named, @Nullable String own) {
+        return Optional.ofNullable(named == null ? own : named)
+                .orElseThrow(() -> Refusal.invalid(
+                                "The table has no state column. Add one, or name the state, as in state=FR.")
+                        .with(List.of(Fault.inField("state", "is required"))));
     }
 
     public static String unknown(String text) {

@@ -6,16 +6,22 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.trackrecord.input.LooseText;
 import org.trackrecord.reports.States;
 
 /** Tells which state a code or a name stands for. */
 public final class StateNames {
+    private static final String SUMMARY =
+            "(?:(?:grand|sub|sous)?total|average|avg|mean|median|moyenne|durchschnitt|(?:ins)?gesamt)";
     private static final Pattern AGGREGATE = Pattern.compile(
-            "(?:eu|ue|ea|eea|efta|sera)(?:\\d.*|v|total)?|(?:europeanunion|unioneuropeenne|euroarea).*|(?:grand)?total.*|sum|all|europe");
-    private static final Pattern REMARK =
-            Pattern.compile("\\s*\\((?:\\d|[¹²³⁴⁵⁶⁷⁸⁹]|[A-Z]{2}|until 1990[^)]*|under United Nations[^)]*)\\)$");
+            "(?:eu|ue|ea|eea|efta|sera|europe(?:an)?)(?:\\d.*|v|" + SUMMARY
+                    + ".*)?|(?:europeanunion|unioneuropeenne|europaischeunion|euroarea|zoneeuro).*|(?:\\d+(?:years?|ans)?)?"
+                    + SUMMARY
+                    + ".*|summe|sum|ensemble|razem|celkem|min(?:imum)?|max(?:imum)?|all(?:countries|(?:member)?states|years)?");
+    private static final Pattern REMARK = Pattern.compile(
+            "\\s*\\((?:\\d|[¹²³⁴⁵⁶⁷⁸⁹]|([A-Z]{2})|(?:until|jusqu.en|bis) 1990[^)]*|under United Nations[^)]*)\\)$");
     private static final Map<String, String> CODES = codes();
 
     private static Map<String, String> codes() {
@@ -49,10 +55,14 @@ public final class StateNames {
 
     public static Optional<String> state(String text) {
         String code = CODES.get(LooseText.key(text));
-        return code != null || text.length() > 200
-                ? Optional.ofNullable(code)
-                : Optional.ofNullable(
-                        CODES.get(LooseText.key(REMARK.matcher(text).replaceFirst(""))));
+        Matcher remark = REMARK.matcher(text);
+        if (code != null || text.length() > 200 || !remark.find()) {
+            return Optional.ofNullable(code);
+        }
+        // "UK (NI)" is a part of a state.
+        String inBrackets = remark.group(1);
+        return Optional.ofNullable(CODES.get(LooseText.key(text.substring(0, remark.start()))))
+                .filter(named -> inBrackets == null || named.equals(CODES.get(LooseText.key(inBrackets))));
     }
 
     public static boolean isAggregate(String text) {

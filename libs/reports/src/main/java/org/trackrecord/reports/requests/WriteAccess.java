@@ -1,5 +1,6 @@
 package org.trackrecord.reports.requests;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -25,6 +26,17 @@ public record WriteAccess(Predicate<String> hasRole, Function<String, Optional<S
         if (!mayWriteFor(state)) {
             mustSpeakFor(state);
         }
+    }
+
+    /** For the states of a file. */
+    public void mustWriteForAll(List<String> states) {
+        String own = state().orElse("");
+        if (!hasRole.test("agency") && states.size() > 1 && states.contains(own)) {
+            throw Refusal.forbidden(
+                    "An authority writes for its own state only, and this file holds %s. To take only your rows, add state=%s."
+                            .formatted(String.join(" ", states), own));
+        }
+        states.forEach(this::mustWriteFor);
     }
 
     public void mustSpeakFor(String state) {

@@ -1,0 +1,145 @@
+package org.trackrecord.crossing.sheets;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.trackrecord.crossing.requests.FieldReader;
+import org.trackrecord.crossing.study.Family;
+import org.trackrecord.input.Fault;
+import org.trackrecord.input.Faults;
+import org.trackrecord.json.Json;
+import org.trackrecord.tabular.Row;
+import org.trackrecord.tabular.Table;
+import org.trackrecord.tabular.TextCheck;
+import org.trackrecord.tabular.UnreadText;
+
+/** Reads crossings from OpenStreetMap's tags, as Overpass gives them in a table, JSON, GeoJSON or XML. */
+final class OsmTable {
+
+    private static final List<String> KINDS =
+            List.of("railway", "disused:railway", "abandoned:railway", "construction:railway", "proposed:railway");
+    private static final List<String> POSITIONS = List.of("railway:position:exact", "railway:position");
+    private static final List<String> LABELS = List.of("ref");
+    private static final List<String> NOTED =
+            List.of("crossing:barrier", "crossing:light", "crossing:bell", "access", "note");
+    private static final List<String> OTHERS = List.of("name", "@id", "@type", "@lat", "@lon");
+    private static final Pattern POSITION =
+            Pattern.compile("(mi:)? ?(?:(-?\\d{1,4})[.,](\\d{1,9})|(-?\\d{1,4})(?:\\+(\\d{3}))?)");
+
+    private final Table table;
+    private final LineSelection selection;
+    private final List<String> tags;
+
+    OsmTable(Table table, LineSelection selection) {
+        this.table = table;
+        this.selection = selection;
+        tags = table.header().cells().stream()
+                .map(cell -> cell.text().toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
+    static boolean isHeader(Row row) {
+        List<String> names =
+                row.filled().stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+        return names.stream().anyMatch(name -> KINDS.contains(name) || POSITIONS.contains(name))
+                && names.stream().anyMatch(name -> name.matches("@.*|[a-z]+:[a-z:_]+"));
+    }
+
+    void read(Consumer<CrossingTable.Found> taker) {
+        selection.check(table, POSITIONS.stream().anyMatch(tags::contains), false);
+        List<String> unused = tags.stream()
+                .filter(tag ->
+                        Stream.of(KINDS, POSITIONS, LABELS, NOTED, OTHERS).noneMatch(known -> known.contains(tag)))
+                .map(Faults::quote)
+                .toList();
+        if (!unused.isEmpty()) {
+            table.warn(table.header(), -1, "these tags are left out: " + String.join(", ", unused));
+        }
+        table.notes()
+                .warn(
+                        Fault.of(
+                                "OpenStreetMap may lack crossings, map one as a point on each track, and mix lines. Check the list on the ground"));
+        table.forEach(row -> {
+            String kind = row.text(first(row, KINDS));
+            if (row.filled().size() == 1 && row.cells().size() < tags.size()) {
+                table.note(row);
+            } else if (!kind.matches("(?:level_)?crossing") && KINDS.stream().anyMatch(tags::contains)) {
+                table.notes().leaveOut("no level crossing", text(row, "@id") + " " + kind);
+                table.passOver(UnreadText.Kind.CELL, row, first(row, KINDS), TextCheck.NONE);
+            } else if (table.fits(row)) {
+                Optional<BigDecimal> km = km(row);
+                if (selection.takes(table, row, first(row, POSITIONS), km.map(BigDecimal::doubleValue))) {
+                    taker.accept(new CrossingTable.Found(
+                            crossing(row, kind, km), "", "", true, table.at(row, first(row, LABELS), "")));
+                }
+            }
+        });
+    }
+
+    private ObjectNode crossing(Row row, String kind, Optional<BigDecimal> km) {
+        String label = row.text(first(row, LABELS)).replaceFirst("(?<=^\\d{1,9})\\.0$", "");
+        String id = label.isEmpty() ? "OSM " + row.text(tags.indexOf("@id")) : label;
+        ObjectNode crossing = Json.MAPPER
+                .createObjectNode()
+                .put("id", cut(id.equals("OSM ") ? "row " + row.number() : id, FieldReader.MAX_ID));
+        km.ifPresent(at -> crossing.set("km", CellReader.number(at)));
+        if (!text(row, "name").isEmpty()) {
+            crossing.put("name", cut(text(row, "name"), FieldReader.MAX_NAME));
+        }
+        // In OpenStreetMap a "crossing" is for people on foot, and a "level_crossing" for vehicles.
+        if (kind.equals("crossing")) {
+            crossing.put("family", Family.PEDESTRIAN.toString());
+        }
+        List<String> notes = Stream.concat(KINDS.stream().skip(1), NOTED.stream())
+                .filter(tag -> !text(row, tag).isEmpty())
+                .map(tag -> tag + "=" + text(row, tag))
+                .collect(Collectors.toCollection(ArrayList::new));
+        notes.add(CrossingTable.place(text(row, "@lat"), text(row, "@lon")));
+        CrossingTable.setNote(crossing, notes);
+        return crossing;
+    }
+
+    /** The sender cannot mend the map, so a position that cannot be read is left open. */
+    private Optional<BigDecimal> km(Row row) {
+        int column = first(row, POSITIONS);
+        Matcher parts = POSITION.matcher(row.text(column));
+        if (!parts.matches()) {
+            if (column >= 0) {
+                table.warn(
+                        row, column, Faults.quote(row.text(column)) + " is not one position, so the crossing has none");
+            }
+            return Optional.empty();
+        }
+        BigDecimal position = new BigDecimal(
+                parts.group(2) != null
+                        ? parts.group(2) + "." + parts.group(3)
+                        : parts.group(4) + "." + Objects.requireNonNullElse(parts.group(5), "0"));
+        return Optional.of(parts.group(1) == null ? position : SheetUnits.fromMiles(position));
+    }
+
+    /** The column of the first of these tags that the row has, or -1. */
+    private int first(Row row, List<String> names) {
+        return names.stream()
+                .mapToInt(tags::indexOf)
+                .filter(column -> !row.text(column).isEmpty())
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private String text(Row row, String tag) {
+        return row.text(tags.indexOf(tag));
+    }
+
+    private static String cut(String text, int length) {
+        return text.substring(0, Math.min(text.length(), length)).replaceAll("\\p{Cc}", " ");
+    }
+}

@@ -1,0 +1,89 @@
+package org.trackrecord.ingest.accidents;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.trackrecord.input.Refusal;
+import org.trackrecord.reports.Accident;
+import org.trackrecord.reports.requests.StateInput;
+import org.trackrecord.tabular.Row;
+import org.trackrecord.tabular.Table;
+import org.trackrecord.tabular.TableFile;
+
+/** Reads single accidents from a table: our template, or the Agency's list of investigations (ERAIL). */
+final class AccidentFile {
+
+    private static final int MAX_ROWS = 20_000;
+    private static final int MAX_PER_DAY = 50;
+    private static final String EXPECTED =
+            "A table of accidents needs a date and a column of casualties, such as Passengers killed."
+                    + " The Agency's list of investigations is read as it is. /api/templates/accidents.csv is a template.";
+
+    private final @Nullable String state;
+    private final @Nullable String ownState;
+    private final Map<String, Accident> accidents = new TreeMap<>();
+    private int rows;
+
+    /**
+     * @param state names the state where the file does not; where it does, only this state is taken
+     * @param ownState the sender's own, which a file that names none is about
+     */
+    AccidentFile(@Nullable String state, @Nullable String ownState) {
+        this.state = state;
+        this.ownState = ownState;
+    }
+
+    List<Accident> read(TableFile file) {
+        file.readTables(AccidentColumns::isHeader, EXPECTED, table -> {
+            AccidentColumns columns = new AccidentColumns(table);
+            table.forEach(row -> take(columns, row));
+        });
+        file.notes().faults().check();
+        if (accidents.isEmpty()) {
+            throw file.notes().nothing("The file holds no accident with a casualty.");
+        }
+        return List.copyOf(accidents.values());
+    }
+
+    private void take(AccidentColumns columns, Row row) {
+        Table table = columns.table;
+        if (++rows > MAX_ROWS) {
+            throw Refusal.tooLarge("A table of accidents can have 20,000 rows. Split it.");
+        }
+        if (columns.isNote(row)) {
+            columns.passOver(row);
+            return;
+        }
+        if (!table.fits(row)) {
+            return;
+        }
+        Optional<String> whose =
+                columns.hasState() ? columns.state(row) : Optional.of(StateInput.ofFile(state, ownState));
+        if (whose.isPresent() && state != null && !state.equals(whose.get())) {
+            table.notes().leaveOut("another state than " + state, whose.get());
+        } else if (whose.isPresent()) {
+            columns.accident(row, whose.get()).ifPresent(accident -> add(columns, row, accident));
+        }
+    }
+
+    private void add(AccidentColumns columns, Row row, Accident given) {
+        Accident accident = given;
+        // Without ids, the accidents of one day are numbered.
+        for (int count = 2; !columns.hasId() && accidents.containsKey(accident.key()); count++) {
+            if (count > MAX_PER_DAY) {
+                columns.refuse(
+                        row, -1, "is one of over %d accidents of that day. Give each an id".formatted(MAX_PER_DAY));
+                return;
+            }
+            accident = new Accident(given.state(), given.id() + "-" + count, given.date(), given.casualties(), null);
+        }
+        Accident earlier = accidents.putIfAbsent(accident.key(), accident);
+        if (accident.equals(earlier)) {
+            columns.table.notes().leaveOut("a repeat of the same accident", accident.id());
+        } else if (earlier != null) {
+            columns.refuse(row, -1, "repeats the id " + accident.id() + " with other values");
+        }
+    }
+}

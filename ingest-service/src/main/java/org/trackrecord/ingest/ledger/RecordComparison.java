@@ -1,0 +1,68 @@
+package org.trackrecord.ingest.ledger;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.trackrecord.input.Fault;
+import org.trackrecord.reports.Figure;
+import org.trackrecord.reports.Ledger;
+import org.trackrecord.reports.Report;
+
+/** Finds the figures of a report that are far from the state's own record. Disasters happen, so it only warns. */
+public final class RecordComparison {
+
+    private static final int YEARS = 5;
+    private static final double FAR = 3;
+
+    /** Small counts triple by chance. */
+    private static final double CHANCE = 10;
+
+    /** @param ledger whether it holds the report makes no difference, unless the state has no other year */
+    public static List<Fault> of(Report report, Ledger ledger) {
+        List<Report> nearest = ledger.reports(report.state()).stream()
+                .sorted(Comparator.comparing((Report other) -> other.key().equals(report.key()))
+                        .thenComparing(other -> other.year() > report.year())
+                        .thenComparingInt(other -> Math.abs(other.year() - report.year()))
+                        .thenComparing(other -> other.source() != report.source()))
+                .toList();
+        List<Fault> far = new ArrayList<>();
+        report.figures().forEach((figure, value) -> {
+            SortedMap<Integer, Double> record = record(report, figure, nearest);
+            if (!record.isEmpty() && isFar(figure, value, record.values())) {
+                String years = record.entrySet().stream()
+                        .map(year -> Figure.plain(year.getValue()) + " in " + year.getKey())
+                        .collect(Collectors.joining(", "));
+                far.add(Fault.inField(
+                        figure.toString(),
+                        "%s %d: %s is %s, far from the record: %s"
+                                .formatted(report.state(), report.year(), figure, Figure.plain(value), years)));
+            }
+        });
+        return far;
+    }
+
+    /** The years before, then those after. The report's own earlier revision counts only if there is nothing else. */
+    private static SortedMap<Integer, Double> record(Report report, Figure figure, List<Report> nearest) {
+        SortedMap<Integer, Double> record = new TreeMap<>();
+        for (Report other : nearest) {
+            Double value = other.figures().get(figure);
+            boolean counts =
+                    record.isEmpty() || (record.size() < YEARS && !other.key().equals(report.key()));
+            if (counts && value != null && !(figure.isScalingBase() && value == 0)) {
+                record.putIfAbsent(other.year(), value);
+            }
+        }
+        return record;
+    }
+
+    private static boolean isFar(Figure figure, double value, Collection<Double> record) {
+        double slack = figure.kind() == Figure.Kind.DISTANCE ? 0 : CHANCE;
+        return !(figure.isScalingBase() && value == 0)
+                && (value > FAR * Collections.max(record) + slack || FAR * value + slack < Collections.min(record));
+    }
+}

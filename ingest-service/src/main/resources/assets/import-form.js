@@ -1,0 +1,114 @@
+// A file is shown as a dry run, and then confirmed.
+import { element, onSubmit, refresh, say } from './app.js';
+import { send, worded } from './figure-form.js';
+
+const MOST_ROWS = 500;
+
+export const count = (n, thing) => `${n} ${thing}${n === 1 ? '' : 's'}`;
+
+export const list = (title, items) =>
+  items.length === 0
+    ? ''
+    : element(
+        'details',
+        items.length > 8 ? {} : { open: '' },
+        element('summary', {}, `${title} (${items.length})`),
+        element('ul', {}, ...items.map((item) => element('li', {}, item))),
+      );
+
+/** The columns from `firstNumber` on hold numbers. */
+export function changeTable(headings, firstNumber, changes, cellsOf) {
+  const row = (tag, texts) =>
+    element('tr', {}, ...texts.map((text, i) => element(tag, i >= firstNumber ? { class: 'number' } : {}, text)));
+  return element(
+    'div',
+    { class: 'scroll', role: 'region', 'aria-label': 'What would change', tabindex: 0 },
+    element(
+      'table',
+      {},
+      element('caption', {}, changes.length > MOST_ROWS ? `The first ${MOST_ROWS} changes` : 'What would change'),
+      element('thead', {}, row('th', headings)),
+      element('tbody', {}, ...changes.slice(0, MOST_ROWS).map((change) => row('td', cellsOf(change)))),
+    ),
+  );
+}
+
+const sentences = (faults) => worded(faults).map(({ row, message }) => (row ? `Row ${row}: ${message}` : message));
+
+function preview({ leftOut, warnings, toConfirm, changed, fingerprint }, { recognised = '', table, declaration }) {
+  const tick = (text) =>
+    element('label', { class: 'check' }, element('input', { type: 'checkbox', 'data-tick': '' }), text);
+  const doubts = element(
+    'div',
+    { class: 'message warn' },
+    'The file may not hold what it is read as:',
+    element('ul', {}, ...sentences(toConfirm).map((text) => element('li', {}, text))),
+  );
+  const deeds = [
+    table,
+    toConfirm.length > 0 ? tick('I have checked the file, and it is read correctly.') : '',
+    declaration ? tick(declaration) : '',
+    element('p', {}, element('button', { class: 'primary', value: fingerprint }, 'Confirm these changes')),
+  ];
+  return [
+    toConfirm.length > 0 ? doubts : '',
+    recognised,
+    list(
+      'Left out',
+      leftOut.map(({ reason, count: n, examples }) => `${reason} (${n}): ${examples.join(', ')}`),
+    ),
+    list('Warnings', sentences(warnings.slice(toConfirm.length))),
+    ...(changed === 0 ? [] : deeds),
+  ];
+}
+
+/**
+ * Makes a form import its file through a route. `describe` gives the parts of a preview that are the route's own:
+ * its `summary`, its `table` of changes, and any list of what was `recognised` or `declaration` to agree to.
+ */
+export function importForm(selector, route, thing, describe) {
+  const importing = document.querySelector(selector);
+  const region = importing?.querySelector('[data-preview]');
+  onSubmit(selector, async (form, status, confirmation) => {
+    const unticked = confirmation && region.querySelector('[data-tick]:not(:checked)');
+    if (unticked) {
+      say(status, 'warn', 'Nothing is stored yet. Tick the box above the button first.');
+      unticked.focus();
+      return;
+    }
+    const query = new URLSearchParams([
+      ['state', form.dataset.state],
+      ...[...form.querySelectorAll('select')].map(({ name, value }) => [name, value]),
+      confirmation ? ['expect', confirmation.value] : ['dryRun', true],
+    ]);
+    const [file] = form.elements.file.files;
+    form.inert = true;
+    region.replaceChildren();
+    try {
+      const conflict = `The ${thing}s changed after this preview, so nothing was stored. Choose the file again.`;
+      const answer = await send(form, conflict, 'POST', `${route}?${query}`, file);
+      if (confirmation) {
+        form.reset();
+        await refresh();
+        say(status, 'good', `Stored: ${count(answer.changed, thing)} changed.`);
+      } else {
+        const own = describe(answer);
+        say(status, '', own.summary);
+        region.replaceChildren(...preview(answer, own));
+      }
+    } finally {
+      form.inert = false;
+      form.elements.file.focus();
+    }
+  });
+  importing?.addEventListener('change', ({ target }) => {
+    if (region.contains(target)) return;
+    if (importing.elements.file.files.length > 0) importing.requestSubmit();
+    else region.replaceChildren();
+  });
+  // A browser reports no change when a mended file of the same name is chosen again.
+  importing?.elements.file.addEventListener('click', ({ target }) => {
+    target.value = '';
+    region.replaceChildren();
+  });
+}
