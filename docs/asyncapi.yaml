@@ -41,7 +41,7 @@ channels:
       editionIssued: {$ref: '#/components/messages/editionIssued'}
   studies:
     address: trackrecord.studies
-    description: Level-crossing studies, keyed as studies/{id}. Written by crossing-service.
+    description: Level-crossing studies, keyed as studies/{id}, and their drafts, keyed as drafts/{id}. Written by crossing-service.
     bindings: {kafka: {partitions: 8}}
     messages:
       studyRevised: {$ref: '#/components/messages/studyRevised'}
@@ -50,6 +50,8 @@ channels:
       studyValidated: {$ref: '#/components/messages/studyValidated'}
       studyOpened: {$ref: '#/components/messages/studyOpened'}
       studyObserved: {$ref: '#/components/messages/studyObserved'}
+      measureRecorded: {$ref: '#/components/messages/measureRecorded'}
+      draftChanged: {$ref: '#/components/messages/draftChanged'}
 
 operations:
   publishReports: {action: send, channel: {$ref: '#/channels/reports'}}
@@ -226,6 +228,40 @@ components:
         properties:
           type: {const: org.trackrecord.study.opened.v1}
           data: {type: object, required: [date], properties: {date: {type: string, format: date}}}
+    measureRecorded:
+      name: org.trackrecord.study.measure-recorded.v1
+      payload:
+        allOf: [{$ref: '#/components/schemas/event'}]
+        properties:
+          type: {const: org.trackrecord.study.measure-recorded.v1}
+          data:
+            type: object
+            required: [measure]
+            properties:
+              measure:
+                type: object
+                required: [crossing, date, description]
+                properties: {crossing: {type: string}, date: {type: string, format: date}, description: {type: string}}
+    draftChanged:
+      name: org.trackrecord.study.draft-changed.v1
+      payload:
+        allOf: [{$ref: '#/components/schemas/event'}]
+        properties:
+          type: {const: org.trackrecord.study.draft-changed.v1}
+          data:
+            type: object
+            required: [basedOn, pieces]
+            properties:
+              basedOn: {type: integer, description: The revision of the study that the work began from}
+              pieces:
+                type: array
+                description: >-
+                  The draft's JSON is these joined. Each is a stretch of the draft before it, in UTF-16 units, and then new
+                  text. With none, the draft is discarded.
+                items:
+                  type: object
+                  required: [from, length, text]
+                  properties: {from: {type: integer}, length: {type: integer}, text: {type: string}}
     studyObserved:
       name: org.trackrecord.study.observed.v1
       payload:

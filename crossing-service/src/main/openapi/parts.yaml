@@ -45,6 +45,30 @@ x-parameters:
   timeLimitSeconds:
     description: After this long, the search gives its best plan and a bound.
     schema: {type: number, format: double, exclusiveMinimum: 0, maximum: 60, default: 20}
+  trafficMargin:
+    description: The share of further road traffic, such as 0.2, that the plan must bear too. The default is the study's.
+    schema: {type: number, format: double, minimum: 0, maximum: 10}
+  trafficSpread:
+    description: The standard deviation of the logarithm of each crossing's road traffic, such as 0.3. The default is the study's.
+    schema: {type: number, format: double, minimum: 0, maximum: 3}
+  seed:
+    description: The same seed gives the same trials. The default is the study's, or 1.
+    schema: {type: integer, format: int64}
+  trials:
+    description: How many. Trials times crossings may not pass 20,000,000. The default is the study's, or 10,000.
+    schema: {type: integer, format: int32, minimum: 1, maximum: 100000}
+  valueOfFatality:
+    description: Euros for each weighted death avoided. Required unless the study gives it.
+    schema: {type: number, format: double, minimum: 0}
+  discountRate:
+    description: A share, such as 0.032. Required unless the study gives it.
+    schema: {type: number, format: double, minimum: 0, maximum: 1}
+  years:
+    description: How many years count. Required unless the study gives it.
+    schema: {type: integer, format: int32, minimum: 1, maximum: 200}
+  basedOn:
+    description: The revision of the study that the work began from. A new draft takes the latest by default.
+    schema: {type: integer, format: int32, minimum: 0}
   line:
     description: The code of the line to take, where the file has several.
     schema: {type: string}
@@ -79,10 +103,23 @@ components:
     OpeningRequest:
       required: true
       content: {application/json: {schema: {$ref: '#/components/schemas/OpeningRequest'}}}
+    Draft:
+      required: true
+      content: {application/json: {schema: {$ref: '#/components/schemas/Draft'}}}
+    Measure:
+      required: true
+      content: {application/json: {schema: {$ref: '#/components/schemas/MeasureTaken'}}}
     Crossings:
       required: true
       content: {application/json: {schema: {$ref: '#/components/schemas/PartialStudy'}}}
   schemas:
+    FeatureCollection:
+      type: object
+      description: GeoJSON, as RFC 7946 defines it.
+      required: [type, features]
+      properties:
+        type: {type: string, enum: [FeatureCollection]}
+        features: {type: array, items: {type: object, additionalProperties: true}}
     Study:
       type: object
       description: >-
@@ -120,7 +157,30 @@ components:
         equipment: {$ref: '#/components/schemas/EquipmentList'}
         whyNotCloseAll: {type: string, description: 'At most 10,000 characters'}
         validatingBody: {type: string, description: 'The approved expert or body (EOQA), in at most 200 characters'}
+        checksCommitment: {type: string, description: "The project owner's commitment to the checks after opening"}
+        informationCampaign: {type: string, description: 'How the public will be told of the risks before the line opens'}
         note: {type: string, description: 'At most 10,000 characters'}
+        prices:
+          type: object
+          description: Euros for each usual treatment. offerTreatments makes options of them
+          properties:
+            keep: {type: integer, format: int64, minimum: 0}
+            close: {type: integer, format: int64, minimum: 0}
+            bridge: {type: integer, format: int64, minimum: 0}
+            mendProfile: {type: integer, format: int64, minimum: 0}
+            clearView: {type: integer, format: int64, minimum: 0}
+            slowApproach: {type: integer, format: int64, minimum: 0}
+            slowTrains: {type: integer, format: int64, minimum: 0}
+            slowedSpeedKmh: {type: number, exclusiveMinimum: 0}
+        appraisal:
+          type: object
+          description: The assumptions of appraiseStudy, which the dossier prints
+          properties: {valueOfFatality: {type: number}, discountRate: {type: number}, years: {type: integer}}
+        uncertainty:
+          type: object
+          description: The assumptions of tryStudy, which the dossier prints
+          properties: {trafficSpread: {type: number}, seed: {type: integer, format: int64}, trials: {type: integer}}
+        trafficMargin: {type: number, minimum: 0, description: The default of optimiseStudy}
         crossings: {type: array, description: 'At most 2,000', items: {$ref: '#/components/schemas/Crossing'}}
         plan: {$ref: '#/components/schemas/Plan'}
         alternatives: {type: object, description: 'At most 20', additionalProperties: {$ref: '#/components/schemas/Plan'}}
@@ -141,6 +201,16 @@ components:
         collisions10y: {type: integer, minimum: 0}
         barrierBreaks10y: {type: integer, minimum: 0}
         equipment: {$ref: '#/components/schemas/EquipmentList'}
+        roadName: {type: string, description: 'At most 200 characters'}
+        latitude: {type: number, format: double, minimum: -90, maximum: 90, description: WGS 84}
+        longitude: {type: number, format: double, minimum: -180, maximum: 180}
+        diagnosis:
+          type: object
+          description: The inspection by SETRA's grid
+          properties: {by: {type: string}, date: {type: string, format: date}, reference: {type: string}}
+        unused: {type: boolean}
+        hasAgreement: {type: boolean, description: 'For a private crossing, whether its use rests on an agreement'}
+        cutsLandOff: {type: boolean, description: 'For a private crossing, whether closing it would leave land without access'}
         note: {type: string, description: 'At most 10,000 characters'}
         options: {type: array, description: 'At most 20', items: {$ref: '#/components/schemas/Option'}}
     Option:
@@ -156,6 +226,15 @@ components:
         scores: {$ref: '#/components/schemas/Scores'}
         equipment: {$ref: '#/components/schemas/EquipmentList'}
         divertTo: {type: object, description: 'At most 10', additionalProperties: {type: number, minimum: 0, maximum: 1}}
+        yearlyCost: {type: integer, format: int64, description: 'Euros a year, and negative for a saving. Only the appraisal counts it'}
+        justification: {type: string, description: 'Why the family may change. Validation needs it where it does'}
+    Draft:
+      type: object
+      description: A Study with anything left out, or still wrong.
+      examples: [{name: Branch line, crossings: [{id: PN1, family: rural}]}]
+      additionalProperties: true
+    MeasureTaken:
+      examples: [{crossing: PN24, date: '2021-07-01', description: Trains slowed to 70 km/h.}]
     Plan:
       type: object
       description: The id of an option, by the id of its crossing

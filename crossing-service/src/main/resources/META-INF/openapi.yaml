@@ -16,6 +16,39 @@ tags:
 - {name: Sheets, description: Crossings and options as tables}
 - {name: Operations, description: Lag and replay}
 paths:
+  /api/appraisals:
+    post:
+      operationId: appraiseStudy
+      tags: [Calculations]
+      summary: The net present value of a study's plan, against doing nothing
+      description: For the role engineer.
+      parameters:
+      - name: valueOfFatality
+        in: query
+        description: Euros for each weighted death avoided. Required unless the study gives it.
+        schema: {type: number, format: double, minimum: 0}
+      - name: discountRate
+        in: query
+        description: A share, such as 0.032. Required unless the study gives it.
+        schema: {type: number, format: double, minimum: 0, maximum: 1}
+      - name: years
+        in: query
+        description: How many years count. Required unless the study gives it.
+        schema: {type: integer, format: int32, minimum: 1, maximum: 200}
+      requestBody: {$ref: '#/components/requestBodies/Study'}
+      responses:
+        '200':
+          description: Success
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Appraisal'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '413': {$ref: '#/components/responses/Problem-413'}
+        '422': {$ref: '#/components/responses/Problem-422'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
   /api/crossing-imports:
     post:
       operationId: importCrossings
@@ -241,6 +274,15 @@ paths:
         in: query
         description: After this long, the search gives its best plan and a bound.
         schema: {type: number, format: double, exclusiveMinimum: 0, maximum: 60, default: 20}
+      - name: trafficMargin
+        in: query
+        description: The share of further road traffic, such as 0.2, that the plan must bear too. The default is the study's.
+        schema: {type: number, format: double, minimum: 0, maximum: 10}
+      - name: trafficSpread
+        in: query
+        description: The standard deviation of the logarithm of each crossing's road traffic, such as 0.3. The default is
+          the study's.
+        schema: {type: number, format: double, minimum: 0, maximum: 3}
       requestBody: {$ref: '#/components/requestBodies/Study'}
       responses:
         '200':
@@ -248,6 +290,26 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Optimisation'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '413': {$ref: '#/components/responses/Problem-413'}
+        '422': {$ref: '#/components/responses/Problem-422'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+  /api/previews:
+    post:
+      operationId: previewStudy
+      tags: [Calculations]
+      summary: Rate the crossings and options of an unfinished study, and say what the others lack
+      description: For the role engineer or validator.
+      requestBody: {$ref: '#/components/requestBodies/Draft'}
+      responses:
+        '200':
+          description: Success
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Preview'}
         '400': {$ref: '#/components/responses/Problem-400'}
         '401': {$ref: '#/components/responses/Problem-401'}
         '403': {$ref: '#/components/responses/Problem-403'}
@@ -485,6 +547,161 @@ paths:
         '403': {$ref: '#/components/responses/Problem-403'}
         '503': {$ref: '#/components/responses/Problem-503'}
         default: {$ref: '#/components/responses/Problem-default'}
+  /api/studies/{id}/crossings.geojson:
+    get:
+      operationId: exportCrossingPoints
+      tags: [Sheets]
+      summary: The crossings as points, with their treatments and risks
+      description: For the role engineer or validator.
+      parameters:
+      - name: id
+        in: path
+        description: The study's id, which its first writer chose.
+        schema: {type: string, pattern: '^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$'}
+        example: example
+        required: true
+      responses:
+        '200':
+          description: The points
+          content:
+            application/geo+json:
+              schema: {type: string, format: binary}
+          headers:
+            Content-Disposition: {$ref: '#/components/headers/Content-Disposition'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+  /api/studies/{id}/diversions.geojson:
+    get:
+      operationId: exportDiversionLines
+      tags: [Sheets]
+      summary: The plan's diversions as straight lines
+      description: For the role engineer or validator.
+      parameters:
+      - name: id
+        in: path
+        description: The study's id, which its first writer chose.
+        schema: {type: string, pattern: '^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$'}
+        example: example
+        required: true
+      responses:
+        '200':
+          description: The lines
+          content:
+            application/geo+json:
+              schema: {type: string, format: binary}
+          headers:
+            Content-Disposition: {$ref: '#/components/headers/Content-Disposition'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+  /api/studies/{id}/draft:
+    delete:
+      operationId: discardDraft
+      tags: [Studies]
+      summary: Discard a study's draft
+      description: For the role engineer.
+      parameters:
+      - name: id
+        in: path
+        description: The study's id, which its first writer chose.
+        schema: {type: string, pattern: '^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$'}
+        example: example
+        required: true
+      - name: If-Match
+        in: header
+        description: The ETag that you read. If someone has written since, the answer is 412. Writing what is already there
+          always succeeds, so a retry is safe.
+        schema: {type: string}
+      - name: If-None-Match
+        in: header
+        description: With `*`, a write that would change what is already there gets 412.
+        schema: {type: string}
+      responses:
+        '200':
+          description: Success
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/DraftReceipt'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '412': {$ref: '#/components/responses/Problem-412'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+    get:
+      operationId: readDraft
+      tags: [Studies]
+      summary: Read a study's draft as it was put, with what it still lacks
+      description: For the role engineer.
+      parameters:
+      - name: id
+        in: path
+        description: The study's id, which its first writer chose.
+        schema: {type: string, pattern: '^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$'}
+        example: example
+        required: true
+      responses:
+        '200':
+          description: Success
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/StoredDraft'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+    put:
+      operationId: writeDraft
+      tags: [Studies]
+      summary: Keep work in progress. The study and its history stay as they are
+      description: For the role engineer.
+      parameters:
+      - name: id
+        in: path
+        description: The study's id, which its first writer chose.
+        schema: {type: string, pattern: '^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$'}
+        example: example
+        required: true
+      - name: basedOn
+        in: query
+        description: The revision of the study that the work began from. A new draft takes the latest by default.
+        schema: {type: integer, format: int32, minimum: 0}
+      - name: If-Match
+        in: header
+        description: The ETag that you read. If someone has written since, the answer is 412. Writing what is already there
+          always succeeds, so a retry is safe.
+        schema: {type: string}
+      - name: If-None-Match
+        in: header
+        description: With `*`, a write that would change what is already there gets 412.
+        schema: {type: string}
+      requestBody: {$ref: '#/components/requestBodies/Draft'}
+      responses:
+        '200':
+          description: Success
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/DraftReceipt'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '412': {$ref: '#/components/responses/Problem-412'}
+        '413': {$ref: '#/components/responses/Problem-413'}
+        '422': {$ref: '#/components/responses/Problem-422'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
   /api/studies/{id}/history:
     get:
       operationId: listStudyHistory
@@ -541,6 +758,45 @@ paths:
         '400': {$ref: '#/components/responses/Problem-400'}
         '401': {$ref: '#/components/responses/Problem-401'}
         '403': {$ref: '#/components/responses/Problem-403'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+  /api/studies/{id}/measures:
+    post:
+      operationId: recordMeasure
+      tags: [Studies]
+      summary: Record a measure that was taken after a crossing's behaviour study
+      description: For the role engineer.
+      parameters:
+      - name: id
+        in: path
+        description: The study's id, which its first writer chose.
+        schema: {type: string, pattern: '^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$'}
+        example: example
+        required: true
+      - name: If-Match
+        in: header
+        description: The ETag that you read. If someone has written since, the answer is 412. Writing what is already there
+          always succeeds, so a retry is safe.
+        schema: {type: string}
+      - name: If-None-Match
+        in: header
+        description: With `*`, a write that would change what is already there gets 412.
+        schema: {type: string}
+      requestBody: {$ref: '#/components/requestBodies/Measure'}
+      responses:
+        '200':
+          description: Success
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/StudyOverview'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '412': {$ref: '#/components/responses/Problem-412'}
+        '413': {$ref: '#/components/responses/Problem-413'}
+        '422': {$ref: '#/components/responses/Problem-422'}
         '503': {$ref: '#/components/responses/Problem-503'}
         default: {$ref: '#/components/responses/Problem-default'}
   /api/studies/{id}/observations/{crossing}:
@@ -771,6 +1027,60 @@ paths:
         '422': {$ref: '#/components/responses/Problem-422'}
         '503': {$ref: '#/components/responses/Problem-503'}
         default: {$ref: '#/components/responses/Problem-default'}
+  /api/treatments:
+    post:
+      operationId: offerTreatments
+      tags: [Calculations]
+      summary: Give each crossing the usual treatments that apply to it, at the study's prices
+      description: For the role engineer.
+      requestBody: {$ref: '#/components/requestBodies/Draft'}
+      responses:
+        '200':
+          description: Success
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/TreatmentOffer'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '413': {$ref: '#/components/responses/Problem-413'}
+        '422': {$ref: '#/components/responses/Problem-422'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+  /api/uncertainties:
+    post:
+      operationId: tryStudy
+      tags: [Calculations]
+      summary: How often a study's plan complies when road traffic strays from its forecast
+      description: For the role engineer.
+      parameters:
+      - name: trafficSpread
+        in: query
+        description: The standard deviation of the logarithm of each crossing's road traffic, such as 0.3. The default is
+          the study's.
+        schema: {type: number, format: double, minimum: 0, maximum: 3}
+      - name: seed
+        in: query
+        description: The same seed gives the same trials. The default is the study's, or 1.
+        schema: {type: integer, format: int64}
+      - name: trials
+        in: query
+        description: How many. Trials times crossings may not pass 20,000,000. The default is the study's, or 10,000.
+        schema: {type: integer, format: int32, minimum: 1, maximum: 100000}
+      requestBody: {$ref: '#/components/requestBodies/Study'}
+      responses:
+        '200':
+          description: Success
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Uncertainty'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '413': {$ref: '#/components/responses/Problem-413'}
+        '422': {$ref: '#/components/responses/Problem-422'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
 components:
   securitySchemes:
     bearerToken: {type: http, scheme: bearer, bearerFormat: JWT, description: 'From `trackrecord token ROLE`, or from the
@@ -836,6 +1146,23 @@ components:
         application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
           schema: {type: string, format: binary}
   schemas:
+    Appraisal:
+      type: object
+      required: [valueOfFatality, discountRate, years, riskAvoided, cost, yearlyCost, annuityFactor, presentBenefit, netPresentValue,
+        benefitCostRatio]
+      properties:
+        valueOfFatality: {type: number, format: double}
+        discountRate: {type: number, format: double}
+        years: {type: integer, format: int32}
+        riskAvoided: {type: number, format: double}
+        cost: {type: integer, format: int64}
+        yearlyCost: {type: integer, format: int64}
+        annuityFactor: {type: number, format: double}
+        presentBenefit: {type: number, format: double}
+        netPresentValue: {type: number, format: double}
+        benefitCostRatio:
+          type: [number, 'null']
+          format: double
     BehaviourStudy:
       type: object
       required: [date, office, trainsPerDay]
@@ -914,6 +1241,19 @@ components:
         collisions10y: {type: integer, minimum: 0}
         barrierBreaks10y: {type: integer, minimum: 0}
         equipment: {$ref: '#/components/schemas/EquipmentList'}
+        roadName: {type: string, description: At most 200 characters}
+        latitude: {type: number, format: double, minimum: -90, maximum: 90, description: WGS 84}
+        longitude: {type: number, format: double, minimum: -180, maximum: 180}
+        diagnosis:
+          type: object
+          description: The inspection by SETRA's grid
+          properties:
+            by: {type: string}
+            date: {type: string, format: date}
+            reference: {type: string}
+        unused: {type: boolean}
+        hasAgreement: {type: boolean, description: 'For a private crossing, whether its use rests on an agreement'}
+        cutsLandOff: {type: boolean, description: 'For a private crossing, whether closing it would leave land without access'}
         note: {type: string, description: 'At most 10,000 characters'}
         options:
           type: array
@@ -921,10 +1261,11 @@ components:
           items: {$ref: '#/components/schemas/Option'}
     CrossingCheck:
       type: object
-      required: [id, status, forecastRisk, observed]
+      required: [id, status, late, forecastRisk, observed]
       properties:
         id: {type: string}
         status: {$ref: '#/components/schemas/CrossingCheckStatus'}
+        late: {type: boolean}
         forecastRisk: {type: number, format: double}
         observed:
           anyOf:
@@ -1039,6 +1380,25 @@ components:
     DecimalMark:
       type: string
       enum: [point, comma]
+    Draft:
+      type: object
+      description: A Study with anything left out, or still wrong.
+      examples:
+      - name: Branch line
+        crossings:
+        - {id: PN1, family: rural}
+      additionalProperties: true
+    DraftReceipt:
+      type: object
+      required: [revision, lacks]
+      properties:
+        revision: {type: integer, format: int32}
+        lacks:
+          type: array
+          items: {$ref: '#/components/schemas/Fault'}
+        warnings:
+          type: array
+          items: {$ref: '#/components/schemas/Fault'}
     Equipment:
       type: string
       enum: [automatic-barriers, led-lights, remote-monitoring, traffic-island, traffic-island-not-feasible, setra-measures]
@@ -1047,8 +1407,8 @@ components:
       items: {$ref: '#/components/schemas/Equipment'}
     Evaluation:
       type: object
-      required: [method, compliant, lineRisk, lineLimit, cost, reasons, warnings, inScope, beforeValidation, comparison, robustness,
-        matrix, workings, crossings]
+      required: [method, compliant, lineRisk, lineLimit, cost, reasons, warnings, inScope, beforeValidation, advice, comparison,
+        robustness, matrix, workings, crossings]
       properties:
         method: {$ref: '#/components/schemas/Guide'}
         compliant: {type: boolean}
@@ -1064,6 +1424,9 @@ components:
         inScope:
           type: [boolean, 'null']
         beforeValidation:
+          type: array
+          items: {$ref: '#/components/schemas/Finding'}
+        advice:
           type: array
           items: {$ref: '#/components/schemas/Finding'}
         comparison:
@@ -1092,6 +1455,17 @@ components:
         message: {type: string}
       required: [message]
       description: An error or a warning, with its field, or its row and column. Rows count from 1.
+    FeatureCollection:
+      type: object
+      description: GeoJSON, as RFC 7946 defines it.
+      required: [type, features]
+      properties:
+        type:
+          type: string
+          enum: [FeatureCollection]
+        features:
+          type: array
+          items: {type: object, additionalProperties: true}
     Finding:
       type: object
       required: [code, crossing, values, message, paragraph]
@@ -1108,7 +1482,9 @@ components:
         trains-raised, forecast-year-missing, accident-record-missing, between-limits, limit-raised, score-not-offered, score-ignored,
         family-changed, field-too-busy, moment-not-fitted, not-compliant, plan-incomplete, observed-basis, scope-missing,
         out-of-scope, tram-train, closure-not-considered, validating-body-missing, equipment-missing, no-acceptable-option,
-        diversion-not-taken, diversions-conflict, lowest-risk-too-high, no-plan-under-limit, budget-too-small, search-stopped]
+        diversion-not-taken, diversions-conflict, lowest-risk-too-high, no-plan-under-limit, budget-too-small, search-stopped,
+        family-change-unjustified, vehicles-unaccounted, diagnosis-missing, unused-kept, private-kept, private-without-agreement,
+        land-cut-off, campaign-missing, commitment-missing]
     FindingTemplate:
       type: object
       required: [code, template, paragraph]
@@ -1145,7 +1521,7 @@ components:
           type: [string, 'null']
     HistoryEntryAction:
       type: string
-      enum: [revised, submitted, returned, validated, opened, observed]
+      enum: [revised, submitted, returned, validated, opened, observed, measure-recorded]
     HistoryEntryListPage:
       type: object
       required: [items]
@@ -1186,7 +1562,7 @@ components:
     LineChecks:
       type: object
       required: [method, openedOn, dueFrom, dueBy, due, overdue, compliant, forecastLineRisk, lineRisk, lineLimit, speedRestoresCompliance,
-        speedLimitKmh, crossings]
+        speedLimitKmh, crossings, measuresTaken]
       properties:
         method: {$ref: '#/components/schemas/Guide'}
         openedOn: {type: string, format: date}
@@ -1206,6 +1582,18 @@ components:
         crossings:
           type: array
           items: {$ref: '#/components/schemas/CrossingCheck'}
+        measuresTaken:
+          type: array
+          items: {$ref: '#/components/schemas/MeasureTaken'}
+    MeasureTaken:
+      type: object
+      required: [crossing, date, description]
+      properties:
+        crossing: {type: string}
+        date: {type: string, format: date}
+        description: {type: string}
+      examples:
+      - {crossing: PN24, date: '2021-07-01', description: Trains slowed to 70 km/h.}
     OfferedLevel:
       type: object
       required: [family, criterion, level, score, description]
@@ -1225,7 +1613,7 @@ components:
     Optimisation:
       type: object
       required: [method, feasible, optimal, plan, cost, lineRisk, lineLimit, costBound, riskBound, stoppedBy, obstacles, warnings,
-        frontier, frontierComplete]
+        frontier, frontierComplete, margin]
       properties:
         method: {$ref: '#/components/schemas/Guide'}
         feasible:
@@ -1262,6 +1650,33 @@ components:
           items: {$ref: '#/components/schemas/OptimisationPoint'}
         frontierComplete:
           type: [boolean, 'null']
+        margin:
+          anyOf:
+          - {$ref: '#/components/schemas/OptimisationMargin'}
+          - {type: 'null'}
+    OptimisationMargin:
+      type: object
+      required: [trafficMargin, lineRiskAtMargin, costWithout, extraCost, lineRiskWithout, probabilityCompliant, probabilityCompliantWithout]
+      properties:
+        trafficMargin: {type: number, format: double}
+        lineRiskAtMargin:
+          type: [number, 'null']
+          format: double
+        costWithout:
+          type: [integer, 'null']
+          format: int64
+        extraCost:
+          type: [integer, 'null']
+          format: int64
+        lineRiskWithout:
+          type: [number, 'null']
+          format: double
+        probabilityCompliant:
+          type: [number, 'null']
+          format: double
+        probabilityCompliantWithout:
+          type: [number, 'null']
+          format: double
     OptimisationPoint:
       type: object
       required: [cost, lineRisk, plan]
@@ -1292,6 +1707,9 @@ components:
           type: object
           description: At most 10
           additionalProperties: {type: number, minimum: 0, maximum: 1}
+        yearlyCost: {type: integer, format: int64, description: 'Euros a year, and negative for a saving. Only the appraisal
+            counts it'}
+        justification: {type: string, description: Why the family may change. Validation needs it where it does}
     PartialCrossings:
       type: array
       description: Each is a Crossing that may still lack required fields. An import names those in `lacks`.
@@ -1322,6 +1740,49 @@ components:
       type: object
       description: The id of an option, by the id of its crossing
       additionalProperties: {type: string}
+    Preview:
+      type: object
+      required: [lacks, crossings]
+      properties:
+        lacks:
+          type: array
+          items: {$ref: '#/components/schemas/Fault'}
+        crossings:
+          type: array
+          items: {$ref: '#/components/schemas/PreviewPreviewedCrossing'}
+    PreviewOptionEffect:
+      type: object
+      required: [id, risk, acceptable, riskMoved]
+      properties:
+        id: {type: string}
+        risk: {type: number, format: double}
+        acceptable: {type: boolean}
+        riskMoved: {type: number, format: double}
+    PreviewPreviewedCrossing:
+      type: object
+      required: [id, lacks, asItIs, planned, options]
+      properties:
+        id: {type: string}
+        lacks:
+          type: array
+          items: {$ref: '#/components/schemas/Fault'}
+        asItIs:
+          anyOf:
+          - {$ref: '#/components/schemas/PreviewRisk'}
+          - {type: 'null'}
+        planned:
+          anyOf:
+          - {$ref: '#/components/schemas/PreviewRisk'}
+          - {type: 'null'}
+        options:
+          type: array
+          items: {$ref: '#/components/schemas/PreviewOptionEffect'}
+    PreviewRisk:
+      type: object
+      required: [risk, acceptable]
+      properties:
+        risk: {type: number, format: double}
+        acceptable: {type: boolean}
     Problem:
       type: object
       required: [type, title, status, detail, errors]
@@ -1423,6 +1884,23 @@ components:
         consumers:
           type: array
           items: {$ref: '#/components/schemas/ConsumerStatus'}
+    StoredDraft:
+      type: object
+      required: [id, revision, basedOn, by, byIssuer, bySubject, at, study, lacks]
+      properties:
+        id: {type: string}
+        revision: {type: integer, format: int32}
+        basedOn: {type: integer, format: int32}
+        by: {type: string}
+        byIssuer:
+          type: [string, 'null']
+        bySubject:
+          type: [string, 'null']
+        at: {type: string, format: date-time}
+        study: {$ref: '#/components/schemas/Draft'}
+        lacks:
+          type: array
+          items: {$ref: '#/components/schemas/Fault'}
     StoredStudy:
       type: object
       required: [id, revision, status, studyRevision, by, byIssuer, bySubject, at, returnedBecause, validation, openedOn,
@@ -1494,7 +1972,36 @@ components:
         equipment: {$ref: '#/components/schemas/EquipmentList'}
         whyNotCloseAll: {type: string, description: 'At most 10,000 characters'}
         validatingBody: {type: string, description: 'The approved expert or body (EOQA), in at most 200 characters'}
+        checksCommitment: {type: string, description: The project owner's commitment to the checks after opening}
+        informationCampaign: {type: string, description: How the public will be told of the risks before the line opens}
         note: {type: string, description: 'At most 10,000 characters'}
+        prices:
+          type: object
+          description: Euros for each usual treatment. offerTreatments makes options of them
+          properties:
+            keep: {type: integer, format: int64, minimum: 0}
+            close: {type: integer, format: int64, minimum: 0}
+            bridge: {type: integer, format: int64, minimum: 0}
+            mendProfile: {type: integer, format: int64, minimum: 0}
+            clearView: {type: integer, format: int64, minimum: 0}
+            slowApproach: {type: integer, format: int64, minimum: 0}
+            slowTrains: {type: integer, format: int64, minimum: 0}
+            slowedSpeedKmh: {type: number, exclusiveMinimum: 0}
+        appraisal:
+          type: object
+          description: The assumptions of appraiseStudy, which the dossier prints
+          properties:
+            valueOfFatality: {type: number}
+            discountRate: {type: number}
+            years: {type: integer}
+        uncertainty:
+          type: object
+          description: The assumptions of tryStudy, which the dossier prints
+          properties:
+            trafficSpread: {type: number}
+            seed: {type: integer, format: int64}
+            trials: {type: integer}
+        trafficMargin: {type: number, minimum: 0, description: The default of optimiseStudy}
         crossings:
           type: array
           description: At most 2,000
@@ -1561,6 +2068,32 @@ components:
     TableFormat:
       type: string
       enum: [csv, xlsx]
+    TreatmentOffer:
+      type: object
+      required: [study, skipped]
+      properties:
+        study: {$ref: '#/components/schemas/Draft'}
+        skipped:
+          type: array
+          items: {type: string}
+    Uncertainty:
+      type: object
+      required: [trafficSpread, seed, trials, probabilityCompliant, probabilityOverLimit, fragile]
+      properties:
+        trafficSpread: {type: number, format: double}
+        seed: {type: integer, format: int64}
+        trials: {type: integer, format: int32}
+        probabilityCompliant: {type: number, format: double}
+        probabilityOverLimit: {type: number, format: double}
+        fragile:
+          type: array
+          items: {$ref: '#/components/schemas/UncertaintyFragile'}
+    UncertaintyFragile:
+      type: object
+      required: [id, probabilityUnacceptable]
+      properties:
+        id: {type: string}
+        probabilityUnacceptable: {type: number, format: double}
     Validation:
       type: object
       required: [studyRevision, by, byIssuer, bySubject, at, validatingBody, methodVersion, comment]
@@ -1640,6 +2173,16 @@ components:
       content:
         application/json:
           schema: {$ref: '#/components/schemas/OpeningRequest'}
+    Draft:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: '#/components/schemas/Draft'}
+    Measure:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: '#/components/schemas/MeasureTaken'}
     Crossings:
       required: true
       content:

@@ -1,5 +1,5 @@
 // The dialog of one crossing: its options with their costs, and the fields that the table has no room for.
-import { element } from './app.js';
+import { element, t } from './app.js';
 import {
   button,
   choice,
@@ -12,9 +12,12 @@ import {
   row,
   scoreFields,
   text,
+  tick,
+  yesOrNo,
 } from './form-controls.js';
 import { draft, edited } from './draft.js';
-import { terms } from './labels.js';
+import { LABELS, optionName, risk, terms } from './labels.js';
+import { ratingOf, watch } from './preview.js';
 
 const MOST_OPTIONS = 20;
 const SHORT_NAMES = { keep: 'keep', close: 'close', 'grade-separate': 'bridge' };
@@ -33,64 +36,115 @@ function change(title, action) {
 
 const remove = (list, item) => list.splice(list.indexOf(item), 1);
 
-function diversions(option, crossing, where) {
+function diversions(option, crossing) {
   const others = draft.crossings.filter((other) => other !== crossing);
   const next = others[Math.min(draft.crossings.indexOf(crossing), others.length - 1)];
   return [
     ...option.divertTo.map((diversion) =>
       row(
         labelled(
-          'Traffic goes to',
+          t('Traffic goes to'),
           choice(
             diversion,
             'to',
             others.map((other) => [other, other.id]),
           ),
         ),
-        ...numbers(diversion, ['share'], where),
-        change('Remove the diversion', () => remove(option.divertTo, diversion)),
+        ...numbers(diversion, ['share']),
+        change(t('Remove the diversion'), () => remove(option.divertTo, diversion)),
       ),
     ),
     row(
       next
-        ? change('Add a diversion', () =>
+        ? change(t('Add a diversion'), () =>
             option.divertTo.push({ to: next, share: option.divertTo.length === 0 ? 1 : undefined }),
           )
         : '',
-      element('span', { class: 'muted' }, 'Traffic that is not diverted leaves the study.'),
+      element('span', { class: 'muted' }, t('Traffic that is not diverted leaves the study.')),
     ),
   ];
 }
 
-function works(option, crossing, where) {
+function works(option, crossing) {
   return [
     row(
-      labelled('family', family(option, 'Unchanged')),
-      ...scoreFields(option.scores, option.family ?? crossing.family, 'Unchanged'),
-      ...numbers(option, ['trainSpeedKmh'], where),
+      labelled('family', family(option, t('Unchanged'))),
+      ...scoreFields(option.scores, option.family ?? crossing.family, t('Unchanged')),
+      ...numbers(option, ['trainSpeedKmh']),
     ),
-    equipment(option, 'Equipment that it adds'),
+    option.family && option.family !== crossing.family
+      ? labelled('justification', text(option, 'justification', 'textarea'), 'block')
+      : '',
+    equipment(option, t('Equipment that it adds')),
+  ];
+}
+
+/** What the option does to the risk if nothing else is done. */
+function effect(option, crossing) {
+  const line = element('p', { class: 'effect' });
+  return watch(line, () => {
+    const rating = ratingOf(crossing);
+    const own = rating?.options.find(({ id }) => id === option.id);
+    line.textContent = !own
+      ? ''
+      : [
+          t('Risk here: {} → {}.', risk(rating.asItIs.risk), risk(own.risk)),
+          own.acceptable ? '' : t('That is not acceptable.'),
+          own.riskMoved === 0 ? '' : t('The diverted traffic adds {} elsewhere.', risk(own.riskMoved)),
+        ].join(' ');
+  });
+}
+
+function site(crossing) {
+  const unknown = t('Not known');
+  const unused = tick(crossing.unused === true, (on) => {
+    crossing.unused = on || undefined;
+  });
+  const ofPrivate = ['hasAgreement', 'cutsLandOff'].filter(
+    (key) => crossing.family === 'private' || crossing[key] != null,
+  );
+  return [
+    row(
+      labelled('name', text(crossing, 'name')),
+      labelled('roadName', text(crossing, 'roadName')),
+      ...numbers(crossing, ['latitude', 'longitude']),
+    ),
+    row(
+      ...numbers(crossing, ['collisions10y', 'barrierBreaks10y']),
+      element('label', { class: 'check' }, unused, LABELS.get('unused')),
+      ...ofPrivate.map((key) => labelled(key, yesOrNo(crossing, key, unknown))),
+    ),
+    element(
+      'fieldset',
+      {},
+      element('legend', {}, t('SETRA diagnosis')),
+      row(
+        ...['by', 'date', 'reference'].map((key) =>
+          labelled(key, text(crossing.diagnosis, key, 'input', key === 'date' ? { type: 'date' } : {})),
+        ),
+      ),
+    ),
   ];
 }
 
 function optionFields(option, crossing) {
-  const where = () => `${crossing.id}, option ${option.id}`;
   const particulars = { keep: works, close: diversions }[option.type];
   return element(
     'fieldset',
     { class: 'option' },
-    element('legend', {}, terms('optionType').get(option.type) ?? 'Option'),
+    element('legend', {}, optionName(option) || 'Option'),
+    effect(option, crossing),
     row(
       labelled('id', text(option, 'id', 'input', { size: 12, maxlength: 64 })),
       labelled('name', text(option, 'name')),
       labelled('type', choice(option, 'type', terms('optionType'))),
-      ...numbers(option, ['cost'], where),
-      change('Remove the option', () => {
+      ...numbers(option, ['cost', 'yearlyCost']),
+      change(t('Remove the option'), () => {
         remove(crossing.options, option);
         ['planned', 'pinned'].filter((key) => crossing[key] === option).forEach((key) => delete crossing[key]);
       }),
     ),
-    ...(particulars?.(option, crossing, where) ?? []),
+    ...(particulars?.(option, crossing) ?? []),
   );
 }
 
@@ -111,38 +165,37 @@ function removeCrossing(crossing) {
 }
 
 export function openDialog(crossing, whenClosed) {
-  const where = () => crossing.id;
   draw = () =>
     redraw(
       dialog,
-      element('h2', { id: 'details-title' }, `Crossing ${crossing.id ?? ''}`),
-      element('h3', {}, 'Options'),
+      element('h2', { id: 'details-title' }, t('Crossing {}', crossing.id ?? '')),
+      element('h3', {}, t('Options')),
       element(
         'p',
         { class: 'muted' },
-        'A plan takes one of these. With none, the crossing is kept as it is, at no cost.',
+        t('A plan takes one of these. With none, the crossing is kept as it is, at no cost.'),
       ),
       ...crossing.options.map((option) => optionFields(option, crossing)),
       row(
         ...(crossing.options.length >= MOST_OPTIONS
           ? []
           : Object.keys(SHORT_NAMES).map((type) =>
-              change(`Add: ${terms('optionType').get(type).toLowerCase()}`, () => addOption(crossing, type)),
+              change(t('Add: {}', terms('optionType').get(type).toLowerCase()), () => addOption(crossing, type)),
             )),
       ),
-      element('h3', {}, 'Details'),
-      row(labelled('name', text(crossing, 'name')), ...numbers(crossing, ['collisions10y', 'barrierBreaks10y'], where)),
+      element('h3', {}, t('Details')),
+      ...site(crossing),
       element(
         'fieldset',
         {},
-        element('legend', {}, 'Where it differs from the line'),
-        row(...numbers(crossing, ['tracks', 'trainsPerDay', 'trainSpeedKmh'], where)),
+        element('legend', {}, t('Where it differs from the line')),
+        row(...numbers(crossing, ['tracks', 'trainsPerDay', 'trainSpeedKmh'])),
       ),
-      equipment(crossing, "Equipment, beyond the line's"),
+      equipment(crossing, t("Equipment, beyond the line's")),
       labelled('note', text(crossing, 'note', 'textarea'), 'block'),
       row(
-        button('Done', () => dialog.close(), { class: 'primary' }),
-        change('Remove the crossing', () => removeCrossing(crossing)),
+        button(t('Done'), () => dialog.close(), { class: 'primary' }),
+        change(t('Remove the crossing'), () => removeCrossing(crossing)),
       ),
     );
   draw();

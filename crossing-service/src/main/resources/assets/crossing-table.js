@@ -1,5 +1,5 @@
 // The editable table, one page of crossings at a time.
-import { element } from './app.js';
+import { element, t, translate, withSubject } from './app.js';
 import {
   button,
   choice,
@@ -15,50 +15,68 @@ import {
   tick,
 } from './form-controls.js';
 import { openDialog } from './crossing-dialog.js';
-import { draft, edited } from './draft.js';
-import { euros, LABELS } from './labels.js';
+import { addCrossing, draft, edited } from './draft.js';
+import { euros, LABELS, optionName, place, risk } from './labels.js';
+import { ratingOf, watch } from './preview.js';
 
 const PAGE = 25;
-const CRITERIA = criteriaOf('urban');
+export const CRITERIA = criteriaOf('urban');
+
+/** The columns that hold one value each, in their order. */
+export const KEYS = ['id', 'km', 'family', 'vehiclesPerDay', ...CRITERIA];
 const HEADINGS = [
-  'Crossing',
-  'km',
-  'Family',
-  'Vehicles a day',
-  ...CRITERIA.map((name) => LABELS.get(name)),
-  'Treatment',
-  'Pin',
-  'More',
+  t('Crossing'),
+  t('km'),
+  ...KEYS.slice(2).map((key) => LABELS.get(key)),
+  t('Risk'),
+  t('Treatment'),
+  t('Pin'),
+  t('More'),
 ];
+export const CHOOSE = t('Choose…');
 const table = document.getElementById('crossing-table');
 const find = document.getElementById('find');
 let first = 0;
 
-const optionName = ({ id, name, cost }) => `${name ?? id ?? ''}${typeof cost === 'number' ? `, ${euros(cost)}` : ''}`;
+/** The crossings whose box is ticked. Announces 'change' on the table. */
+export const selected = new WeakSet();
+
+export function found() {
+  const sought = find.value.trim().toLowerCase();
+  return draft.crossings.filter(({ id, name, roadName }) =>
+    `${id} ${name ?? ''} ${roadName ?? ''}`.toLowerCase().includes(sought),
+  );
+}
+
+/** The crossing and the column of a control in the table. */
+export function cellOf(control) {
+  const cell = control.closest?.('#crossing-table tbody td');
+  return cell && { row: first + cell.parentElement.sectionRowIndex, column: cell.cellIndex };
+}
+
+const priced = (option) => `${optionName(option)}${typeof option.cost === 'number' ? `, ${euros(option.cost)}` : ''}`;
 
 function treatment(crossing) {
-  if (crossing.options.length === 0) return ['Kept as it is', ''];
+  if (crossing.options.length === 0) return [t('Kept as it is'), ''];
   const select = choice(
     crossing,
     'planned',
-    crossing.options.map((option) => [option, optionName(option)]),
-    'Not chosen',
+    crossing.options.map((option) => [option, priced(option)]),
+    t('Not chosen'),
   );
   select.addEventListener('input', () => {
     crossing.pinned &&= crossing.planned;
   });
   if (crossing.pinned && crossing.pinned !== crossing.planned) {
+    const unpin = () => {
+      crossing.pinned = undefined;
+      edited();
+      draw();
+    };
+    const name = t('Unpin {} at {}', optionName(crossing.pinned), crossing.id);
     return [
       select,
-      button(
-        crossing.pinned.id,
-        () => {
-          crossing.pinned = undefined;
-          edited();
-          draw();
-        },
-        { 'aria-label': `Unpin ${crossing.pinned.id} at ${crossing.id}`, ...(readOnly ? { disabled: '' } : {}) },
-      ),
+      button(optionName(crossing.pinned), unpin, { 'aria-label': name, ...(readOnly ? { disabled: '' } : {}) }),
     ];
   }
   const pin = tick(Boolean(crossing.pinned), (on) => {
@@ -68,36 +86,66 @@ function treatment(crossing) {
   return [select, pin];
 }
 
+const rated = ({ risk: value, acceptable }) =>
+  element('span', { class: acceptable ? 'KEPT' : 'UNACCEPTABLE' }, `${acceptable ? '●' : '■'}\u00a0${risk(value)}`);
+
+/** As it is and under the plan, or else what it lacks. */
+function riskCell(crossing) {
+  const cell = element('div', { class: 'risk' });
+  return watch(cell, () => {
+    const { asItIs, planned, lacks = [] } = ratingOf(crossing) ?? {};
+    const names = [...new Set(lacks.map(({ field }) => (field.startsWith('options') ? t('Options') : place(field))))];
+    const changed = asItIs && planned?.risk !== asItIs.risk;
+    cell.replaceChildren(
+      asItIs ? rated(asItIs) : '',
+      changed ? element('div', {}, '→\u00a0', planned ? rated(planned) : '0') : '',
+      names.length > 0 ? element('div', { class: 'lacks' }, withSubject(t('Lacks'), names.join(', '))) : '',
+    );
+  });
+}
+
+function selector(crossing) {
+  const box = element('input', { type: 'checkbox', 'data-no-edit': '', 'aria-label': t('Select {}', crossing.id) });
+  box.checked = selected.has(crossing);
+  box.addEventListener('input', () => selected[box.checked ? 'add' : 'delete'](crossing));
+  return box;
+}
+
 function crossingRow(crossing) {
-  const where = () => crossing.id;
   const cells = [
     text(crossing, 'id', 'input', { maxlength: 64 }),
-    number(crossing, 'km', where),
-    family(crossing, 'Choose…'),
-    number(crossing, 'vehiclesPerDay', where),
+    number(crossing, 'km'),
+    family(crossing, CHOOSE),
+    number(crossing, 'vehiclesPerDay'),
     ...CRITERIA.map((name) =>
       criteriaOf(crossing.family).includes(name) || crossing.scores[name]
-        ? score(crossing.scores, name, crossing.family, 'Choose…')
+        ? score(crossing.scores, name, crossing.family, CHOOSE)
         : '',
     ),
+    riskCell(crossing),
     ...treatment(crossing),
-    button('Options', () => openDialog(crossing, draw), { 'aria-label': `Options and details of ${crossing.id}` }),
+    button(t('Options'), () => openDialog(crossing, draw), {
+      'aria-label': t('Options and details of {}', crossing.id),
+    }),
   ];
   cells.forEach(
-    (cell, i) => cell.matches?.('input, select') && cell.setAttribute('aria-label', `${HEADINGS[i]} of ${crossing.id}`),
+    (cell, i) =>
+      cell.matches?.('input, select') && cell.setAttribute('aria-label', `${HEADINGS[i]} ${t('of')} ${crossing.id}`),
   );
-  return element('tr', {}, ...cells.map((cell) => element('td', {}, cell)));
+  const row = element('tr', {}, ...cells.map((cell) => element('td', {}, cell)));
+  row.firstChild.prepend(readOnly ? '' : selector(crossing));
+  row.firstChild.append(element('div', { class: 'road' }, crossing.roadName ?? ''));
+  return row;
 }
 
 export function draw() {
-  const sought = find.value.trim().toLowerCase();
-  const found = draft.crossings.filter(({ id, name }) => `${id} ${name ?? ''}`.toLowerCase().includes(sought));
-  first = Math.max(0, Math.min(first, Math.floor((found.length - 1) / PAGE) * PAGE));
-  const shown = found.slice(first, first + PAGE);
+  const all = found();
+  first = Math.max(0, Math.min(first, Math.floor((all.length - 1) / PAGE) * PAGE));
+  const shown = all.slice(first, first + PAGE);
   redraw(table.tBodies[0], ...shown.map(crossingRow));
-  document.getElementById('finder').hidden = draft.crossings.length <= PAGE && sought === '';
+  document.getElementById('finder').hidden = draft.crossings.length <= PAGE && find.value === '';
   document.getElementById('shown').textContent =
-    found.length === 0 ? 'None found' : `${first + 1} to ${first + shown.length} of ${found.length}`;
+    all.length === 0 ? t('None found') : t('Crossings {} to {} of {}', first + 1, first + shown.length, all.length);
 }
 
 function turn(to) {
@@ -105,24 +153,25 @@ function turn(to) {
   draw();
 }
 
+export function turnToFirstFault() {
+  const at = found().findIndex((crossing) => ratingOf(crossing)?.lacks.length > 0);
+  if (at >= 0) turn(Math.floor(at / PAGE) * PAGE);
+}
+
 table.tHead.append(element('tr', {}, ...HEADINGS.map((heading) => element('th', {}, heading))));
 table.addEventListener('change', ({ target }) => target.matches('select') && draw());
-find.addEventListener('input', (event) => {
-  event.stopPropagation();
-  turn(0);
-});
+find.addEventListener('input', () => turn(0));
 document.getElementById('earlier').addEventListener('click', () => turn(first - PAGE));
 document.getElementById('later').addEventListener('click', () => turn(first + PAGE));
 document.getElementById('add-crossing')?.addEventListener('click', () => {
-  let n = draft.crossings.length + 1;
-  while (draft.crossings.some(({ id }) => id === `PN${n}`)) n += 1;
-  draft.crossings.push({ id: `PN${n}`, scores: {}, options: [] });
+  addCrossing();
   edited();
   find.value = '';
   turn(Infinity);
-  table.querySelector('tbody tr:last-child input').focus();
+  table.querySelector('tbody tr:last-child input:not([type])').focus();
 });
 
+const meaning = (level) => element('li', {}, `${levelName(level)}. ${translate(level.description)}.`);
 document
   .getElementById('legend')
   .append(
@@ -131,12 +180,12 @@ document
         'div',
         {},
         element('h3', {}, LABELS.get(name)),
-        element(
-          'ul',
-          {},
-          ...levelsOf('urban', name).map((level) => element('li', {}, `${levelName(level)}. ${level.description}.`)),
-        ),
+        element('ul', {}, ...levelsOf('urban', name).map(meaning)),
       ),
     ),
-    element('p', { class: 'muted' }, 'These are the scores of the urban family. The table offers each family its own.'),
+    element(
+      'p',
+      { class: 'muted' },
+      t('These are the scores of the urban family. The table offers each family its own.'),
+    ),
   );

@@ -1,10 +1,13 @@
 // The study as it is being edited. Plans, pins and diversions point at objects here, so they survive a change of id.
-import { api, refresh, Refusal } from './app.js';
+import { Refusal, t } from './app.js';
+
+/** The objects within a study that are left out while nothing is in them. */
+const GROUPS = ['scope', 'prices', 'appraisal', 'uncertainty'];
 
 export const studyState = () => document.getElementById('study-state').dataset;
 export const path = `/api/studies/${studyState().id}`;
 
-/** Announces 'replaced' when its content is swapped, and 'edited' on every change. */
+/** Announces 'replaced' when its content is swapped, and 'edited' on every change. `revision` is what it began from. */
 export const draft = Object.assign(new EventTarget(), {
   line: {},
   crossings: [],
@@ -18,11 +21,22 @@ export function edited(dirty = true) {
   draft.dispatchEvent(new Event('edited'));
 }
 
+export function replaced(dirty = true) {
+  edited(dirty);
+  draft.dispatchEvent(new Event('replaced'));
+}
+
+// A program may have put anything into a draft.
+const isObject = (value) => value?.constructor === Object;
+const object = (value) => (isObject(value) ? value : {});
+const objects = (value) => (Array.isArray(value) ? value.filter(isObject) : []);
+const filled = (group) => (Object.values(group).some((value) => value != null) ? group : undefined);
+
 /** A plan of the API, as a Map from crossings to their options. */
-export function choicesOf(plan = {}) {
+export function choicesOf(plan) {
   return new Map(
     draft.crossings
-      .filter(({ id }) => Object.hasOwn(plan, id))
+      .filter(({ id }) => Object.hasOwn(object(plan), id))
       .map((crossing) => [crossing, crossing.options.find(({ id }) => id === plan[crossing.id])]),
   );
 }
@@ -33,17 +47,30 @@ export function follow(choices) {
   draft.crossings.forEach((crossing) => {
     crossing.planned = choices.get(crossing);
   });
-  edited();
-  draft.dispatchEvent(new Event('replaced'));
+  replaced();
 }
 
-export function adopt({ crossings = [], plan, pins, alternatives = {}, ...line }, dirty) {
-  draft.line = { scope: {}, ...line };
-  draft.crossings = crossings.map((crossing) => ({ scores: {}, options: [], ...crossing }));
+const editable = (crossing) => ({
+  ...crossing,
+  scores: object(crossing.scores),
+  diagnosis: object(crossing.diagnosis),
+  options: objects(crossing.options),
+});
+
+export function addCrossing() {
+  let n = draft.crossings.length + 1;
+  while (draft.crossings.some(({ id }) => id === `PN${n}`)) n += 1;
+  draft.crossings.push(editable({ id: `PN${n}` }));
+  return draft.crossings.at(-1);
+}
+
+export function adopt({ crossings, plan, pins, alternatives, ...line }, dirty) {
+  draft.line = { ...line, ...Object.fromEntries(GROUPS.map((name) => [name, object(line[name])])) };
+  draft.crossings = objects(crossings).map(editable);
   const byId = new Map(draft.crossings.map((crossing) => [crossing.id, crossing]));
   for (const option of draft.crossings.flatMap(({ options }) => options)) {
-    option.scores ??= {};
-    option.divertTo = Object.entries(option.divertTo ?? {}).map(([id, share]) => ({
+    option.scores = object(option.scores);
+    option.divertTo = Object.entries(object(option.divertTo)).map(([id, share]) => ({
       to: byId.get(id) ?? { id },
       share,
     }));
@@ -54,89 +81,43 @@ export function adopt({ crossings = [], plan, pins, alternatives = {}, ...line }
   choicesOf(pins).forEach((option, crossing) => {
     crossing.pinned = option;
   });
-  draft.alternatives = new Map(Object.entries(alternatives).map(([name, other]) => [name, choicesOf(other)]));
-  edited(dirty);
-  draft.dispatchEvent(new Event('replaced'));
+  draft.alternatives = new Map(Object.entries(object(alternatives)).map(([name, other]) => [name, choicesOf(other)]));
+  replaced(dirty);
 }
 
-function optionJson({ id, name, type, cost, divertTo, ...works }) {
-  if (type !== 'close') return { id, name, type, cost, ...(type === 'keep' ? works : {}) };
-  if (new Set(divertTo.map(({ to }) => to)).size < divertTo.length) {
-    throw new Refusal({ detail: `The option ${id} diverts to the same crossing twice.` });
-  }
-  return {
-    id,
-    name,
-    type,
-    cost,
-    divertTo: Object.fromEntries(divertTo.map(({ to, share }) => [to.id, share ?? null])),
-  };
+function optionJson({ id, name, type, cost, yearlyCost, divertTo, ...works }) {
+  const shares = new Map();
+  divertTo.forEach(({ to, share = null }) => shares.set(to.id, shares.has(to.id) ? shares.get(to.id) + share : share));
+  const particulars = { keep: works, close: { divertTo: Object.fromEntries(shares) } }[type];
+  return { id, name, type, cost, yearlyCost, ...particulars };
 }
 
-/** The draft as the API takes it. Throws a Refusal while a field holds something that is no number. */
-export function content() {
+/** The draft as the API takes it. What was typed where a number belongs, and is none, stays as text. */
+export function json() {
   const plan = (optionAt) =>
     Object.fromEntries(
       draft.crossings
         .filter((crossing) => crossing.options.includes(optionAt(crossing)))
         .map((crossing) => [crossing.id, optionAt(crossing).id]),
     );
-  const { scope, ...line } = draft.line;
-  return new Blob(
-    [
-      JSON.stringify({
-        ...line,
-        scope: Object.values(scope ?? {}).some((value) => value !== undefined) ? scope : undefined,
-        crossings: draft.crossings.map(({ planned: _plan, pinned: _pin, options, ...crossing }) => ({
-          ...crossing,
-          options: options.map(optionJson),
-        })),
-        plan: plan((crossing) => crossing.planned),
-        pins: plan((crossing) => crossing.pinned),
-        alternatives: Object.fromEntries(
-          [...draft.alternatives].map(([name, choices]) => [name, plan((crossing) => choices.get(crossing))]),
-        ),
-      }),
-    ],
-    { type: 'application/json' },
-  );
+  return JSON.stringify({
+    ...draft.line,
+    ...Object.fromEntries(GROUPS.map((name) => [name, filled(draft.line[name])])),
+    crossings: draft.crossings.map(({ planned: _plan, pinned: _pin, options, ...crossing }) => ({
+      ...crossing,
+      diagnosis: filled(crossing.diagnosis),
+      options: options.map(optionJson),
+    })),
+    plan: plan((crossing) => crossing.planned),
+    pins: plan((crossing) => crossing.pinned),
+    alternatives: Object.fromEntries(
+      [...draft.alternatives].map(([name, choices]) => [name, plan((crossing) => choices.get(crossing))]),
+    ),
+  });
 }
 
-/** Takes the revision that the page shows, so that what is edited is what was read. */
-export async function load() {
-  const revision = Number(studyState().revision);
-  const study = revision === 0 ? {} : (await api('GET', `${path}/history/${revision}`)).study;
-  draft.revision = revision;
-  adopt(study, false);
-}
+export const content = (text = json()) => new Blob([text], { type: 'application/json' });
 
 export function mustBeSaved() {
-  if (draft.dirty)
-    throw new Refusal({ detail: 'Save your changes to the study first, or reload the page to drop them.' });
+  if (draft.dirty) throw new Refusal({ detail: t('Save your changes to the study first, or discard them.') });
 }
-
-/** Writes on top of the revision that was read, and brings the page up to date. Nothing can be typed meanwhile. */
-export async function write(method, step, body) {
-  const editor = document.getElementById('editor');
-  editor.inert = true;
-  try {
-    await api(method, path + step, body, { 'If-Match': `"${draft.revision}"` });
-    edited(false);
-    if (draft.revision === 0) {
-      location.assign(`/studies/${studyState().id}`);
-    } else {
-      await refresh();
-      await load();
-    }
-  } catch (refusal) {
-    if (refusal.problem?.status !== 412) throw refusal;
-    throw new Refusal({
-      detail:
-        'Someone else changed this study after you opened it, so nothing was stored. Reload the page to see their work.',
-    });
-  } finally {
-    editor.inert = false;
-  }
-}
-
-addEventListener('beforeunload', (event) => draft.dirty && event.preventDefault());

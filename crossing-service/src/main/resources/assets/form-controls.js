@@ -1,24 +1,14 @@
 // Fields that write straight into one property of an object. An empty field leaves that property undefined.
-import { api, element } from './app.js';
-import { readNumber, writeNumber } from './number-input.js';
+import { api, element, t, withSubject } from './app.js';
 import { LABELS, terms } from './labels.js';
+import { watchField } from './preview.js';
+import { numberIn, numberOrText, shown } from './typed-values.js';
 
 export const readOnly = document.getElementById('editor').hasAttribute('data-read-only');
 export const vocabulary = await api('GET', '/api/crossings/vocabulary');
 
 const LEVELS = terms('level');
 const [FAMILIES, EQUIPMENT] = [terms('family'), terms('equipment')];
-
-/** What was typed where a number belongs. It stays in its field, and stops the study from being sent. */
-class Unread {
-  constructor(text, refusal) {
-    Object.assign(this, { text, refusal });
-  }
-
-  toJSON() {
-    throw this.refusal;
-  }
-}
 
 function bound(control, value, store) {
   control.value = value;
@@ -37,40 +27,41 @@ export function button(title, action, attributes = {}) {
 }
 
 export const text = (owner, key, tag = 'input', attributes = {}) =>
-  bound(element(tag, attributes), owner[key] ?? '', (typed) => {
+  bound(watchField(element(tag, attributes), owner, key), owner[key] ?? '', (typed) => {
     owner[key] = typed.trim() || undefined;
   });
 
-/** `where` names the owner in a refusal. A share is typed in per cent. */
-export function number(owner, key, where = () => '') {
-  const scale = key === 'share' ? 100 : 1;
-  const scaled = (value, by) => (value == null || scale === 1 ? value : Number((value * by).toPrecision(12)));
-  const input = element('input', { inputmode: 'decimal', class: 'number', size: 9, autocomplete: 'off' });
-  const mark = () => input.setAttribute('aria-invalid', owner[key] instanceof Unread);
-  mark();
-  input.addEventListener('change', mark);
-  return bound(
-    input,
-    owner[key] instanceof Unread ? owner[key].text : writeNumber(scaled(owner[key], scale)),
-    (typed) => {
-      try {
-        owner[key] = scaled(readNumber(typed, [where(), LABELS.get(key)].filter(Boolean).join(', ')), 1 / scale);
-      } catch (refusal) {
-        owner[key] = new Unread(typed, refusal);
-      }
-    },
-  );
+export function number(owner, key) {
+  const input = element('input', {
+    inputmode: key === 'km' ? 'text' : 'decimal',
+    class: 'number',
+    size: 9,
+    autocomplete: 'off',
+  });
+  const unread = () => {
+    try {
+      if (typeof owner[key] === 'string') numberIn(key, owner[key]);
+      return undefined;
+    } catch (refusal) {
+      return refusal.message;
+    }
+  };
+  return bound(watchField(input, owner, key, unread), shown(key, owner[key]), (typed) => {
+    owner[key] = numberOrText(key, typed);
+  });
 }
 
-export const numbers = (owner, keys, where) => keys.map((key) => labelled(key, number(owner, key, where)));
+export const numbers = (owner, keys) => keys.map((key) => labelled(key, number(owner, key)));
 
 /** The choices are pairs of any value and its text. With a `blank` text, none may be chosen. */
 export function choice(owner, key, choices, blank) {
   const all = [...(blank === undefined ? [] : [[undefined, blank]]), ...choices];
+  const given = owner[key] ?? undefined;
+  if (given !== undefined && !all.some(([value]) => value === given)) all.push([given, String(given.id ?? given)]);
   const select = element('select', {}, ...all.map(([, title], i) => element('option', { value: i }, title)));
   return bound(
-    select,
-    all.findIndex(([value]) => value === (owner[key] ?? undefined)),
+    watchField(select, owner, key),
+    all.findIndex(([value]) => value === given),
     (i) => {
       owner[key] = all[i][0];
     },
@@ -78,6 +69,17 @@ export function choice(owner, key, choices, blank) {
 }
 
 export const family = (owner, blank) => choice(owner, 'family', FAMILIES, blank);
+
+export const yesOrNo = (owner, key, blank) =>
+  choice(
+    owner,
+    key,
+    [
+      [false, t('No')],
+      [true, t('Yes')],
+    ],
+    blank,
+  );
 
 export function tick(checked, store) {
   const box = element('input', { type: 'checkbox' });
@@ -90,7 +92,7 @@ export const levelsOf = (kind, criterion) =>
 export const criteriaOf = (kind) => [
   ...new Set(vocabulary.levels.filter((level) => level.family === kind).map((level) => level.criterion)),
 ];
-export const levelName = ({ level, score: points }) => `${points}: ${LEVELS.get(level)}`;
+export const levelName = ({ level, score: points }) => withSubject(points, LEVELS.get(level));
 
 /** A score in the words of the family's table. One that is not in the table stays on offer as it was given. */
 export function score(scores, criterion, kind, blank) {
@@ -100,7 +102,7 @@ export function score(scores, criterion, kind, blank) {
     levelName(level),
   ]);
   if (given != null && !choices.some(([value]) => value === given)) {
-    choices.push([given, typeof given === 'number' ? `${given}: as given` : (LEVELS.get(given) ?? given)]);
+    choices.push([given, typeof given === 'number' ? withSubject(given, t('as given')) : (LEVELS.get(given) ?? given)]);
   }
   return choice(scores, criterion, choices, blank);
 }
@@ -108,17 +110,17 @@ export function score(scores, criterion, kind, blank) {
 export const scoreFields = (scores, kind, blank) =>
   criteriaOf(kind).map((criterion) => labelled(criterion, score(scores, criterion, kind, blank)));
 
-export function equipment(owner, title) {
+export function equipment(owner, title, ...more) {
   const box = (item) =>
     element(
       'label',
       { class: 'check' },
-      tick(owner.equipment?.includes(item) ?? false, (fitted) => {
+      tick(owner.equipment?.includes?.(item) ?? false, (fitted) => {
         owner.equipment = [...(owner.equipment ?? []).filter((other) => other !== item), ...(fitted ? [item] : [])];
       }),
       EQUIPMENT.get(item),
     );
-  return element('fieldset', {}, element('legend', {}, title), row(...vocabulary.equipment.map(box)));
+  return element('fieldset', {}, element('legend', {}, title), row(...vocabulary.equipment.map(box), ...more));
 }
 
 /** Draws a part again, and keeps the focus on the control that is now in the same place. */

@@ -1,9 +1,9 @@
 // The chart of cost against risk. Each plan is a button: arrow keys move between them, and Enter or a click takes one.
-import { element } from './app.js';
-import { euros } from './labels.js';
+import { element, t } from './app.js';
+import { euros, figure, percent } from './labels.js';
 
 const HEIGHT = 260;
-const [LEFT, RIGHT, TOP, BOTTOM] = [66, 24, 30, 216];
+const [LEFT, RIGHT, TOP, BOTTOM] = [66, 36, 30, 216];
 
 function shape(tag, attributes, ...children) {
   const made = document.createElementNS('http://www.w3.org/2000/svg', tag);
@@ -23,7 +23,7 @@ function ticks(from, to, most) {
 }
 
 export const describe = ({ cost, lineRisk }, limit) =>
-  `${euros(cost)}, using ${Math.floor((lineRisk / limit) * 1000) / 10}% of the allowance`;
+  t('{}, using {} of the allowance', euros(cost), percent(lineRisk / limit));
 
 export function frontier(points, limit, width, take) {
   const margin = Math.max((points.at(-1).cost - points[0].cost) * 0.03, points[0].cost * 0.005, 10);
@@ -31,10 +31,10 @@ export function frontier(points, limit, width, take) {
   const x = (cost) => LEFT + ((cost - least) / (most - least)) * (width - LEFT - RIGHT);
   const y = (risk) => BOTTOM - (risk / limit) * (BOTTOM - TOP);
   const unit = most >= 2e6 ? 1e6 : 1;
-  const hint = 'Click a plan to take it. With the keyboard, move by the arrow keys and press Enter.';
+  const hint = t('Click a plan to take it. With the keyboard, move by the arrow keys and press Enter.');
   const readout = element('p', { class: 'muted' }, hint);
   const dots = points.map((point, i) => {
-    const title = `Take the plan at ${describe(point, limit)}`;
+    const title = t('Take the plan at {}', describe(point, limit));
     const dot = shape('circle', {
       cx: x(point.cost),
       cy: y(point.lineRisk),
@@ -66,22 +66,26 @@ export function frontier(points, limit, width, take) {
   });
   const chart = shape(
     'svg',
-    { viewBox: `0 0 ${width} ${HEIGHT}`, class: 'frontier', role: 'group', 'aria-label': 'Plans by cost and risk' },
+    { viewBox: `0 0 ${width} ${HEIGHT}`, class: 'frontier', role: 'group', 'aria-label': t('Plans by cost and risk') },
     ...ticks(0, limit, 5).flatMap((risk) => [
       shape('path', { class: 'grid', d: `M${LEFT} ${y(risk)}H${width - RIGHT}` }),
-      shape('text', { x: LEFT - 8, y: y(risk) + 4, 'text-anchor': 'end' }, risk),
+      shape('text', { x: LEFT - 8, y: y(risk) + 4, 'text-anchor': 'end' }, figure(risk)),
     ]),
-    ...ticks(least, most, width / 110).map((cost) =>
-      shape('text', { x: x(cost), y: BOTTOM + 19, 'text-anchor': 'middle' }, cost / unit),
+    ...ticks(least, most, Math.max(1, (width - LEFT - RIGHT) / 90)).map((cost) =>
+      shape(
+        'text',
+        { x: x(cost), y: BOTTOM + 19, 'text-anchor': 'middle' },
+        figure(cost / unit, { maximumFractionDigits: 6 }),
+      ),
     ),
     shape(
       'text',
       { x: (LEFT + width) / 2, y: HEIGHT - 5, 'text-anchor': 'middle' },
-      unit > 1 ? 'Cost in millions of euros' : 'Cost in euros',
+      unit > 1 ? t('Cost in millions of euros') : t('Cost in euros'),
     ),
-    shape('text', { x: 0, y: 11 }, 'Weighted deaths a year'),
+    shape('text', { x: 0, y: 11 }, t('Weighted deaths a year')),
     shape('path', { class: 'limit', d: `M${LEFT} ${TOP}H${width - RIGHT}` }),
-    shape('text', { class: 'limit-name', x: width - RIGHT, y: TOP - 6, 'text-anchor': 'end' }, 'Allowance'),
+    shape('text', { class: 'limit-name', x: width - RIGHT, y: TOP - 6, 'text-anchor': 'end' }, t('Allowance')),
     shape('path', {
       class: 'steps',
       d: points

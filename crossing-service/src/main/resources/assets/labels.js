@@ -1,8 +1,9 @@
 // The page's words for the fields and terms of a study, also in what the API answers.
-import { Refusal } from './app.js';
+import { language, Refusal, t, withSubject } from './app.js';
 import { inWords } from './number-input.js';
 
 const MOST_FAULTS = 8;
+const USUAL = 'usual-';
 const TERMS = JSON.parse(document.getElementById('editor').dataset.terms);
 
 /** The terms of one kind, such as `family`, as a Map from their names in the API. */
@@ -11,45 +12,112 @@ export const terms = (kind) => new Map(Object.entries(TERMS[kind]));
 export const LABELS = new Map([
   ...terms('criterion'),
   ...Object.entries({
-    id: 'Short name',
-    name: 'Name',
-    note: 'Note',
-    km: 'Position (km)',
-    family: 'Family',
-    lengthKm: 'Length (km)',
-    tracks: 'Tracks',
-    trainsPerDay: 'Trains a day',
-    trainSpeedKmh: 'Train speed (km/h)',
-    vehiclesPerDay: 'Vehicles a day',
-    collisions10y: 'Collisions in ten years',
-    barrierBreaks10y: 'Barrier breaks in ten years',
-    basis: 'Traffic figures are',
-    forecastYear: 'Year of the forecast',
-    lineLimitPerKm: 'Allowance for each km',
-    presentUse: 'Present use',
-    tramTrain: 'Tram-trains will run',
-    freightSpeedKmh: 'Freight speed (km/h)',
-    freightTrainsPerDay: 'Freight trains a day',
-    whyNotCloseAll: 'Why not every crossing can close',
-    validatingBody: 'Approved expert or body (EOQA)',
-    type: 'Works',
-    cost: 'Cost (€)',
-    divertTo: 'Diversion',
-    share: 'Share (%)',
-    date: 'Date',
-    office: 'Independent office',
-    reason: 'Your reason',
+    id: t('Short name'),
+    name: t('Name'),
+    note: t('Note'),
+    km: t('Position (km)'),
+    family: t('Family'),
+    lengthKm: t('Length (km)'),
+    tracks: t('Tracks'),
+    trainsPerDay: t('Trains a day'),
+    trainSpeedKmh: t('Train speed (km/h)'),
+    vehiclesPerDay: t('Vehicles a day'),
+    collisions10y: t('Collisions in ten years'),
+    barrierBreaks10y: t('Barrier breaks in ten years'),
+    roadName: t('Road'),
+    latitude: t('Latitude'),
+    longitude: t('Longitude'),
+    by: t('Diagnosis by'),
+    reference: t('Reference of the diagnosis'),
+    unused: t('Nobody uses it'),
+    hasAgreement: t('Has an agreement'),
+    cutsLandOff: t('Closing it would cut land off'),
+    basis: t('Traffic figures are'),
+    forecastYear: t('Year of the forecast'),
+    lineLimitPerKm: t('Allowance for each km'),
+    presentUse: t('Present use'),
+    tramTrain: t('Tram-trains will run'),
+    freightSpeedKmh: t('Freight speed (km/h)'),
+    freightTrainsPerDay: t('Freight trains a day'),
+    whyNotCloseAll: t('Why not every crossing can close'),
+    validatingBody: t('Approved expert or body (EOQA)'),
+    informationCampaign: t('Information campaign before opening'),
+    checksCommitment: t("The project owner's commitment to the checks"),
+    type: t('Works'),
+    cost: t('Cost (€)'),
+    yearlyCost: t('Yearly upkeep (€)'),
+    justification: t('Why its family changes, and where any vehicles go'),
+    divertTo: t('Diversion'),
+    share: t('Share (%)'),
+    crossings: t('Crossings'),
+    line: t('Line number'),
+    fromKm: t('From km'),
+    toKm: t('To km'),
+    budget: t('Budget'),
+    prices: t('A price'),
+    keep: t('Keep and equip (€)'),
+    close: t('Close and divert (€)'),
+    bridge: t('Bridge or underpass (€)'),
+    mendProfile: `${TERMS.works.profile} (€)`,
+    clearView: `${TERMS.works.view} (€)`,
+    slowApproach: `${TERMS.works.approach} (€)`,
+    slowTrains: `${TERMS.works.trains} (€)`,
+    slowedSpeedKmh: t('Slowed to (km/h)'),
+    valueOfFatality: t('Value of a death avoided (€)'),
+    discountRate: t('Discount rate (%)'),
+    years: t('Years counted'),
+    trafficSpread: t('Spread of road traffic (σ)'),
+    seed: t('Seed'),
+    trials: t('Trials'),
+    trafficMargin: t('Margin on road traffic (%)'),
+    date: t('Date'),
+    office: t('Independent office'),
+    description: t('What was done'),
+    reason: t('Your reason'),
   }),
 ]);
 
-export const euros = (cost) => `€${cost.toLocaleString('en-GB').replaceAll(',', '\u202f')}`;
+/** Thousands are set apart by a space in both languages: a comma would read as a decimal mark in one. */
+export function figure(value, digits = { maximumSignificantDigits: 5 }) {
+  return language === 'fr'
+    ? value.toLocaleString('fr-FR', digits)
+    : value.toLocaleString('en-GB', digits).replaceAll(',', '\u202f');
+}
+
+export const risk = (value) => figure(value, { minimumFractionDigits: 5, maximumFractionDigits: 5 });
+export const euros = (cost) =>
+  `${cost < 0 ? '−' : ''}${t('€{}', figure(Math.abs(cost), { maximumFractionDigits: 0 }))}`;
+
+/** Rounded down, so that a line under its allowance never shows 100%. */
+export const percent = (share) => t('{}%', figure(Math.floor(share * 1000 + 1e-9) / 10));
+
+/** A usual treatment is named by what it does, in the page's language. */
+export function optionName({ id, name, type }) {
+  if (name || typeof id !== 'string' || !id.startsWith(USUAL)) return name ?? id ?? '';
+  const works = id
+    .slice(USUAL.length)
+    .split('+')
+    .flatMap((part) => terms('works').get(part) ?? []);
+  return works.length > 0 ? works.join(' + ') : (terms('optionType').get(type) ?? id);
+}
+
+/** One of the method's reasons or obstacles. */
+export function finding({ code, crossing, values }) {
+  const word = (name, value) => {
+    if (typeof value === 'number') return figure(value, value < 1000 ? undefined : {});
+    return name === 'family' ? TERMS.family[value] : [value].flat().join(', ');
+  };
+  const sentence = TERMS.finding[code].replace(/\{(\w+)\}/g, (_, name) => word(name, values[name]));
+  return { message: crossing ? withSubject(crossing, sentence) : sentence };
+}
 
 /** "crossings[PN23].scores.profile" is "PN23, Road profile". */
-function place(field) {
+export function place(field) {
   return [...field.matchAll(/(\w+)\[(.*?)\](?=\.|$)|[^.]+/g)]
     .flatMap(([name, list, id]) => {
-      if (list) return list === 'options' ? `option ${id}` : id;
-      return name === 'scope' || (name === 'scores' && field !== name) ? [] : (LABELS.get(name) ?? name);
+      if (list) return list === 'options' ? `option ${optionName({ id })}` : id;
+      const holder = ['scope', 'scores', 'prices', 'diagnosis', 'appraisal', 'uncertainty'].includes(name);
+      return holder && field !== name ? [] : (LABELS.get(name) ?? name);
     })
     .join(', ');
 }
@@ -57,10 +125,10 @@ function place(field) {
 /** The first of the API's faults or warnings, in the page's words. */
 export function labelledFaults(faults) {
   const shown = faults.slice(0, MOST_FAULTS).map(({ field, row, column, message }) => {
-    if (field && message.startsWith(field)) return { message: place(field) + message.slice(field.length) };
-    return { row, column, message: `${field ? `${place(field)}: ` : ''}${inWords(message, LABELS)}` };
+    const text = inWords(message, LABELS);
+    return { row, column, message: field && field !== 'encoding' ? withSubject(place(field), text) : text };
   });
-  return faults.length > MOST_FAULTS ? [...shown, { message: `And ${faults.length - MOST_FAULTS} more.` }] : shown;
+  return faults.length > MOST_FAULTS ? [...shown, { message: t('And {} more.', faults.length - MOST_FAULTS) }] : shown;
 }
 
 /** A form's action, with its refusals in the page's words. */

@@ -1,14 +1,25 @@
 // The fields of the line as a whole, and its alternative plans.
-import { element } from './app.js';
-import { button, choice, equipment, labelled, numbers, readOnly, redraw, row, text } from './form-controls.js';
+import { element, t } from './app.js';
+import {
+  button,
+  choice,
+  equipment,
+  labelled,
+  numbers,
+  readOnly,
+  redraw,
+  row,
+  text,
+  vocabulary,
+  yesOrNo,
+} from './form-controls.js';
 import { draft, edited, follow, planned } from './draft.js';
-import { terms } from './labels.js';
+import { figure, terms } from './labels.js';
 
 const part = document.getElementById('line-fields');
 
 function alternatives() {
-  const name = element('input', { maxlength: 200 });
-  name.addEventListener('input', (event) => event.stopPropagation());
+  const name = element('input', { maxlength: 200, 'data-no-edit': '' });
   const change = (title, action) =>
     button(title, () => {
       action();
@@ -18,28 +29,34 @@ function alternatives() {
   return element(
     'fieldset',
     {},
-    element('legend', {}, 'Other plans, to compare with'),
+    element('legend', {}, t('Other plans, to compare with')),
     ...[...draft.alternatives].map(([title, choices]) =>
       row(
         element('strong', {}, title),
-        change('Make it the plan', () => follow(choices)),
-        change('Remove', () => draft.alternatives.delete(title)),
+        change(t('Make it the plan'), () => follow(choices)),
+        change(t('Remove'), () => draft.alternatives.delete(title)),
       ),
     ),
     row(
-      labelled('Keep the present plan as', name),
-      change('Keep a copy', () =>
-        draft.alternatives.set(name.value.trim() || `Plan ${draft.alternatives.size + 1}`, planned()),
+      labelled(t('Keep the present plan as'), name),
+      change(t('Keep a copy'), () =>
+        draft.alternatives.set(name.value.trim() || t('Plan {}', draft.alternatives.size + 1), planned()),
       ),
     ),
   );
 }
 
+function equipAll() {
+  draft.line.equipment = vocabulary.equipment.filter((item) => item !== 'traffic-island-not-feasible');
+  edited();
+  drawLine();
+}
+
 export function drawLine() {
   const { line } = draft;
-  const scope = (line.scope ??= {});
+  const scope = line.scope;
   const [limit] = numbers(line, ['lineLimitPerKm']);
-  limit.lastChild.placeholder = '0.00033';
+  limit.lastChild.placeholder = figure(0.00033);
   redraw(
     part,
     row(
@@ -52,34 +69,30 @@ export function drawLine() {
       labelled(
         'basis',
         choice(line, 'basis', [
-          [line.basis === 'forecast' ? 'forecast' : undefined, 'The forecast for ten years after reopening'],
-          ['observed', 'Counts, which cannot be validated'],
+          [line.basis === 'forecast' ? 'forecast' : undefined, t('The forecast for ten years after reopening')],
+          ['observed', t('Counts, which cannot be validated')],
         ]),
       ),
     ),
     row(
-      labelled('presentUse', choice(scope, 'presentUse', terms('use'), 'Choose…')),
-      labelled(
-        'tramTrain',
-        choice(
-          scope,
-          'tramTrain',
-          [
-            [false, 'No'],
-            [true, 'Yes'],
-          ],
-          'Choose…',
-        ),
-      ),
+      labelled('presentUse', choice(scope, 'presentUse', terms('use'), t('Choose…'))),
+      labelled('tramTrain', yesOrNo(scope, 'tramTrain', t('Choose…'))),
       ...(scope.presentUse === 'freight' || scope.freightSpeedKmh || scope.freightTrainsPerDay
         ? numbers(scope, ['freightSpeedKmh', 'freightTrainsPerDay'])
         : []),
       labelled('validatingBody', text(line, 'validatingBody', 'input', { maxlength: 200 }), 'wide'),
     ),
-    equipment(line, 'Equipment that every kept crossing will have'),
+    equipment(
+      line,
+      t('Equipment that every kept crossing will have'),
+      readOnly ? '' : button(t('All that the guide requires'), equipAll),
+    ),
     row(
       labelled('whyNotCloseAll', text(line, 'whyNotCloseAll', 'textarea'), 'wide'),
       labelled('note', text(line, 'note', 'textarea'), 'wide'),
+    ),
+    row(
+      ...['informationCampaign', 'checksCommitment'].map((key) => labelled(key, text(line, key, 'textarea'), 'wide')),
     ),
     readOnly ? '' : alternatives(),
   );

@@ -1,10 +1,14 @@
 // One button finds the best plans for the study as it stands in the editor, and a plan is taken from the answer.
-import { api, element, onSubmit, say } from './app.js';
-import { choicesOf, content, draft, follow, studyState, write } from './draft.js';
+import { api, element, onSubmit, say, t } from './app.js';
+import { choicesOf, content, draft, follow, json, studyState } from './draft.js';
+import { numbers, redraw } from './form-controls.js';
 import { describe, frontier } from './frontier-chart.js';
+import { euros, finding, percent, withLabelledFaults } from './labels.js';
 import { readNumber } from './number-input.js';
-import { euros, withLabelledFaults, labelledFaults } from './labels.js';
+import { markAllFaults } from './preview.js';
+import { write } from './saving.js';
 
+const MOST_OBSTACLES = 8;
 const region = document.getElementById('frontier');
 let best;
 let chart;
@@ -12,42 +16,74 @@ let clicked;
 let taking = false;
 
 function proof({ optimal, costBound, frontierComplete }) {
-  const bound = costBound == null ? '' : `, but none costs less than ${euros(costBound)}`;
-  return (
-    (optimal ? 'This is proved to be the best.' : `The search reached its limit, so a better plan may exist${bound}.`) +
-    (frontierComplete
-      ? ' The chart shows every plan that no other beats in both cost and risk.'
-      : ' The chart shows a selection of the best plans at each cost.')
-  );
+  return [
+    optimal ? t('This is proved to be the best.') : t('A better plan may exist.'),
+    optimal || costBound == null ? '' : t('None costs less than {}.', euros(costBound)),
+    frontierComplete
+      ? t('The chart shows every plan that no other beats in both cost and risk.')
+      : t('The chart shows a selection of the best plans at each cost.'),
+  ].join(' ');
+}
+
+/** What the margin costs and buys. */
+function margin({ margin: found, lineLimit }) {
+  if (found?.extraCost == null) return [];
+  const { trafficMargin, extraCost, costWithout, lineRiskAtMargin, probabilityCompliant, probabilityCompliantWithout } =
+    found;
+  return [
+    t('The margin adds {} to the {} of the best plan without one.', euros(extraCost), euros(costWithout)),
+    t(
+      'With {} more road traffic, the plan uses {} of the allowance.',
+      percent(trafficMargin),
+      percent(lineRiskAtMargin / lineLimit),
+    ),
+    probabilityCompliant == null
+      ? t('Give a spread of road traffic to see how much likelier it is to hold.')
+      : t(
+          'It complies in {} of the trials, against {} without the margin.',
+          percent(probabilityCompliant),
+          percent(probabilityCompliantWithout),
+        ),
+  ].map((message) => ({ message }));
 }
 
 async function search(form, status) {
-  const budget = readNumber(form.elements.budget.value, 'Budget');
-  const study = content();
+  const budget = readNumber(form.elements.budget.value, t('Budget'));
+  const study = json();
   region.replaceChildren();
-  say(status, '', 'Searching. A long line can take 20 seconds.');
-  best = await api('POST', `/api/optimisations?frontier=true&budget=${budget ?? ''}`, study);
-  if ((await study.text()) !== (await content().text())) {
-    say(status, 'warn', 'The study was changed during the search. Optimise again.');
+  say(status, '', t('Searching. A long line can take 20 seconds.'));
+  best = await api('POST', `/api/optimisations?frontier=true&budget=${budget ?? ''}`, content(study)).catch(
+    async (refusal) => {
+      if (refusal.problem.status === 422) await markAllFaults();
+      throw refusal;
+    },
+  );
+  if (study !== json()) {
+    say(status, 'warn', t('The study was changed meanwhile. Try again.'));
     return;
   }
   if (!best.plan) {
+    const none = draft.line.trafficMargin ? t('No plan complies with this margin.') : t('No plan complies.');
     say(
       status,
       'bad',
-      best.feasible === false ? 'No plan complies.' : 'No plan was found in time.',
-      labelledFaults(best.obstacles),
+      best.feasible === false ? none : t('No plan was found in time.'),
+      best.obstacles.slice(0, MOST_OBSTACLES).map(finding),
     );
     return;
   }
-  const kind = budget === undefined ? 'cheapest compliant plan' : 'safest plan within the budget';
-  say(status, 'good', `The ${kind} found costs ${describe(best, best.lineLimit)}. ${proof(best)}`);
+  const price = describe(best, best.lineLimit);
+  const [found, takeIt] =
+    budget === undefined
+      ? [t('The cheapest compliant plan found costs {}.', price), t('Take the cheapest compliant plan')]
+      : [t('The safest plan found within the budget costs {}.', price), t('Take the safest plan within the budget')];
+  say(status, 'good', `${found} ${proof(best)}`, margin(best));
   chart = frontier(best.frontier?.length ? best.frontier : [best], best.lineLimit, region.clientWidth, (point) => {
     clicked = point;
     form.requestSubmit();
     clicked = undefined;
   });
-  region.replaceChildren(...chart.parts, element('button', { value: 'take' }, `Take the ${kind}`));
+  region.replaceChildren(...chart.parts, element('button', { value: 'take' }, takeIt));
 }
 
 /** Saving ends a submission or a validation, so there a stray click must not do it. */
@@ -58,13 +94,13 @@ async function take(point, status) {
     const saves = ['draft', 'returned'].includes(studyState().status);
     if (saves) await write('PUT', '', content());
     chart.mark(best.frontier?.find(({ cost }) => cost === point.cost));
+    const price = describe(point, best.lineLimit);
     say(
       status,
       saves ? 'good' : 'warn',
-      `The plan at ${describe(point, best.lineLimit)}, ` +
-        (saves
-          ? `is saved as revision ${draft.revision}.`
-          : 'is in the table. Saving it makes the study a draft again.'),
+      saves
+        ? t('The plan at {}, is saved as revision {}.', price, draft.revision)
+        : t('The plan at {}, is in the table. Saving it makes the study a draft again.', price),
     );
   } finally {
     taking = false;
@@ -76,6 +112,11 @@ onSubmit(
   withLabelledFaults((form, status, button) =>
     clicked || button?.value === 'take' ? take(clicked ?? best, status) : search(form, status),
   ),
+);
+
+draft.addEventListener(
+  'replaced',
+  () => region && redraw(document.getElementById('margin-field'), ...numbers(draft.line, ['trafficMargin'])),
 );
 
 // The answer holds only for the study that was searched.

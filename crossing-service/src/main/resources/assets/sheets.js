@@ -1,51 +1,49 @@
-// Files into the draft, and the draft as a file. What a file gives is shown in the editor, and stored only by saving.
-import { api, element, onSubmit, Refusal, say } from './app.js';
-import { adopt, content, draft, mustBeSaved, studyState } from './draft.js';
-import { readNumber } from './number-input.js';
-import { withLabelledFaults, labelledFaults } from './labels.js';
+// Files into the draft, and the draft as a file. What a file gives is laid over the editor's table.
+import { api, element, onSubmit, Refusal, say, t, translate, translated } from './app.js';
+import { adopt, content, json, studyState } from './draft.js';
+import { figure, labelledFaults, withLabelledFaults } from './labels.js';
 
-const counted = ({ length }) => `${length} crossing${length === 1 ? '' : 's'}`;
+/** People write the same crossing as "PN 20" and as "pn20". */
+const idKey = (id) => String(id).replace(/\s/g, '').toLowerCase();
 
-/** The API judges a whole study first, so that the editor never drops what it does not understand. */
+/** The API looks a study over first, so that the editor never holds a field that it cannot show. */
 async function readStudy(file, status) {
-  await api('POST', '/api/evaluations', file);
-  const { scope, crossings, ...rest } = JSON.parse(await file.text(), (key, value) => value ?? undefined);
-  adopt({ ...rest, scope: scope ?? {}, crossings }, true);
-  say(status, 'good', `Read a study with ${counted(crossings)}. Look it over, then save.`);
+  const { lacks } = await api('POST', '/api/previews', file);
+  const unknown = lacks.filter(({ message }) => message.includes('is not known here'));
+  if (unknown.length > 0) throw new Refusal({ errors: translated(unknown) });
+  const study = JSON.parse(await file.text(), (key, value) => value ?? undefined);
+  adopt(study, true);
+  say(status, 'good', t('Crossings read: {}. Look them over, then save.', study.crossings?.length ?? 0));
 }
 
-async function readSheet(file, { sheet, line, fromKm, toKm, decimal, encoding }, status) {
-  const stored = draft.revision > 0;
-  const typed = JSON.parse(await content().text());
-  const query = new URLSearchParams({
-    study: stored ? studyState().id : '',
-    line: line.value.trim(),
-    fromKm: readNumber(fromKm.value, 'From km') ?? '',
-    toKm: readNumber(toKm.value, 'To km') ?? '',
-    decimal: decimal.value,
-    encoding: encoding.value,
+/** Lays each item over the one with its id, and gives those that have none. */
+function layOver(list, items) {
+  return items.filter(({ id, scores, options = [], ...fields }) => {
+    const known = list.find((old) => old.id === id) ?? list.find((old) => idKey(old.id) === idKey(id));
+    if (!known) return true;
+    Object.assign(known, fields, scores && { scores: { ...known.scores, ...scores } });
+    known.options?.push(...layOver(known.options, options));
+    return false;
   });
-  const { study, crossings, warnings, leftOut } = await api(
-    'POST',
-    `/api/crossing-imports${sheet?.value ?? ''}?${query}`,
-    file,
-  );
-  const earlier = new Map(typed.crossings.map((crossing) => [crossing.id, crossing]));
-  adopt(
-    study ?? { ...typed, crossings: crossings.map((crossing) => ({ ...earlier.get(crossing.id), ...crossing })) },
-    true,
-  );
-  const notes = [
-    ...labelledFaults(warnings),
-    ...leftOut.map(({ reason, count, examples }) => ({
-      message: `Left out: ${reason} (${count}): ${examples.join(', ')}`,
-    })),
-  ];
+}
+
+export async function readSheet(file, sheet, query, status) {
+  const { crossings, warnings, leftOut } = await api('POST', `/api/crossing-imports${sheet}?${query}`, file);
+  const study = JSON.parse(json());
+  const added = layOver(study.crossings, crossings);
+  study.crossings.push(...added);
+  if (study.crossings.every(({ km }) => typeof km === 'number')) study.crossings.sort((a, b) => a.km - b.km);
+  adopt(study, true);
+  // The table says what each crossing lacks, and knows what the line gives it.
+  const notes = labelledFaults(translated(warnings.filter(({ message }) => !message.includes('is still lacking'))));
+  const left = leftOut.map(({ reason, count }) => ({
+    message: t('Left out, {}: {}', translate(reason), figure(count, {})),
+  }));
   say(
     status,
     notes.length > 0 ? 'warn' : 'good',
-    `The table now has ${counted(crossings)}. Look it over, then save.`,
-    notes,
+    t('Crossings read: {}, of which new: {}.', crossings.length, added.length),
+    [...notes, ...left],
   );
 }
 
@@ -53,26 +51,28 @@ onSubmit(
   '#sheet',
   withLabelledFaults(async (form, status) => {
     const [file] = form.elements.file.files;
-    if (draft.revision > 0) mustBeSaved();
+    const query = new URLSearchParams(
+      ['line', 'fromKm', 'toKm', 'decimal', 'encoding'].map((name) => [name, form.elements[name].value.trim()]),
+    );
     // GeoJSON and Overpass's answers are JSON too, but have no list of crossings.
     const whole = /^\s*\{/.test(await file.slice(0, 200).text()) && /"crossings"\s*:/.test(await file.text());
-    await (whole ? readStudy(file, status) : readSheet(file, form.elements, status));
+    await (whole ? readStudy(file, status) : readSheet(file, form.elements.sheet.value, query, status));
   }),
 );
 
 onSubmit(
   '#download',
-  withLabelledFaults(async () => {
+  withLabelledFaults(async (form, status, { value: sheet }) => {
     const request = { method: 'POST', body: content(), headers: { 'X-TrackRecord-Page': '1' } };
-    const response = await fetch('/api/crossings/exports/crossings.xlsx', request).catch(() => null);
+    const response = await fetch(`/api/crossings/exports/${sheet}.xlsx`, request).catch(() => null);
     if (!response?.ok) {
-      throw new Refusal(
-        (await response?.json().catch(() => null)) ?? { detail: 'TrackRecord could not be reached. Try again.' },
-      );
+      const { detail = 'TrackRecord could not be reached. Try again.', errors = [] } =
+        (await response?.json().catch(() => null)) ?? {};
+      throw new Refusal({ detail: translate(detail), errors: translated(errors) });
     }
     element('a', {
       href: URL.createObjectURL(await response.blob()),
-      download: `${studyState().id}-crossings.xlsx`,
+      download: `${studyState().id}-${sheet}.xlsx`,
     }).click();
   }),
 );

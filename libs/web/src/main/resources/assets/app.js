@@ -1,5 +1,31 @@
 // What every page's script needs. Text from users only ever goes into text nodes, never into markup.
 
+export const language = document.documentElement.lang;
+
+/** See Translations.java, which reads the same file in the same way. */
+const FRENCH = new Map(
+  language === 'fr' ? Object.entries(await (await fetch(new URL('fr.json', import.meta.url))).json()) : [],
+);
+const TEMPLATES = [...FRENCH.keys()]
+  .filter((key) => key.includes('{}'))
+  .sort((a, b) => b.replaceAll('{}', '').length - a.replaceAll('{}', '').length)
+  .map((key) => [new RegExp(`^${key.replace(/[.*+?^$()|[\]\\]/g, '\\$&').replaceAll('{}', '(.*?)')}$`, 's'), key]);
+
+/** A text in the page's language. Each {} in it takes the next value. */
+export function t(english, ...values) {
+  let next = 0;
+  return (FRENCH.get(english) ?? english).replace(/\{(\d?)\}/g, (_, place) => values[place ? place - 1 : next++]);
+}
+
+/** A message of the API in the page's language. */
+export function translate(english) {
+  if (FRENCH.size === 0 || FRENCH.has(english) || /^"[^"]*"$/.test(english)) return FRENCH.get(english) ?? english;
+  const [pattern, key] = TEMPLATES.find(([each]) => each.test(english)) ?? [];
+  return key ? t(key, ...english.match(pattern).slice(1).map(translate)) : english.replace(/^(-?\d+)\.(\d+)$/, '$1,$2');
+}
+
+export const translated = (faults) => faults.map((fault) => ({ ...fault, message: translate(fault.message) }));
+
 /** A problem document from the API. */
 export class Refusal extends Error {
   constructor(problem) {
@@ -19,16 +45,20 @@ export async function api(method, path, body, headers = {}) {
       headers: { 'X-TrackRecord-Page': '1', ...(raw ? {} : { 'Content-Type': 'application/json' }), ...headers },
     });
   } catch {
-    throw new Refusal({ detail: 'TrackRecord could not be reached. Try again.' });
+    throw new Refusal({ detail: t('TrackRecord could not be reached. Try again.') });
   }
   // Signing in again happens in another tab, so that this one keeps what was typed.
   document.getElementById('sign-in-ended').hidden = response.status !== 401;
   if (response.status === 401) {
-    throw new Refusal({ status: 401, detail: 'Your sign-in has ended, so nothing was changed.' });
+    throw new Refusal({ status: 401, detail: t('Your sign-in has ended, so nothing was changed.') });
   }
   const answer = await response.json().catch(() => null);
   if (!response.ok) {
-    throw new Refusal(answer ?? { detail: `The server answered ${response.status}.` });
+    throw new Refusal(
+      answer
+        ? { ...answer, detail: translate(answer.detail), errors: translated(answer.errors ?? []) }
+        : { detail: t('The server answered {}.', response.status) },
+    );
   }
   return answer;
 }
@@ -50,17 +80,21 @@ export function say(region, tone, text, faults = []) {
   region.replaceChildren(message);
 }
 
+export const withSubject = (subject, detail) => `${subject}${language === 'fr' ? '\u00a0' : ''}: ${detail}`;
+
 function describe({ field, row, column, message }) {
-  const place = row ? `Row ${row}${column ? `, column ${column}` : ''}` : field;
-  return place && !message.includes(place) ? `${place}: ${message}` : message;
+  const cell = column ? t('Row {}, column {}', row, column) : t('Row {}', row);
+  const place = row ? cell : field;
+  return place && !message.includes(place) ? withSubject(place, message) : message;
 }
 
 /**
  * Runs an action when a form that matches the selector is submitted, also one that a refresh brings in later. The action
  * gets the form, its [role=status] region and the button that was pressed. A refusal is shown in that region, and marks
- * the fields that it names.
+ * the fields that it names. A form whose script loads late is sent `inert`, or an early click would only reload the page.
  */
 export function onSubmit(selector, action) {
+  document.querySelectorAll(selector).forEach((form) => form.removeAttribute('inert'));
   document.addEventListener('submit', async (event) => {
     const form = event.target;
     if (!form.matches(selector)) return;
@@ -75,7 +109,7 @@ export function onSubmit(selector, action) {
     } catch (failure) {
       if (!(failure instanceof Refusal)) throw failure;
       const faults = failure.problem.errors ?? [];
-      say(status, 'bad', faults.length > 0 ? 'This was refused, and nothing was changed.' : failure.message, faults);
+      say(status, 'bad', faults.length > 0 ? t('This was refused, and nothing was changed.') : failure.message, faults);
       faults.forEach(({ field }) => field && form.elements.namedItem(field)?.setAttribute?.('aria-invalid', 'true'));
     } finally {
       form.removeAttribute('aria-busy');
@@ -89,7 +123,7 @@ export async function refresh(parameters = {}) {
   Object.entries(parameters).forEach(([name, value]) => url.searchParams.set(name, value));
   const response = await fetch(url).catch(() => null);
   if (!response?.ok) {
-    throw new Refusal({ detail: 'The page could not be brought up to date. Reload it.' });
+    throw new Refusal({ detail: t('The page could not be brought up to date. Reload it.') });
   }
   const fresh = new DOMParser().parseFromString(await response.text(), 'text/html');
   const focused = document.activeElement?.id;

@@ -1,5 +1,5 @@
 // Reads what a user types, and answers in the page's words. A browser's own number field drops or misreads separators.
-import { Refusal } from './app.js';
+import { language, Refusal, t, withSubject } from './app.js';
 
 const PLAIN = /^-?(\d+([.,]\d+)?|[.,]\d+)(e[-+]?\d+)?$/i;
 const SPACED = /^-?\d{1,3}(\s\d{3})+([.,]\d+)?$/;
@@ -10,21 +10,23 @@ const TWO_READINGS = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
 export function readNumber(typed, label, field) {
   const text = typed.trim();
   if (text === '') return undefined;
-  const refusal = (why) =>
-    new Refusal({ detail: `${label}: ${why}`, errors: [{ field, message: `${label}: ${why}` }] });
+  const refusal = (why) => {
+    const message = label ? withSubject(label, why) : why;
+    return new Refusal({ detail: message, errors: [{ field, message }] });
+  };
   const digits = text.replace(/[.,]/g, '');
   if (TWO_READINGS.test(text)) {
-    throw refusal(`“${text}” can be read in two ways. Write ${digits}, or ${text}0 if those are decimals.`);
+    throw refusal(t('“{}” can be read in two ways. Write {}, or {}0 if those are decimals.', text, digits, text));
   }
   if (GROUPED.test(text)) return Number(digits);
   const value = PLAIN.test(text) || SPACED.test(text) ? Number(text.replace(/\s/g, '').replace(',', '.')) : NaN;
-  if (!Number.isFinite(value)) throw refusal(`“${text}” is not a number. Write it like 12 500 or 3.5.`);
+  if (!Number.isFinite(value)) throw refusal(t('“{}” is not a number. Write it like 12 500 or 3.5.', text));
   return value;
 }
 
 /** A number as readNumber reads it back, to the last digit. */
 export function writeNumber(value) {
-  const text = String(value ?? '');
+  const text = String(value ?? '').replace('.', language === 'fr' ? ',' : '.');
   if (TWO_READINGS.test(text)) return `${text}0`;
   return text.replace(/^\d{5,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ' '));
 }

@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
 import org.trackrecord.crossing.method.Guide;
 import org.trackrecord.crossing.optimiser.Optimiser;
+import org.trackrecord.crossing.requests.PartialStudy;
 import org.trackrecord.crossing.requests.StudyReader;
 import org.trackrecord.crossing.requests.WorkloadLimiter;
 import org.trackrecord.crossing.study.Study;
@@ -35,14 +36,14 @@ class CrossingArchitectureTest {
                 .check(SERVICE);
     }
 
-    /** The limiter hands it the body of a request, and nothing else. */
+    /** It is handed the body of a request, or a draft, which is a request yet to be made. */
     @Test
     void noStoredStudyReachesTheReaderOfRequests() {
         theClass(StudyReader.class)
                 .should()
                 .onlyBeAccessed()
                 .byClassesThat()
-                .belongToAnyOf(StudyReader.class, WorkloadLimiter.class)
+                .belongToAnyOf(StudyReader.class, WorkloadLimiter.class, PartialStudy.class)
                 .check(SERVICE);
     }
 

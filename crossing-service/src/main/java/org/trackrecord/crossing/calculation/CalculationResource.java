@@ -5,17 +5,24 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.io.InputStream;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.crossing.method.Appraisal;
 import org.trackrecord.crossing.method.Evaluation;
+import org.trackrecord.crossing.method.TreatedLine;
+import org.trackrecord.crossing.method.Uncertainty;
+import org.trackrecord.crossing.optimiser.MarginOptimiser;
 import org.trackrecord.crossing.optimiser.Optimisation;
 import org.trackrecord.crossing.optimiser.Optimiser;
 import org.trackrecord.crossing.optimiser.SearchLimits;
+import org.trackrecord.crossing.requests.OutlookReader;
 import org.trackrecord.crossing.requests.WorkloadLimiter;
+import org.trackrecord.crossing.study.Outlook;
 import org.trackrecord.crossing.study.Study;
 import org.trackrecord.input.Faults;
 import org.trackrecord.input.Refusal;
@@ -57,12 +64,97 @@ public class CalculationResource {
             @RestQuery @Nullable String frontier,
             @RestQuery @Nullable String budget,
             @RestQuery @Nullable String timeLimitSeconds,
+            @RestQuery @Nullable String trafficMargin,
+            @RestQuery @Nullable String trafficSpread,
             InputStream body) {
         boolean wantsFrontier = Params.flag("frontier", frontier);
         Long euros = Params.optionalNumber("budget", budget).orElse(null);
         Duration time = time(Params.optional(timeLimitSeconds).orElse(DEFAULT_SECONDS));
         Study study = workload.withStudy(body, Function.identity());
-        return workload.optimising(study, () -> Optimiser.optimise(study, euros, wantsFrontier, SearchLimits.of(time)));
+        double margin = new StatedAssumptions(study.outlook())
+                .with("trafficMargin", trafficMargin)
+                .read(in -> Objects.requireNonNullElse(OutlookReader.margin(in), 0.0));
+        StatedAssumptions spread =
+                new StatedAssumptions(study.outlook().uncertainty()).with("trafficSpread", trafficSpread);
+        Outlook.Trials trials = spread.has("trafficSpread") ? trials(spread, study) : null;
+        return workload.optimising(
+                study,
+                () -> margin == 0
+                        ? Optimiser.optimise(study, euros, wantsFrontier, SearchLimits.of(time))
+                        : new MarginOptimiser(study, margin, euros, wantsFrontier, SearchLimits.of(time))
+                                .optimise(trials));
+    }
+
+    @POST
+    @StoresNothing
+    @Path("appraisals")
+    @Operation(
+            operationId = "appraiseStudy",
+            summary = "The net present value of a study's plan, against doing nothing")
+    @RequestBody(ref = "Study")
+    public Appraisal appraise(
+            @RestQuery @Nullable String valueOfFatality,
+            @RestQuery @Nullable String discountRate,
+            @RestQuery @Nullable String years,
+            InputStream body) {
+        return workload.withStudy(
+                body,
+                study -> Appraisal.of(
+                        study,
+                        new StatedAssumptions(study.outlook().appraisal())
+                                .with("valueOfFatality", valueOfFatality)
+                                .with("discountRate", discountRate)
+                                .with("years", years)
+                                .read(OutlookReader::economics)));
+    }
+
+    @POST
+    @StoresNothing
+    @Path("uncertainties")
+    @Operation(
+            operationId = "tryStudy",
+            summary = "How often a study's plan complies when road traffic strays from its forecast")
+    @RequestBody(ref = "Study")
+    public Uncertainty tryPlan(
+            @RestQuery @Nullable String trafficSpread,
+            @RestQuery @Nullable String seed,
+            @RestQuery @Nullable String trials,
+            InputStream body) {
+        Study study = workload.withStudy(body, Function.identity());
+        Outlook.Trials assumed = trials(
+                new StatedAssumptions(study.outlook().uncertainty())
+                        .with("trafficSpread", trafficSpread)
+                        .with("seed", seed)
+                        .with("trials", trials),
+                study);
+        return workload.optimising(study, () -> Uncertainty.of(TreatedLine.of(study), assumed));
+    }
+
+    @POST
+    @StoresNothing
+    @Path("previews")
+    @RolesAllowed({Roles.ENGINEER, Roles.VALIDATOR})
+    @Operation(
+            operationId = "previewStudy",
+            summary = "Rate the crossings and options of an unfinished study, and say what the others lack")
+    @RequestBody(ref = "Draft")
+    public Preview preview(InputStream body) {
+        return workload.withPartialStudy(body, Preview::of);
+    }
+
+    @POST
+    @StoresNothing
+    @Path("treatments")
+    @Operation(
+            operationId = "offerTreatments",
+            summary = "Give each crossing the usual treatments that apply to it, at the study's prices")
+    @RequestBody(ref = "Draft")
+    public TreatmentOffer offer(InputStream body) {
+        return workload.withPartialStudy(body, TreatmentOffer::of);
+    }
+
+    private static Outlook.Trials trials(StatedAssumptions stated, Study study) {
+        return stated.read(in -> OutlookReader.trials(in, study.crossings().size()));
     }
 
     private static Duration time(String text) {

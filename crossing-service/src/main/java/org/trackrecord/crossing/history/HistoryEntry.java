@@ -33,7 +33,8 @@ public record HistoryEntry(
         RETURNED,
         VALIDATED,
         OPENED,
-        OBSERVED;
+        OBSERVED,
+        MEASURE_RECORDED;
 
         @Override
         public String toString() {

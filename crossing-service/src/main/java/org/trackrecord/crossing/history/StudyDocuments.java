@@ -3,6 +3,7 @@ package org.trackrecord.crossing.history;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,14 +12,15 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.crossing.method.CrossingObservation;
+import org.trackrecord.crossing.method.MeasureTaken;
 import org.trackrecord.eventstore.log.Fold;
 import org.trackrecord.eventstore.view.DocumentType;
 import org.trackrecord.eventstore.view.ReadModel;
 import org.trackrecord.eventstore.view.SavedDocuments;
 import org.trackrecord.input.SizeLimits;
 
-/** Where each study stands, and its current content. */
-public final class StudyDocuments implements ReadModel<Map<String, StudyState>> {
+/** Where each study stands, its current content, and its draft. */
+public final class StudyDocuments implements ReadModel<StoredStudies> {
     /** A document takes many times its size in a standalone installation's memory. Larger content stays in the log. */
     public static final int MAX_CONTENT_BYTES = SizeLimits.MEGABYTE;
 
@@ -32,6 +34,7 @@ public final class StudyDocuments implements ReadModel<Map<String, StudyState>> 
             @Nullable Validation lastValidation,
             @Nullable LocalDate openedOn,
             Map<String, CrossingObservation> observations,
+            List<MeasureTaken> measures,
             List<HistoryEntry> history,
             Map<Integer, Long> offsets) {
 
@@ -45,12 +48,14 @@ public final class StudyDocuments implements ReadModel<Map<String, StudyState>> 
                     s.lastValidation(),
                     s.openedOn(),
                     s.observations(),
+                    s.measures(),
                     s.history(),
                     s.offsets());
         }
 
         StudyState state() {
-            return new StudyState(id, history, offsets, new TreeSet<>(authors), lastValidation, openedOn, observations);
+            return new StudyState(
+                    id, history, offsets, new TreeSet<>(authors), lastValidation, openedOn, observations, measures);
         }
     }
 
@@ -64,10 +69,15 @@ public final class StudyDocuments implements ReadModel<Map<String, StudyState>> 
     }
 
     @Override
-    public List<DocumentType<Map<String, StudyState>, ?, ?>> types() {
+    public List<DocumentType<StoredStudies, ?, ?>> types() {
         return List.of(
-                new DocumentType<Map<String, StudyState>, StudyState, StudyDocument>(
-                        StudyDocument.class, List.of("status"), all -> all, (all, state) -> StudyDocument.of(state)),
+                new DocumentType<StoredStudies, StudyState, StudyDocument>(
+                        StudyDocument.class,
+                        List.of("status"),
+                        StoredStudies::studies,
+                        (all, state) -> StudyDocument.of(state)),
+                new DocumentType<StoredStudies, Draft, Draft>(
+                        Draft.class, List.of(), StoredStudies::drafts, (all, draft) -> draft),
                 new DocumentType<>(
                         ContentDocument.class,
                         List.of(),
@@ -77,16 +87,19 @@ public final class StudyDocuments implements ReadModel<Map<String, StudyState>> 
     }
 
     @Override
-    public Optional<Fold.Saved<Map<String, StudyState>>> restore(SavedDocuments saved) {
-        List<StudyDocument> studies = saved.all(StudyDocument.class);
-        return Optional.of(new Fold.Saved<>(
-                studies.stream().collect(Collectors.toMap(StudyDocument::id, StudyDocument::state)),
-                studies.stream()
-                        .collect(Collectors.toMap(study -> StudyLog.keyOf(study.id()), StudyDocument::revision))));
+    public Optional<Fold.Saved<StoredStudies>> restore(SavedDocuments saved) {
+        StoredStudies all = new StoredStudies(
+                saved.all(StudyDocument.class).stream()
+                        .collect(Collectors.toMap(StudyDocument::id, StudyDocument::state)),
+                saved.all(Draft.class).stream().collect(Collectors.toMap(Draft::id, draft -> draft)));
+        Map<String, Integer> revisions = new HashMap<>();
+        all.studies().forEach((id, state) -> revisions.put(StudyLog.keyOf(id), state.revision()));
+        all.drafts().forEach((id, draft) -> revisions.put(StudyLog.draftKeyOf(id), draft.revision()));
+        return Optional.of(new Fold.Saved<>(all, revisions));
     }
 
-    private static Map<String, StudyState> small(Map<String, StudyState> all) {
-        return all.values().stream()
+    private static Map<String, StudyState> small(StoredStudies all) {
+        return all.studies().values().stream()
                 .filter(state -> state.latest().summary().bytes() <= MAX_CONTENT_BYTES)
                 .collect(Collectors.toMap(StudyState::id, state -> state));
     }

@@ -2,8 +2,10 @@ package org.trackrecord.crossing.history;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.crossing.method.CrossingObservation;
+import org.trackrecord.crossing.method.MeasureTaken;
 
 /** What happens to a study. An {@code actor} is the lasting id of a person, where the event's author is their name. */
 public sealed interface StudyEvent {
@@ -27,4 +29,14 @@ public sealed interface StudyEvent {
 
     /** A behaviour study, which takes the place of any earlier one at that crossing. */
     record Observed(String crossing, CrossingObservation observation) implements StudyEvent {}
+
+    record MeasureRecorded(MeasureTaken measure) implements StudyEvent {}
+
+    /**
+     * Work in progress, under the draft's own key, so it is no step of the study.
+     *
+     * @param basedOn the revision of the study that the work began from; 0 for a new study
+     * @param pieces make the draft's JSON out of that of the draft before it. With none, the draft is discarded
+     */
+    record DraftChanged(int basedOn, List<TextPiece> pieces) implements StudyEvent {}
 }

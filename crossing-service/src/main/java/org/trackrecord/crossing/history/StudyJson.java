@@ -19,6 +19,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.trackrecord.crossing.study.Option;
 import org.trackrecord.crossing.study.Score;
 import org.trackrecord.crossing.study.ScoreLevel;
 import org.trackrecord.crossing.study.Study;
@@ -52,6 +53,10 @@ public final class StudyJson {
         ObjectNode json = MAPPER.valueToTree(study);
         json.withArrayProperty("crossings");
         return json;
+    }
+
+    public static ObjectNode write(Option option) {
+        return MAPPER.valueToTree(option);
     }
 
     public static Study read(JsonNode stored) {

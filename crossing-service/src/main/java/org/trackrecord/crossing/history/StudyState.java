@@ -1,5 +1,7 @@
 package org.trackrecord.crossing.history;
 
+import static java.util.Map.entry;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -14,6 +16,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.crossing.history.HistoryEntry.Action;
 import org.trackrecord.crossing.method.CrossingObservation;
+import org.trackrecord.crossing.method.MeasureTaken;
 import org.trackrecord.json.Author;
 
 /**
@@ -31,12 +34,13 @@ public record StudyState(
         Set<String> authors,
         @Nullable Validation lastValidation,
         @Nullable LocalDate openedOn,
-        Map<String, CrossingObservation> observations) {
+        Map<String, CrossingObservation> observations,
+        List<MeasureTaken> measures) {
     static final int STEPS_KEPT = 500;
 
     /** One that was never written. */
     public static StudyState blank(String id) {
-        return new StudyState(id, List.of(), Map.of(), Set.of(), null, null, Map.of());
+        return new StudyState(id, List.of(), Map.of(), Set.of(), null, null, Map.of(), List.of());
     }
 
     public int revision() {
@@ -83,6 +87,7 @@ public record StudyState(
         List<HistoryEntry> entries = new ArrayList<>(history);
         Set<String> actors = new TreeSet<>(authors);
         Map<String, CrossingObservation> seen = new HashMap<>(observations);
+        List<MeasureTaken> taken = new ArrayList<>(measures);
         Validation validation = lastValidation;
         LocalDate opened = openedOn;
         if (event instanceof StudyEvent.Revised e) {
@@ -104,6 +109,14 @@ public record StudyState(
         } else if (event instanceof StudyEvent.Observed e) {
             entries.add(latest().next(Action.OBSERVED, status(), by, at, e.crossing()));
             seen.put(e.crossing(), e.observation());
+        } else if (event instanceof StudyEvent.MeasureRecorded e) {
+            entries.add(latest().next(
+                            Action.MEASURE_RECORDED,
+                            status(),
+                            by,
+                            at,
+                            e.measure().crossing()));
+            taken.add(e.measure());
         }
         return new StudyState(
                 id,
@@ -112,7 +125,8 @@ public record StudyState(
                 Collections.unmodifiableSet(actors),
                 validation,
                 opened,
-                Map.copyOf(seen));
+                Map.copyOf(seen),
+                List.copyOf(taken));
     }
 
     /** This state, once it is known where the log holds its latest step. */
@@ -121,7 +135,8 @@ public record StudyState(
         known.putIfAbsent(latest().studyRevision(), offset);
         known.keySet()
                 .retainAll(history.stream().map(HistoryEntry::studyRevision).collect(Collectors.toSet()));
-        return new StudyState(id, history, Map.copyOf(known), authors, lastValidation, openedOn, observations);
+        return new StudyState(
+                id, history, Map.copyOf(known), authors, lastValidation, openedOn, observations, measures);
     }
 
     private static List<HistoryEntry> kept(List<HistoryEntry> entries, @Nullable Validation validation) {

@@ -5,10 +5,15 @@ import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.json.Labels;
 
-/** One kept crossing after opening (annex 1, 4). It is not observed until a behaviour study is recorded. */
+/**
+ * One kept crossing after opening (annex 1, 4). It is not observed until a behaviour study is recorded.
+ *
+ * @param late whether that study was made over 24 months after opening
+ */
 public record CrossingCheck(
         String id,
         Status status,
+        boolean late,
         double forecastRisk,
         @Nullable Observed observed) {
     /** Where its behaviour study stands. One made in the first six months does not count as done. */

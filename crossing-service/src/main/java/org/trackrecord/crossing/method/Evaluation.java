@@ -9,6 +9,7 @@ import org.trackrecord.json.Flattened;
 /**
  * The verdict on a study's plan, with all that explains it. This is the way into the method.
  *
+ * @param advice what else the guide asks for. It does not stand in the way of validation
  * @param robustness null for a plan that does not comply
  * @param crossings the kept ones
  */
@@ -16,6 +17,7 @@ public record Evaluation(
         Guide method,
         @Flattened Verdict verdict,
         @Flattened ValidationPrerequisites prerequisites,
+        List<Finding> advice,
         List<ComparedPlan> comparison,
         @Nullable Robustness robustness,
         CriticalityMatrix matrix,
@@ -40,6 +42,7 @@ public record Evaluation(
                 Guide.METHOD,
                 verdict,
                 ValidationPrerequisites.of(line),
+                GuideAdvice.of(line),
                 ComparedPlan.compare(study),
                 verdict.compliant() ? Robustness.of(line) : null,
                 CriticalityMatrix.of(ratings),

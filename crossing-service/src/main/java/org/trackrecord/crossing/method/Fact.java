@@ -45,6 +45,17 @@ public sealed interface Fact {
     record NoPlanUnderLimit(double limit) implements Fact {}
     record BudgetTooSmall(long budget, long needed) implements Fact {}
     record SearchStopped() implements Fact {}
+
+    record FamilyChangeUnjustified(String option, Family from, Family to) implements Fact {}
+    record VehiclesUnaccounted(String option, double vehicles) implements Fact {}
+
+    record DiagnosisMissing(long count, String first) implements Fact {}
+    record UnusedKept() implements Fact {}
+    record PrivateKept() implements Fact {}
+    record PrivateWithoutAgreement() implements Fact {}
+    record LandCutOff() implements Fact {}
+    record CampaignMissing() implements Fact {}
+    record CommitmentMissing() implements Fact {}
     // spotless:on
 
     default Finding at(String crossing) {

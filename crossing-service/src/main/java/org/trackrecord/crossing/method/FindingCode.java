@@ -1,8 +1,10 @@
 package org.trackrecord.crossing.method;
 
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trackrecord.json.Labels;
 
@@ -75,7 +77,27 @@ public enum FindingCode {
     BUDGET_TOO_SMALL(Fact.BudgetTooSmall.class, "annex 1, 3",
             "No compliant plan costs {budget} euros or less. One costs at least {needed}."),
     SEARCH_STOPPED(Fact.SearchStopped.class, "annex 1, 3",
-            "The search stopped before it found a compliant plan, or proved that there is none.");
+            "The search stopped before it found a compliant plan, or proved that there is none."),
+
+    // More that stands in the way of validation. Programs may rely on the order of the codes above.
+    FAMILY_CHANGE_UNJUSTIFIED(Fact.FamilyChangeUnjustified.class, "annex 2, 1.1",
+            "The option {option} changes its family from {from} to {to}, and gives no justification."),
+    VEHICLES_UNACCOUNTED(Fact.VehiclesUnaccounted.class, "annex 2, 1.1",
+            "The option {option} makes it a pedestrian crossing. Its justification must say where the {vehicles} vehicles a day go."),
+
+    // What else the guide asks for.
+    DIAGNOSIS_MISSING(Fact.DiagnosisMissing.class, "annex 2, 1.1",
+            "Each crossing needs a SETRA diagnosis, with its author, date and reference. Those that lack one: {count}. The first: {first}."),
+    UNUSED_KEPT(Fact.UnusedKept.class, "annex 1, 3.1", "It is unused, so it should be closed."),
+    PRIVATE_KEPT(Fact.PrivateKept.class, "annex 1, 3.1",
+            "A private crossing should be closed, unless that would cut land off."),
+    PRIVATE_WITHOUT_AGREEMENT(Fact.PrivateWithoutAgreement.class, "annex 1, 3.1",
+            "No agreement is recorded for this private crossing, so its case must be settled on its own."),
+    LAND_CUT_OFF(Fact.LandCutOff.class, "annex 1, 3.1", "The plan closes it, though that would cut land off."),
+    CAMPAIGN_MISSING(Fact.CampaignMissing.class, "annex 1, 4",
+            "Describe the campaign that will inform residents, schools and bus operators before the line opens."),
+    COMMITMENT_MISSING(Fact.CommitmentMissing.class, "annex 1, 4",
+            "State the project owner's commitment to the checks after opening, for the public inquiry.");
     // spotless:on
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
@@ -95,6 +117,15 @@ public enum FindingCode {
                 .filter(code -> code.type.isInstance(fact))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Those of the values that its sentence has. */
+    public Set<String> names() {
+        return PLACEHOLDER
+                .matcher(template)
+                .results()
+                .map(name -> name.group(1))
+                .collect(Collectors.toSet());
     }
 
     public String sentence(Map<String, String> values) {

@@ -9,7 +9,7 @@ import org.trackrecord.crossing.study.Family;
 
 /** Names the method in every result, and holds its limits in the guide's order. {@link Formula} has its formulas. */
 public record Guide(String name, String edition, String note, int version) {
-    /** The version rises whenever the same study could give another result. */
+    /** The version rises whenever the same study could get another rating or verdict. */
     public static final Guide METHOD = new Guide(
             "RFF guide RFN-NG-IF 03 D-01-n°001",
             "version 2 of 31 January 2011",

@@ -39,7 +39,7 @@ public record KeptCrossing(Study study, Crossing crossing, Option option, double
     }
 
     /** A criterion that the family does not score need not be given, and is then 0. */
-    int points(Criterion criterion) {
+    public int points(Criterion criterion) {
         Score score = option.changes()
                 .scores()
                 .getOrDefault(criterion, crossing.road().scores().get(criterion));

@@ -14,7 +14,8 @@ public record LineChecks(
         Guide method,
         @Flattened Schedule schedule,
         @Flattened Verdict verdict,
-        List<CrossingCheck> crossings) {
+        List<CrossingCheck> crossings,
+        List<MeasureTaken> measuresTaken) {
 
     /** When the behaviour studies are to be made, and how many of them are due and overdue. */
     public record Schedule(LocalDate openedOn, LocalDate dueFrom, LocalDate dueBy, long due, long overdue) {}
@@ -49,10 +50,20 @@ public record LineChecks(
             CrossingObservation seen = observations.get(kept.id());
             Status status = seen != null && !seen.date().isBefore(from) ? Status.DONE : pending;
             CrossingCheck.Observed observed = seen == null ? null : CrossingCheck.observed(kept, seen, verdict);
-            checks.add(new CrossingCheck(kept.id(), status, kept.inputs().risk(), observed));
+            checks.add(new CrossingCheck(
+                    kept.id(),
+                    status,
+                    seen != null && seen.date().isAfter(by),
+                    kept.inputs().risk(),
+                    observed));
         }
         Schedule schedule = new Schedule(openedOn, from, by, count(checks, Status.DUE), count(checks, Status.OVERDUE));
-        return new LineChecks(Guide.METHOD, schedule, verdict, checks);
+        return new LineChecks(Guide.METHOD, schedule, verdict, checks, List.of());
+    }
+
+    /** A measure changes no rating: a new behaviour study shows what it achieved. */
+    public LineChecks with(List<MeasureTaken> measures) {
+        return new LineChecks(method, schedule, verdict, crossings, measures);
     }
 
     private static Verdict verdict(TreatedLine line, List<RiskInputs> now) {

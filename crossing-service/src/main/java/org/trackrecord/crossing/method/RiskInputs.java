@@ -71,7 +71,7 @@ public record RiskInputs(
         return with(trainsPerDay, trainSpeedKmh, vehiclesPerDay + vehicles, takesDiversion || vehicles > 0);
     }
 
-    RiskInputs withTraffic(double trains, double vehicles) {
+    public RiskInputs withTraffic(double trains, double vehicles) {
         return with(trains, trainSpeedKmh, vehicles, takesDiversion);
     }
 

@@ -12,6 +12,7 @@ public final class StudyWarnings {
     public static List<Finding> of(TreatedLine line) {
         List<Finding> warnings = new ArrayList<>(ValidationPrerequisites.incomplete(line));
         ofLimit(line, fact -> warnings.add(fact.ofLine()));
+        warnings.addAll(ValidationPrerequisites.raisedLimit(line.study()));
         ofInputs(line, fact -> warnings.add(fact.ofLine()));
         line.kept().forEach(kept -> ofCrossing(kept, fact -> warnings.add(fact.at(kept.id()))));
         return warnings;
@@ -22,10 +23,6 @@ public final class StudyWarnings {
         double summaryLimit = LineRisk.limitOf(line.study(), Guide.SUMMARY_LIMIT_PER_KM);
         if (risk >= summaryLimit && risk < LineRisk.limitOf(line.study(), Guide.LINE_LIMIT_PER_KM)) {
             warn.accept(new Fact.BetweenLimits(summaryLimit));
-        }
-        double perKm = LineRisk.limitPerKm(line.study());
-        if (perKm > Guide.LINE_LIMIT_PER_KM) {
-            warn.accept(new Fact.LimitRaised(perKm, Guide.LINE_LIMIT_PER_KM));
         }
     }
 

@@ -3,7 +3,10 @@ package org.trackrecord.crossing.method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.crossing.study.Crossing;
+import org.trackrecord.crossing.study.Family;
 import org.trackrecord.crossing.study.LineScope;
 import org.trackrecord.crossing.study.Study;
 
@@ -33,11 +36,13 @@ public record ValidationPrerequisites(@Nullable Boolean inScope, List<Finding> b
         if (declared.validatingBody() == null) {
             unmet.add(new Fact.ValidatingBodyMissing().ofLine());
         }
+        unmet.addAll(raisedLimit(line.study()));
         if (line.study().observed()) {
             unmet.add(new Fact.ObservedBasis().ofLine());
         }
         unmet.addAll(incomplete(line));
         for (KeptCrossing kept : line.kept()) {
+            unjustified(kept).ifPresent(fact -> unmet.add(fact.at(kept.id())));
             if (!kept.missingEquipment().isEmpty()) {
                 unmet.add(new Fact.EquipmentMissing(kept.missingEquipment()).at(kept.id()));
             }
@@ -46,6 +51,26 @@ public record ValidationPrerequisites(@Nullable Boolean inScope, List<Finding> b
             unmet.add(new Fact.NotCompliant().ofLine());
         }
         return new ValidationPrerequisites(scope == null ? null : covers(scope) && !scope.tramTrain(), unmet);
+    }
+
+    /** Annex 1, 1.1. */
+    static List<Finding> raisedLimit(Study study) {
+        double perKm = LineRisk.limitPerKm(study);
+        return perKm > Guide.LINE_LIMIT_PER_KM
+                ? List.of(new Fact.LimitRaised(perKm, Guide.LINE_LIMIT_PER_KM).ofLine())
+                : List.of();
+    }
+
+    /** Another family's formula can make a risk vanish on paper alone. */
+    private static Optional<Fact> unjustified(KeptCrossing kept) {
+        Crossing crossing = kept.crossing();
+        if (kept.family() == crossing.family() || kept.option().justification() != null) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                kept.family() == Family.PEDESTRIAN && crossing.vehicles() > 0
+                        ? new Fact.VehiclesUnaccounted(kept.option().id(), crossing.vehicles())
+                        : new Fact.FamilyChangeUnjustified(kept.option().id(), crossing.family(), kept.family()));
     }
 
     static List<Finding> incomplete(TreatedLine line) {

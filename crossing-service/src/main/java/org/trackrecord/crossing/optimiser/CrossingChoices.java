@@ -21,6 +21,7 @@ final class CrossingChoices {
      * @param id numbers the choices of the whole line
      * @param index its place among those of its crossing
      * @param inputs with no diverted traffic, if the crossing stays open
+     * @param alsoAt a lower share of all the traffic at which its risk counts too, if it is higher there; or 1
      */
     record Choice(
             int id,
@@ -28,7 +29,8 @@ final class CrossingChoices {
             int index,
             Option option,
             @Nullable RiskInputs inputs,
-            List<Flow> flows) {
+            List<Flow> flows,
+            double alsoAt) {
         boolean closes() {
             return option.type() == Option.Type.CLOSE;
         }
@@ -43,8 +45,17 @@ final class CrossingChoices {
                 return approached && closes() ? REFUSED : 0;
             }
             RiskInputs at = inputs.taking(Diversion.vehicles(least));
-            double risk = least == most ? at.risk() : at.lowestRiskUpTo(inputs.taking(Diversion.vehicles(most)));
+            RiskInputs busiest = least == most ? at : inputs.taking(Diversion.vehicles(most));
+            double risk = least == most ? at.risk() : at.lowestRiskUpTo(busiest);
+            if (alsoAt < 1) {
+                risk = Math.max(risk, quieter(at).lowestRiskUpTo(quieter(busiest)));
+            }
             return at.accepts(risk) ? LineRisk.unitsOf(risk) : REFUSED;
+        }
+
+        private RiskInputs quieter(RiskInputs at) {
+            // A hair under, so that rounding cannot carry a moment of exactly 40,000 over the step.
+            return at.withTraffic(at.trainsPerDay(), at.vehiclesPerDay() * alsoAt * (1 - 1e-12));
         }
     }
 

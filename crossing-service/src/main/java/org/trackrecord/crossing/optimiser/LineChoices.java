@@ -29,7 +29,8 @@ final class LineChoices {
     /** Every plan's cost is a multiple of this. */
     final long costStep;
 
-    LineChoices(Study study) {
+    /** @param alsoAt see {@link Choice} */
+    LineChoices(Study study, double alsoAt) {
         this.study = study;
         crossings = study.crossings().stream().map(CrossingChoices::new).toList();
         Map<String, Integer> indices = new HashMap<>();
@@ -48,7 +49,7 @@ final class LineChoices {
                 RiskInputs inputs = option.type() == Option.Type.KEEP
                         ? new KeptCrossing(study, crossing.given, option, 0).inputs()
                         : null;
-                Choice choice = new Choice(all.size(), i, crossing.choices.size(), option, inputs, flows);
+                Choice choice = new Choice(all.size(), i, crossing.choices.size(), option, inputs, flows, alsoAt);
                 all.add(choice);
                 crossing.choices.add(choice);
                 step = gcd(step, option.cost());

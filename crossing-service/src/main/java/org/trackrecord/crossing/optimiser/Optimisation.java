@@ -16,7 +16,23 @@ public record Optimisation(
         @Flattened Bounds bounds,
         List<Finding> obstacles,
         List<Finding> warnings,
-        @Flattened Frontier range) {
+        @Flattened Frontier range,
+        @Nullable Margin margin) {
+
+    /**
+     * What a traffic margin costs and buys, against the best plan without one. A figure is null where its plan is.
+     *
+     * @param lineRiskAtMargin with that much more road traffic
+     * @param probabilityCompliant given where a traffic spread is
+     */
+    public record Margin(
+            double trafficMargin,
+            @Nullable Double lineRiskAtMargin,
+            @Nullable Long costWithout,
+            @Nullable Long extraCost,
+            @Nullable Double lineRiskWithout,
+            @Nullable Double probabilityCompliant,
+            @Nullable Double probabilityCompliantWithout) {}
 
     /**
      * @param feasible whether a compliant plan exists; null if the search stopped before it could tell

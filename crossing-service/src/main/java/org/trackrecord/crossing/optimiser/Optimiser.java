@@ -24,8 +24,8 @@ public final class Optimiser {
     private final double lineLimit;
     private final SearchGoal cheapest;
 
-    private Optimiser(Study study, @Nullable Long budget, boolean wantsFrontier, SearchLimits limits) {
-        this.line = new LineChoices(study);
+    Optimiser(Study study, double alsoAt, @Nullable Long budget, boolean wantsFrontier, SearchLimits limits) {
+        this.line = new LineChoices(study, alsoAt);
         this.limits = limits;
         this.budget = budget;
         this.wantsFrontier = wantsFrontier;
@@ -35,10 +35,10 @@ public final class Optimiser {
 
     /** A budget, in euros, also ends the frontier. */
     public static Optimisation optimise(Study study, @Nullable Long budget, boolean frontier, SearchLimits limits) {
-        return new Optimiser(study, budget, frontier, limits).run();
+        return new Optimiser(study, 1, budget, frontier, limits).run();
     }
 
-    private Optimisation run() {
+    Optimisation run() {
         List<Finding> hopeless = Obstacles.hopeless(line);
         if (!hopeless.isEmpty()) {
             return none(false, null, hopeless);
@@ -69,7 +69,8 @@ public final class Optimiser {
                         : new Optimisation.Bounds(null, LineRisk.riskOf(outcome.bound()), stop),
                 List.of(),
                 StudyWarnings.of(TreatedLine.of(line.study, named)),
-                frontier(first.proved() ? plan : null, solver));
+                frontier(first.proved() ? plan : null, solver),
+                null);
     }
 
     /** It starts from the cheapest plan, so it is empty where that is not proved. */
@@ -114,7 +115,8 @@ public final class Optimiser {
                 new Optimisation.Bounds(costBound, null, feasible == null ? stop() : null),
                 obstacles,
                 List.of(),
-                noFrontier(feasible != null));
+                noFrontier(feasible != null),
+                null);
     }
 
     private Optimisation.Stop stop() {

@@ -11,6 +11,12 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.crossing.method.Appraisal;
+import org.trackrecord.crossing.method.TreatedLine;
+import org.trackrecord.crossing.method.Uncertainty;
+import org.trackrecord.crossing.requests.WorkloadLimiter;
+import org.trackrecord.crossing.study.Outlook;
+import org.trackrecord.crossing.study.Study;
 import org.trackrecord.web.Params;
 import org.trackrecord.web.pages.Pdf;
 import org.trackrecord.web.signin.Roles;
@@ -20,11 +26,18 @@ import org.trackrecord.web.signin.Roles;
 @RolesAllowed({Roles.ENGINEER, Roles.VALIDATOR})
 @Tag(name = "Studies")
 public class DossierResource {
-    record StudyDossier(StudyView view, Language lang) implements TemplateInstance {}
+    /** The appraisal and the uncertainty are there if the study states their assumptions. */
+    record StudyDossier(
+            StudyView view,
+            Language lang,
+            @Nullable Appraisal appraisal,
+            @Nullable Uncertainty uncertainty) implements TemplateInstance {}
 
     private final StudyViewLoader views;
+    private final WorkloadLimiter workload;
 
-    DossierResource(StudyViewLoader views) {
+    DossierResource(StudyViewLoader views, WorkloadLimiter workload) {
+        this.workload = workload;
         this.views = views;
     }
 
@@ -38,7 +51,19 @@ public class DossierResource {
         Language language = Params.optionalChoice("lang", lang, Language.class).orElse(Language.EN);
         return views.render(
                 id,
-                view -> Pdf.download(
-                        Pdf.of(language.apply(new StudyDossier(view, language))), id + "-" + language + ".pdf"));
+                view -> Pdf.download(Pdf.of(language.apply(dossier(view, language))), id + "-" + language + ".pdf"));
+    }
+
+    private StudyDossier dossier(StudyView view, Language language) {
+        Study study = view.study();
+        Outlook.Economics economics = study.outlook().appraisal();
+        Outlook.Trials trials = study.outlook().uncertainty();
+        return new StudyDossier(
+                view,
+                language,
+                economics == null ? null : Appraisal.of(study, economics),
+                trials == null
+                        ? null
+                        : workload.optimising(study, () -> Uncertainty.of(TreatedLine.of(study), trials)));
     }
 }

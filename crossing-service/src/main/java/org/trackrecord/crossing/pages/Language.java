@@ -58,13 +58,27 @@ public enum Language {
     }
 
     public String euros(long cost) {
-        return messages().euros(number(cost));
+        return (cost < 0 ? "−" : "") + messages().euros(number(Math.abs(cost)));
     }
 
     /** Rounded down, so that a line under its allowance never shows 100%. */
     public String percent(double share) {
         return messages()
                 .percent(format(BigDecimal.valueOf(share).movePointRight(2).setScale(1, RoundingMode.DOWN)));
+    }
+
+    /** For a share that the user gave, or one of trials. */
+    public String share(double share) {
+        return messages()
+                .percent(format(BigDecimal.valueOf(share).movePointRight(2).setScale(2, RoundingMode.DOWN)));
+    }
+
+    public String ratio(@Nullable Double ratio) {
+        return ratio == null ? MISSING : format(BigDecimal.valueOf(ratio).setScale(2, RoundingMode.DOWN));
+    }
+
+    public String wholeEuros(double amount) {
+        return euros(Math.round(amount));
     }
 
     public String growth(@Nullable Double factor) {

@@ -5,13 +5,16 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trackrecord.crossing.method.CrossingRating;
-import org.trackrecord.crossing.method.Fact;
 import org.trackrecord.crossing.method.Finding;
+import org.trackrecord.crossing.method.FindingCode;
+import org.trackrecord.crossing.method.Uncertainty;
+import org.trackrecord.crossing.method.UsualTreatments;
 import org.trackrecord.crossing.method.Working;
 import org.trackrecord.crossing.study.Criterion;
 import org.trackrecord.crossing.study.Equipment;
@@ -19,17 +22,18 @@ import org.trackrecord.crossing.study.Family;
 import org.trackrecord.crossing.study.LineScope;
 import org.trackrecord.crossing.study.Option;
 import org.trackrecord.crossing.study.ScoreLevel;
+import org.trackrecord.crossing.study.Site;
 import org.trackrecord.json.Json;
 
 /** Puts what the method gives into one language: its findings, terms, formulas and paragraphs. */
 public record MethodTexts(Language language, StudyMessages messages) {
     private static final int MOST_NAMED = 12;
 
-    /** Each with its crossing and its paragraph. Crossings that lack the same equipment share one line. */
+    /** Each with its crossing and its paragraph. Crossings with the very same finding share one line. */
     public List<String> findings(List<Finding> findings) {
         Map<Object, List<Finding>> alike = new LinkedHashMap<>();
         for (Finding one : findings) {
-            Object key = one.values() instanceof Fact.EquipmentMissing ? one.values() : one;
+            Object key = one.crossing() == null ? one : one.values();
             alike.computeIfAbsent(key, first -> new ArrayList<>()).add(one);
         }
         return alike.values().stream().map(this::line).toList();
@@ -66,10 +70,36 @@ public record MethodTexts(Language language, StudyMessages messages) {
                 : items.stream().map(messages::equipmentName).collect(Collectors.joining(", "));
     }
 
+    /** The improvements that a usual option's id names, in words. Empty for any other id. */
+    public String works(String optionId) {
+        return UsualTreatments.Works.in(optionId).stream()
+                .map(messages::worksName)
+                .map(this::uncapitalised)
+                .collect(Collectors.joining(", "));
+    }
+
+    public String diagnosis(Site.Diagnosis diagnosis) {
+        return Stream.of(
+                        diagnosis.by(),
+                        diagnosis.date() == null ? null : language.date(diagnosis.date()),
+                        diagnosis.reference())
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(", "));
+    }
+
+    public String fragile(Uncertainty tried) {
+        List<String> all = tried.fragile().stream()
+                .map(at -> at.id() + " (" + language.share(at.probabilityUnacceptable()) + ")")
+                .toList();
+        return all.isEmpty() ? Language.MISSING : crossings(all);
+    }
+
     /** The first few crossings, and how many more there are. */
     public String crossings(List<String> ids) {
-        String first = String.join(", ", ids.subList(0, Math.min(ids.size(), MOST_NAMED)));
-        return ids.size() <= MOST_NAMED ? first : messages.andMore(first, ids.size() - MOST_NAMED);
+        // One more takes no more room than saying so.
+        return ids.size() <= MOST_NAMED + 1
+                ? String.join(", ", ids)
+                : messages.andMore(String.join(", ", ids.subList(0, MOST_NAMED)), ids.size() - MOST_NAMED);
     }
 
     /** Each formula that rated one of these crossings, with those that it rated. */
@@ -113,7 +143,16 @@ public record MethodTexts(Language language, StudyMessages messages) {
         kinds.put("equipment", terms(Equipment.values(), messages::equipmentName));
         kinds.put("optionType", terms(Option.Type.values(), messages::optionTypeName));
         kinds.put("use", terms(LineScope.Use.values(), messages::useName));
+        kinds.put("works", terms(UsualTreatments.Works.values(), messages::worksName));
+        kinds.put("finding", terms(FindingCode.values(), this::template));
         return Json.write(kinds);
+    }
+
+    /** A finding's sentence with the names of its values in braces. */
+    private String template(FindingCode code) {
+        String own = messages.finding(
+                code, code.names().stream().collect(Collectors.toMap(name -> name, name -> "{" + name + "}")));
+        return own.isEmpty() ? code.template : own;
     }
 
     private static <T> Map<String, String> terms(T[] constants, Function<T, String> term) {

@@ -6,12 +6,19 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.crossing.history.Draft;
 import org.trackrecord.crossing.history.StudyState;
+import org.trackrecord.crossing.workflow.Drafts;
 import org.trackrecord.crossing.workflow.Studies;
 import org.trackrecord.input.Refusal;
+import org.trackrecord.json.Labels;
 import org.trackrecord.web.Params;
+import org.trackrecord.web.pages.PageFrame;
 import org.trackrecord.web.signin.Caller;
 import org.trackrecord.web.signin.Roles;
 
@@ -19,36 +26,55 @@ import org.trackrecord.web.signin.Roles;
 @Path("/studies")
 @RolesAllowed({Roles.ENGINEER, Roles.VALIDATOR})
 public class StudyPages {
-    record StudyList(List<StudyState> studies, Language lang, boolean engineer) implements TemplateInstance {}
 
-    record NewStudy(String id, Language lang) implements TemplateInstance {}
+    /** @param drafts those of studies that are not stored yet */
+    record StudyList(List<StudyState> studies, List<Draft> drafts, Language lang, boolean engineer)
+            implements TemplateInstance {}
 
-    record StudyPage(StudyView view, Language lang, boolean engineer, boolean validator) implements TemplateInstance {}
+    /**
+     * What the editor's scripts start from.
+     *
+     * @param user tells apart the work that people leave in one browser
+     */
+    public record Editing(String user, int draftRevision, boolean hasDraft) {}
 
-    private static final Language LANGUAGE = Language.EN;
+    record NewStudy(String id, Editing editing, Language lang) implements TemplateInstance {}
+
+    record StudyPage(StudyView view, Editing editing, Language lang, boolean engineer, boolean validator)
+            implements TemplateInstance {}
 
     private final Studies studies;
+    private final Drafts drafts;
     private final StudyViewLoader views;
     private final Caller caller;
+    private final PageFrame frame;
 
-    StudyPages(Studies studies, StudyViewLoader views, Caller caller) {
+    StudyPages(Studies studies, Drafts drafts, StudyViewLoader views, Caller caller, PageFrame frame) {
         this.studies = studies;
+        this.drafts = drafts;
         this.views = views;
         this.caller = caller;
+        this.frame = frame;
     }
 
     /** With {@code new}, the editor for a study of that id, which is not stored yet. */
     @GET
     public TemplateInstance list(@RestQuery("new") @Nullable String newId) {
         boolean engineer = caller.has(Roles.ENGINEER);
+        Language language = language();
+        List<StudyState> all = studies.all();
+        Set<String> ids = all.stream().map(StudyState::id).collect(Collectors.toSet());
         if (newId == null || !engineer) {
-            return LANGUAGE.apply(new StudyList(studies.all(), LANGUAGE, engineer));
+            List<Draft> begun = drafts.all().stream()
+                    .filter(draft -> engineer && !ids.contains(draft.id()))
+                    .toList();
+            return language.apply(new StudyList(all, begun, language, engineer));
         }
-        if (studies.all().stream().anyMatch(state -> state.id().equals(newId))) {
+        if (ids.contains(newId)) {
             throw Refusal.conflict(
                     "There is already a study called " + newId + ". Go back and choose another short name.");
         }
-        return LANGUAGE.apply(new NewStudy(Params.id(newId), LANGUAGE));
+        return language.apply(new NewStudy(Params.id(newId), editing(newId), language));
     }
 
     @GET
@@ -57,9 +83,23 @@ public class StudyPages {
     public String study(String id) {
         boolean engineer = caller.has(Roles.ENGINEER);
         boolean validator = caller.has(Roles.VALIDATOR);
+        Language language = language();
         return views.render(
                 id,
-                view -> LANGUAGE.apply(new StudyPage(view, LANGUAGE, engineer, validator))
+                view -> language.apply(new StudyPage(view, editing(id), language, engineer, validator))
                         .render());
+    }
+
+    private Editing editing(String id) {
+        Optional<Draft> draft = drafts.latest(id);
+        return new Editing(
+                caller.id(),
+                draft.map(Draft::revision).orElse(0),
+                draft.filter(Draft::exists).isPresent());
+    }
+
+    private Language language() {
+        frame.rememberLanguage();
+        return Labels.find(Language.class, frame.language()).orElseThrow();
     }
 }

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.crossing.history.HistoryEntry;
 import org.trackrecord.crossing.history.StudyState;
 import org.trackrecord.crossing.method.CriticalityMatrix;
 import org.trackrecord.crossing.method.Evaluation;
+import org.trackrecord.crossing.method.FindingCode;
 import org.trackrecord.crossing.method.KeptCrossing;
 import org.trackrecord.crossing.method.LineChecks;
 import org.trackrecord.crossing.study.Criterion;
@@ -57,6 +59,23 @@ public record StudyView(
 
     public List<DiagramRow> diagram() {
         return DiagramRow.of(line());
+    }
+
+    public @Nullable LineMap map() {
+        return LineMap.of(line());
+    }
+
+    public boolean limitRaised() {
+        return evaluation.verdict().warnings().stream().anyMatch(warning -> warning.code() == FindingCode.LIMIT_RAISED);
+    }
+
+    public double riskBefore() {
+        return evaluation.comparison().get(0).lineRisk();
+    }
+
+    /** Who wrote the present content. */
+    public HistoryEntry written() {
+        return state.entry(state.latest().studyRevision()).orElseThrow();
     }
 
     /** How many crossings meet each fate. */

@@ -39,7 +39,8 @@ final class StudyViewLoader {
             return new StudyView(state, study, Evaluation.of(study), null, List.of());
         }
         Study built = state.validation() != null ? study : StudyJson.read(studies.content(state, state.inService()));
-        LineChecks checks = LineChecks.of(built, openedOn, state.observations(), LocalDate.now(ZoneOffset.UTC));
+        LineChecks checks = LineChecks.of(built, openedOn, state.observations(), LocalDate.now(ZoneOffset.UTC))
+                .with(state.measures());
         return new StudyView(
                 state,
                 study,

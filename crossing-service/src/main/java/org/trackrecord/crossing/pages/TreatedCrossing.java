@@ -12,16 +12,24 @@ import org.jspecify.annotations.Nullable;
 import org.trackrecord.crossing.method.CrossingRating;
 import org.trackrecord.crossing.method.Diversion;
 import org.trackrecord.crossing.method.Evaluation;
+import org.trackrecord.crossing.method.KeptCrossing;
+import org.trackrecord.crossing.method.RiskInputs;
 import org.trackrecord.crossing.study.Criterion;
 import org.trackrecord.crossing.study.Crossing;
 import org.trackrecord.crossing.study.Equipment;
 import org.trackrecord.crossing.study.Option;
 import org.trackrecord.crossing.study.Study;
 
-/** A crossing with what the plan does to it. It has a rating only if it is kept. */
+/** A crossing with what the plan does to it. It has a rating only if it is kept. {@code before} is with nothing done. */
 public record TreatedCrossing(
-        Crossing crossing, Option option, @Nullable CrossingRating rating) {
-    private static final int SHORT_ID = 10;
+        Crossing crossing,
+        RiskInputs before,
+        Option option,
+        @Nullable CrossingRating rating) {
+    /** The room for a label at one stop of the diagram, and the size of its letters. */
+    private static final int LABEL_WIDTH = 54;
+
+    private static final int LABEL_FONT = 8;
 
     /** How the diagram shows a crossing: by a shape and a word, as well as a colour. */
     public enum Fate {
@@ -46,6 +54,7 @@ public record TreatedCrossing(
                 .sorted(Comparator.comparingDouble(crossing -> placed ? Objects.requireNonNull(crossing.km()) : 0))
                 .map(crossing -> new TreatedCrossing(
                         crossing,
+                        new KeptCrossing(study, crossing, Option.AS_IT_IS, 0).inputs(),
                         crossing.option(study.plans().plan().get(crossing.id())).orElse(Option.AS_IT_IS),
                         ratings.get(crossing.id())))
                 .toList();
@@ -56,6 +65,10 @@ public record TreatedCrossing(
             return rating.verdict().acceptable() ? Fate.KEPT : Fate.UNACCEPTABLE;
         }
         return option.type() == Option.Type.CLOSE ? Fate.CLOSED : Fate.SEPARATED;
+    }
+
+    public double riskAfter() {
+        return rating == null ? 0 : rating.factors().risk();
     }
 
     public List<Diversion> diversions() {
@@ -92,10 +105,8 @@ public record TreatedCrossing(
         if (sent.isEmpty()) {
             return "";
         }
-        return "→ "
-                + (sent.size() == 1
-                        ? shortened(sent.get(0).to())
-                        : language.messages().crossingCount(sent.size()));
+        return shortened("→ "
+                + (sent.size() == 1 ? sent.get(0).to() : language.messages().crossingCount(sent.size())));
     }
 
     /** The treatment in a sentence, with every diversion. */
@@ -107,8 +118,15 @@ public record TreatedCrossing(
         Option.Changes changes = option.changes();
         boolean improved = !changes.scores().isEmpty() || changes.trainSpeedKmh() != null || changes.family() != null;
         StringJoiner text = new StringJoiner(". ");
+        String name = option.name() != null ? option.name() : language.texts().works(option.id());
         text.add((improved ? messages.improved() : messages.optionTypeName(option.type()))
-                + (option.name() == null ? "" : " (" + option.name() + ")"));
+                + (name.isEmpty() ? "" : " (" + name + ")"));
+        if (changes.trainSpeedKmh() != null) {
+            text.add(messages.slowedTo(language.number(changes.trainSpeedKmh())));
+        }
+        if (changes.family() != null) {
+            text.add(messages.labelled(messages.newFamily(), messages.familyName(changes.family())));
+        }
         for (Diversion sent : diversions()) {
             text.add(messages.diverts(language.number(Diversion.vehicles(sent.millionths())), sent.to()));
         }
@@ -116,8 +134,6 @@ public record TreatedCrossing(
     }
 
     private static String shortened(String id) {
-        return id.codePointCount(0, id.length()) <= SHORT_ID
-                ? id
-                : id.substring(0, id.offsetByCodePoints(0, SHORT_ID - 2)) + "…";
+        return TextWidth.fitted(id, LABEL_FONT, LABEL_WIDTH);
     }
 }

@@ -36,7 +36,18 @@ final class CrossingReader {
         return inputs.stream().map(this::crossing).toList();
     }
 
+    List<JsonInput> inputs() {
+        return inputs;
+    }
+
     private Crossing crossing(JsonInput in) {
+        return withoutOptions(in)
+                .withOptions(FieldReader.identified(in.field("options")).stream()
+                        .map(option -> option(option, in))
+                        .toList());
+    }
+
+    Crossing withoutOptions(JsonInput in) {
         in.allowOnly(CROSSING_FIELDS);
         Optional<Family> family = in.field("family").required().choice(Family.class);
         inherited(in, "trainsPerDay");
@@ -49,10 +60,9 @@ final class CrossingReader {
                 family.orElse(Family.URBAN),
                 FieldReader.rail(in),
                 road(in),
+                SiteReader.read(in),
                 FieldReader.text(in, "note"),
-                FieldReader.identified(in.field("options")).stream()
-                        .map(option -> option(option, in))
-                        .toList());
+                List.of());
     }
 
     private static Crossing.Road road(JsonInput in) {
@@ -63,7 +73,7 @@ final class CrossingReader {
                 FieldReader.equipment(in));
     }
 
-    private Option option(JsonInput in, JsonInput crossing) {
+    Option option(JsonInput in, JsonInput crossing) {
         in.allowOnly(OPTION_FIELDS);
         Optional<Option.Type> type = in.field("type").required().choice(Option.Type.class);
         type.ifPresent(given -> {
@@ -82,7 +92,11 @@ final class CrossingReader {
                         FieldReader.trainSpeed(in),
                         FieldReader.scores(in),
                         FieldReader.equipment(in)),
-                diversions(in.field("divertTo"), id(crossing)));
+                diversions(in.field("divertTo"), id(crossing)),
+                in.field("yearlyCost")
+                        .whole(-StudyLimits.MAX_COST, StudyLimits.MAX_COST)
+                        .orElse(null),
+                FieldReader.text(in, "justification"));
     }
 
     private Map<String, Double> diversions(JsonInput in, String from) {

@@ -63,9 +63,11 @@ public final class FieldReader {
     }
 
     public static @Nullable Double trainSpeed(JsonInput owner) {
-        return owner.field("trainSpeedKmh")
-                .number(v -> v > 0 && v <= 400, "above 0 and at most 400")
-                .orElse(null);
+        return speed(owner.field("trainSpeedKmh"));
+    }
+
+    static @Nullable Double speed(JsonInput field) {
+        return field.number(v -> v > 0 && v <= 400, "above 0 and at most 400").orElse(null);
     }
 
     public static @Nullable Double trains(JsonInput owner) {

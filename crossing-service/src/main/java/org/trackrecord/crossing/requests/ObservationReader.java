@@ -6,12 +6,15 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import org.trackrecord.crossing.method.CrossingObservation;
+import org.trackrecord.crossing.method.MeasureTaken;
 import org.trackrecord.crossing.study.Criterion;
 import org.trackrecord.crossing.study.Family;
 import org.trackrecord.input.JsonInput;
 
 /** Reads a behaviour study. Traffic and scores must all be given: taking the forecast for one would hide a gap. */
 public final class ObservationReader {
+    private static final int MAX_DESCRIPTION = 1000;
+
     public static CrossingObservation read(JsonInput in, Family family) {
         in.allowOnly(FieldReader.namesOf(CrossingObservation.class));
         in.field("trainsPerDay").required();
@@ -34,6 +37,16 @@ public final class ObservationReader {
                 FieldReader.count(in, "barrierBreaks10y"));
         in.faults().check();
         return observation;
+    }
+
+    public static MeasureTaken measure(JsonInput in) {
+        in.allowOnly(FieldReader.namesOf(MeasureTaken.class));
+        MeasureTaken measure = new MeasureTaken(
+                in.field("crossing").requiredText(FieldReader.MAX_ID).orElse(""),
+                pastDate(in.field("date")),
+                in.field("description").requiredText(MAX_DESCRIPTION).orElse(""));
+        in.faults().check();
+        return measure;
     }
 
     /** A required day that has begun, at least east of Greenwich. */

@@ -22,10 +22,17 @@ import org.trackrecord.web.Bodies;
 public final class StudyReader {
     public static Study read(InputStream body) {
         JsonInput in = StudyLimits.parse(Bodies.bytes(body, StudyLimits.MAX_MEGABYTES));
+        Study study = attempt(in);
+        in.faults().check();
+        return study;
+    }
+
+    /** Records each fault, and gives a study in which something stands in for it. */
+    static Study attempt(JsonInput in) {
         StudyLimits.check(in.node());
         in.allowOnly(FieldReader.namesOf(Study.class));
         List<Crossing> crossings = new CrossingReader(in).read();
-        Study study = new Study(
+        return new Study(
                 FieldReader.name(in, "name"),
                 in.field("lengthKm")
                         .required()
@@ -36,9 +43,9 @@ public final class StudyReader {
                 declarations(in),
                 FieldReader.text(in, "note"),
                 crossings,
-                plans(in, crossings));
-        in.faults().check();
-        return study;
+                plans(in, crossings),
+                OutlookReader.prices(in.field("prices")),
+                OutlookReader.read(in));
     }
 
     private static Study.Assumptions assumptions(JsonInput in) {
@@ -54,7 +61,9 @@ public final class StudyReader {
                 scope(in.field("scope")),
                 FieldReader.equipment(in),
                 FieldReader.text(in, "whyNotCloseAll"),
-                FieldReader.name(in, "validatingBody"));
+                FieldReader.name(in, "validatingBody"),
+                FieldReader.text(in, "checksCommitment"),
+                FieldReader.text(in, "informationCampaign"));
     }
 
     private static Study.Plans plans(JsonInput in, List<Crossing> crossings) {

@@ -34,6 +34,15 @@ public class WorkloadLimiter {
 
     /** Works on the study in a request. Large ones take turns, and are not read until theirs comes. */
     public <T> T withStudy(InputStream body, Function<Study, T> work) {
+        return withBody(body, whole -> work.apply(StudyReader.read(whole)));
+    }
+
+    /** The same for a study that may be unfinished. */
+    public <T> T withPartialStudy(InputStream body, Function<PartialStudy, T> work) {
+        return withBody(body, whole -> work.apply(PartialStudy.read(whole)));
+    }
+
+    private <T> T withBody(InputStream body, Function<InputStream, T> work) {
         byte[] head;
         try {
             head = body.readNBytes(LARGE_BYTES);
@@ -41,7 +50,7 @@ public class WorkloadLimiter {
             throw Bodies.cutShort();
         }
         InputStream whole = new SequenceInputStream(new ByteArrayInputStream(head), body);
-        return withSize(head.length, () -> work.apply(StudyReader.read(whole)));
+        return withSize(head.length, () -> work.apply(whole));
     }
 
     /** Works on a study of this many bytes. */
@@ -54,6 +63,7 @@ public class WorkloadLimiter {
                         work);
     }
 
+    /** Searches and trials share one queue. */
     public <T> T optimising(Study study, Supplier<T> search) {
         int given = study.crossings().stream()
                 .mapToInt(crossing -> crossing.options().size())

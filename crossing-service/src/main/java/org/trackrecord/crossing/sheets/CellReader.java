@@ -54,7 +54,11 @@ final class CellReader {
 
     Optional<JsonNode> read(Row row, Column column) {
         Cell cell = row.cell(columns.at(column));
-        boolean free = column == Column.ID || column == Column.OPTION || column == Column.NAME || column == Column.NOTE;
+        boolean free = column == Column.ID
+                || column == Column.OPTION
+                || column == Column.NAME
+                || column == Column.NOTE
+                || column == Column.JUSTIFICATION;
         if (free ? cell.text().isEmpty() : cell.isMissing()) {
             return Optional.empty();
         }
@@ -75,7 +79,7 @@ final class CellReader {
 
     private Optional<JsonNode> value(Row row, Column column, String text) {
         return switch (column) {
-            case ID, OPTION, NAME, NOTE -> Optional.of(TextNode.valueOf(text));
+            case ID, OPTION, NAME, NOTE, JUSTIFICATION -> Optional.of(TextNode.valueOf(text));
             case SPEED ->
                 numbers.read(row, columns.at(column), NumberReader.Point.UNCERTAIN)
                         .map(speed -> number(converted(column, speed)));

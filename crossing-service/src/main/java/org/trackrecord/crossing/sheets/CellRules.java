@@ -26,7 +26,7 @@ final class CellRules {
         switch (column) {
             case ID, OPTION -> field.text(FieldReader.MAX_ID);
             case NAME -> field.text(FieldReader.MAX_NAME);
-            case NOTE -> field.text(FieldReader.MAX_TEXT);
+            case NOTE, JUSTIFICATION -> field.text(FieldReader.MAX_TEXT);
             case KM -> field.number();
             case FAMILY -> field.choice(Family.class);
             case TYPE -> field.choice(Option.Type.class);
@@ -36,6 +36,7 @@ final class CellRules {
             case VEHICLES -> FieldReader.vehicles(owner);
             case COLLISIONS, BARRIER_BREAKS -> FieldReader.count(owner, column.toString());
             case COST -> field.whole(0, StudyLimits.MAX_COST);
+            case YEARLY_COST -> field.whole(-StudyLimits.MAX_COST, StudyLimits.MAX_COST);
             case EQUIPMENT -> FieldReader.equipment(owner);
             case DIVERT_TO -> DiversionCell.check(field);
             default -> FieldReader.scores(owner);

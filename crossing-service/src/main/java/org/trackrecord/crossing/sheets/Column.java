@@ -43,19 +43,28 @@ enum Column {
             "cost",
             "(?:cost|cout|montant)(?:en|in)?(?:k|m|thousands?|millions?|milliers?)?(?:d|of)?(?:eur|euros?)?(?:ht)?"),
     DIVERT_TO("divertTo", "divertto|report(?:vers)?|rabattement(?:vers)?"),
+    YEARLY_COST("yearlyCost", "yearlycost|coutannuel"),
+    JUSTIFICATION("justification", "justification"),
     LINE("line", "line(?:code)?|ligne|code(?:de)?ligne"),
     CLASS("class", "class|classe|mnemo(?:typeif)?|type(?:de)?(?:pn)?"),
-    ROAD("road", "road|route|obstacle|libelleobstacle"),
+    ROAD("roadName", "road(?:name)?|route|obstacle|libelleobstacle"),
     RANK("rank", "rang|rgtroncon"),
     LATITUDE("latitude", "lat|latitude(?:wgs84)?|ylatwgs84|ywgs84"),
     LONGITUDE("longitude", "lng|lon|longitude(?:wgs84)?|xlongwgs84|xwgs84");
 
     static final List<Column> SCORES = List.of(APPROACH_SPEED, VISIBILITY, QUEUING, PROFILE, PEDESTRIANS);
-    static final List<Column> NUMERIC = List.of(KM, TRAINS, SPEED, VEHICLES, COST);
+    static final List<Column> NUMERIC = List.of(KM, TRAINS, SPEED, VEHICLES, COST, YEARLY_COST);
     static final List<Column> OF_CROSSINGS = List.copyOf(EnumSet.range(ID, NOTE));
     static final List<Column> OF_LISTS = List.copyOf(EnumSet.range(LINE, LONGITUDE));
+    static final List<Column> OF_PLACES = List.of(ROAD, LATITUDE, LONGITUDE);
+
+    /** An export has these only where a crossing or an option gives them. */
+    static final List<Column> OCCASIONAL = List.of(ROAD, LATITUDE, LONGITUDE, YEARLY_COST, JUSTIFICATION);
+
     static final List<Column> OF_OPTIONS = Stream.of(
-                    List.of(ID, OPTION, NAME, TYPE, COST, DIVERT_TO, FAMILY, SPEED), SCORES, List.of(EQUIPMENT))
+                    List.of(ID, OPTION, NAME, TYPE, COST, DIVERT_TO, FAMILY, SPEED),
+                    SCORES,
+                    List.of(EQUIPMENT, YEARLY_COST, JUSTIFICATION))
             .flatMap(List::stream)
             .toList();
 

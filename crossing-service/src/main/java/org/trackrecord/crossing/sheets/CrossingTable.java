@@ -133,17 +133,17 @@ final class CrossingTable {
             String road = Faults.quote(columns.text(row, Column.ROAD));
             columns.warn(row, Column.CLASS, id + " is of class 00: the list describes it under another line. " + road);
         }
-        List<String> notes = new ArrayList<>(List.of(
-                SncfClasses.describe(kind),
-                columns.text(row, Column.ROAD),
-                place(columns.text(row, Column.LATITUDE), columns.text(row, Column.LONGITUDE)),
-                crossing.path("note").asText()));
+        PlaceCells.fill(
+                crossing,
+                table,
+                row,
+                columns.at(Column.ROAD),
+                columns.at(Column.LATITUDE),
+                columns.at(Column.LONGITUDE));
+        List<String> notes = new ArrayList<>(
+                List.of(SncfClasses.describe(kind), crossing.path("note").asText()));
         moreNotes.forEach(column -> notes.add(row.text(column)));
         setNote(crossing, notes);
-    }
-
-    static String place(String latitude, String longitude) {
-        return latitude.isEmpty() ? "" : ("at " + latitude + " " + longitude).replace(',', '.');
     }
 
     static void setNote(ObjectNode crossing, List<String> parts) {

@@ -2,7 +2,6 @@ package org.trackrecord.crossing.sheets;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -10,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trackrecord.crossing.requests.FieldReader;
 import org.trackrecord.crossing.study.Family;
@@ -102,8 +100,8 @@ final class OsmTable {
         List<String> notes = Stream.concat(KINDS.stream().skip(1), NOTED.stream())
                 .filter(tag -> !text(row, tag).isEmpty())
                 .map(tag -> tag + "=" + text(row, tag))
-                .collect(Collectors.toCollection(ArrayList::new));
-        notes.add(CrossingTable.place(text(row, "@lat"), text(row, "@lon")));
+                .toList();
+        PlaceCells.fill(crossing, table, row, -1, tags.indexOf("@lat"), tags.indexOf("@lon"));
         CrossingTable.setNote(crossing, notes);
         return crossing;
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.trackrecord.json.Labels;
 import org.trackrecord.tabular.Spreadsheet;
 
@@ -15,7 +16,11 @@ public enum StudySheet {
     /** @param crossings a study's list, whose crossings may be incomplete */
     public Spreadsheet of(JsonNode crossings) {
         List<List<Object>> rows = new ArrayList<>();
-        List<Column> columns = this == CROSSINGS ? Column.OF_CROSSINGS : Column.OF_OPTIONS;
+        List<Column> columns = (this == CROSSINGS
+                        ? Stream.concat(Column.OF_CROSSINGS.stream(), Column.OF_PLACES.stream())
+                        : Column.OF_OPTIONS.stream())
+                .filter(column -> !Column.OCCASIONAL.contains(column) || crossings.findValue(column.toString()) != null)
+                .toList();
         for (JsonNode crossing : crossings) {
             Iterable<JsonNode> owners = this == CROSSINGS ? List.of(crossing) : crossing.path("options");
             for (JsonNode owner : owners) {

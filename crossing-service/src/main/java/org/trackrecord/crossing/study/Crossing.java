@@ -16,6 +16,7 @@ public record Crossing(
         Family family,
         @Flattened RailTraffic rail,
         @Flattened Road road,
+        @Flattened Site site,
         @Nullable String note,
         List<Option> options) {
 
@@ -29,6 +30,16 @@ public record Crossing(
     /** Its own vehicles a day. A pedestrian crossing need not give any. */
     public double vehicles() {
         return Objects.requireNonNullElse(road.vehiclesPerDay(), 0.0);
+    }
+
+    public Crossing withOptions(List<Option> others) {
+        return new Crossing(id, name, km, family, rail, road, site, note, others);
+    }
+
+    /** With its road traffic multiplied. */
+    public Crossing busier(double factor) {
+        Road grown = new Road(vehicles() * factor, road.scores(), road.accidents(), road.equipment());
+        return new Crossing(id, name, km, family, rail, grown, site, note, options);
     }
 
     public Optional<Option> option(@Nullable String optionId) {

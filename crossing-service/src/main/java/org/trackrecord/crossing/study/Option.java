@@ -11,6 +11,8 @@ import org.trackrecord.json.Labels;
  *
  * @param cost in whole euros
  * @param divertTo shares of the crossing's vehicles, by the id of the crossing that takes them
+ * @param yearlyCost in whole euros, and negative for a saving. Only the appraisal counts it
+ * @param justification why it may change the crossing's family
  */
 public record Option(
         String id,
@@ -18,10 +20,12 @@ public record Option(
         Type type,
         long cost,
         @Flattened Changes changes,
-        Map<String, Double> divertTo) {
+        Map<String, Double> divertTo,
+        @Nullable Long yearlyCost,
+        @Nullable String justification) {
     /** Stands for a crossing that has no options, or that a plan leaves out. */
     public static final Option AS_IT_IS =
-            new Option("", null, Type.KEEP, 0, new Changes(null, null, Map.of(), Set.of()), Map.of());
+            new Option("", null, Type.KEEP, 0, new Changes(null, null, Map.of(), Set.of()), Map.of(), null, null);
 
     /** What changes at a crossing that is kept. Scores are merged over its own, and equipment is added. */
     public record Changes(

@@ -20,6 +20,7 @@ import org.trackrecord.crossing.history.StudyJson;
 import org.trackrecord.crossing.history.StudyState;
 import org.trackrecord.crossing.method.KeptCrossing;
 import org.trackrecord.crossing.method.LineChecks;
+import org.trackrecord.crossing.method.MeasureTaken;
 import org.trackrecord.crossing.method.TreatedLine;
 import org.trackrecord.crossing.requests.ObservationReader;
 import org.trackrecord.crossing.study.Study;
@@ -70,6 +71,19 @@ public class ChecksResource {
                 studies.write(id, caller.author(), conditions, now -> StudyDecisions.observe(now, observed)));
     }
 
+    @POST
+    @Path("measures")
+    @Operation(
+            operationId = "recordMeasure",
+            summary = "Record a measure that was taken after a crossing's behaviour study")
+    @RequestBody(ref = "Measure")
+    public RestResponse<StudyOverview> recordMeasure(String id, @BeanParam Preconditions conditions, InputStream body) {
+        StudyState state = studies.get(id);
+        MeasureTaken measure = ObservationReader.measure(Bodies.json(body));
+        return StudyOverview.answer(studies.write(
+                state.id(), caller.author(), conditions, now -> StudyDecisions.recordMeasure(now, measure)));
+    }
+
     @GET
     @Path("checks")
     @RolesAllowed({Roles.ENGINEER, Roles.VALIDATOR})
@@ -80,8 +94,10 @@ public class ChecksResource {
     public RestResponse<LineChecks> checks(String id) {
         StudyState state = studies.get(id);
         LocalDate today = LocalDate.now(ZoneOffset.UTC);
-        LineChecks checks =
-                inService(state, (study, openedOn) -> LineChecks.of(study, openedOn, state.observations(), today));
+        LineChecks checks = inService(
+                state,
+                (study, openedOn) -> LineChecks.of(study, openedOn, state.observations(), today)
+                        .with(state.measures()));
         return Etags.ok(checks, state.revision());
     }
 

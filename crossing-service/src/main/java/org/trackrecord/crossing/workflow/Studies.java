@@ -5,11 +5,11 @@ import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.trackrecord.crossing.history.HistoryEntry;
+import org.trackrecord.crossing.history.StoredStudies;
 import org.trackrecord.crossing.history.StudyDocuments;
 import org.trackrecord.crossing.history.StudyEvent;
 import org.trackrecord.crossing.history.StudyLog;
@@ -28,8 +28,8 @@ import org.trackrecord.web.Preconditions;
 @Startup
 @Singleton
 public class Studies {
-    private final View<StudyEvent, Map<String, StudyState>> view;
-    private final SubmissionWriter<StudyEvent, Map<String, StudyState>> writer;
+    private final View<StudyEvent, StoredStudies> view;
+    private final SubmissionWriter<StudyEvent, StoredStudies> writer;
     private final WorkloadLimiter workload;
 
     Studies(EventStore events, WorkloadLimiter workload) {
@@ -39,14 +39,22 @@ public class Studies {
     }
 
     public List<StudyState> all() {
-        return view.current().state().values().stream()
+        return view.current().state().studies().values().stream()
                 .sorted(Comparator.comparing(StudyState::id))
                 .toList();
     }
 
     public StudyState get(String id) {
-        return Optional.ofNullable(view.current().state().get(Params.id(id)))
+        return Optional.ofNullable(view.current().state().studies().get(Params.id(id)))
                 .orElseThrow(() -> Refusal.noSuch("study " + id));
+    }
+
+    StoredStudies current() {
+        return view.current().state();
+    }
+
+    SubmissionWriter<StudyEvent, StoredStudies> writer() {
+        return writer;
     }
 
     /** Works on the content that stood at a revision, once a study of its size has its turn. */
@@ -105,10 +113,12 @@ public class Studies {
             String id, Author author, Preconditions conditions, Function<StudyState, Optional<StudyEvent>> rule) {
         String key = StudyLog.keyOf(id);
         var outcome = writer.write(key, author, states -> {
-            StudyState state = states.getOrDefault(id, StudyState.blank(id));
+            StudyState state = states.studies().getOrDefault(id, StudyState.blank(id));
             Optional<StudyEvent> event = rule.apply(state);
             if (event.orElse(null) instanceof StudyEvent.Observed observed) {
                 conditions.checkPart(state.revision(), state.observations().containsKey(observed.crossing()));
+            } else if (event.orElse(null) instanceof StudyEvent.MeasureRecorded) {
+                conditions.checkPart(state.revision(), false);
             } else if (event.isPresent()) {
                 conditions.check(state.revision(), state.revision() > 0);
             }
@@ -116,12 +126,13 @@ public class Studies {
                     .map(data -> new SubmissionWriter.Change<>(key, state.revision(), data))
                     .toList();
         });
-        StudyState before = outcome.before().getOrDefault(id, StudyState.blank(id));
+        StudyState before = outcome.before().studies().getOrDefault(id, StudyState.blank(id));
         if (outcome.changes().isEmpty()) {
             return before;
         }
         // The view may already hold a later write, whose revision must not become this writer's ETag.
-        StudyState now = Objects.requireNonNull(view.snapshot().state().get(id));
+        StudyState now =
+                Objects.requireNonNull(view.snapshot().state().studies().get(id));
         return before.after(
                 outcome.changes().get(0).event(),
                 author,

@@ -9,12 +9,15 @@ import org.trackrecord.crossing.history.StudyEvent;
 import org.trackrecord.crossing.history.StudyState;
 import org.trackrecord.crossing.history.StudyStatus;
 import org.trackrecord.crossing.method.Finding;
+import org.trackrecord.crossing.method.MeasureTaken;
 import org.trackrecord.input.Fault;
 import org.trackrecord.input.Faults;
 import org.trackrecord.input.Refusal;
 
 /** The rules of a study's life. Each gives the event to write, or nothing if it is already so, or throws to refuse. */
 public final class StudyDecisions {
+    private static final int MAX_MEASURES = 1000;
+
     public static Optional<StudyEvent> revise(StudyState state, StudyEvent.Revised edit) {
         boolean same = state.revision() > 0
                 && state.latest().summary().digest().equals(edit.summary().digest());
@@ -74,13 +77,32 @@ public final class StudyDecisions {
     }
 
     public static Optional<StudyEvent> observe(StudyState state, StudyEvent.Observed observed) {
+        mustFollowOpening(state, observed.observation().date());
+        boolean same = observed.observation().equals(state.observations().get(observed.crossing()));
+        return same ? Optional.empty() : Optional.of(observed);
+    }
+
+    public static Optional<StudyEvent> recordMeasure(StudyState state, MeasureTaken measure) {
+        if (state.measures().contains(measure)) {
+            return Optional.empty();
+        }
+        if (!state.observations().containsKey(measure.crossing())) {
+            throw Refusal.conflict("No behaviour study of " + Faults.quote(measure.crossing())
+                    + " is recorded, so no measure can follow from one.");
+        }
+        if (state.measures().size() >= MAX_MEASURES) {
+            throw Refusal.tooLarge("A study can have 1,000 measures.");
+        }
+        mustFollowOpening(state, measure.date());
+        return Optional.of(new StudyEvent.MeasureRecorded(measure));
+    }
+
+    private static void mustFollowOpening(StudyState state, LocalDate date) {
         LocalDate openedOn = openedOn(state);
-        if (observed.observation().date().isBefore(openedOn)) {
+        if (date.isBefore(openedOn)) {
             Fault fault = Fault.inField("date", "is before the line opened, on " + openedOn);
             throw Refusal.invalid(fault.describe()).with(List.of(fault));
         }
-        boolean same = observed.observation().equals(state.observations().get(observed.crossing()));
-        return same ? Optional.empty() : Optional.of(observed);
     }
 
     public static LocalDate openedOn(StudyState state) {

@@ -60,7 +60,7 @@ class OldStudiesTest {
                         "retiredField",
                         "crossings[A].scores.profile");
 
-        store(1, new StudyEvent.Revised("author", StudySummary.of(StudyJson.read(CONTENT), CONTENT), CONTENT));
+        store("old", 1, new StudyEvent.Revised("author", StudySummary.of(StudyJson.read(CONTENT), CONTENT), CONTENT));
         JsonNode stored = engineer.get(PATH).ok();
         assertThat(stored.get("study")).isEqualTo(Examples.json(CONTENT.toString()));
         assertThat(stored.at("/evaluation/cost").asLong()).isEqualTo(200_000_000_000L);
@@ -71,6 +71,7 @@ class OldStudiesTest {
         engineer.post(PATH + "/opening", "{\"date\": \"2020-01-01\"}").ok();
         // No request could record this: it has no office, too many trains, no scores, and a day before the opening.
         store(
+                "old",
                 5,
                 new StudyEvent.Observed(
                         "A",
@@ -90,13 +91,34 @@ class OldStudiesTest {
                         path -> assertThat(engineer.get(path).status()).as(path).isEqualTo(200));
     }
 
-    private void store(int revision, StudyEvent data) {
-        String id = "old-" + revision;
+    @Test
+    void aStudyValidatedWithARaisedLimitStaysValidatedAndShowsTheFinding() {
+        ObjectNode raised = line("'lineLimitPerKm': 1");
+        StudySummary summary = StudySummary.of(StudyJson.read(raised), raised);
+        store("raised", 1, new StudyEvent.Revised("author", summary, raised));
+        store("raised", 2, new StudyEvent.Submitted("author"));
+        store("raised", 3, new StudyEvent.Validated("validator", 1, "Body", 1, null));
+        ApiClient engineer = Clients.as("engineer");
+
+        JsonNode stored = engineer.get("/api/studies/raised").ok();
+
+        assertThat(stored.get("status").asText()).isEqualTo("validated");
+        assertThat(stored.at("/evaluation/beforeValidation").findValuesAsText("code"))
+                .contains("limit-raised");
+        assertThat(engineer.get("/studies/raised").body()).contains("more than the guide");
+        engineer.post("/api/studies/raised/opening", "{\"date\": \"2020-01-01\"}")
+                .ok();
+    }
+
+    private void store(String study, int revision, StudyEvent data) {
+        String id = study + "-" + revision;
         Event<StudyEvent> event = new Event<>(
-                id, StudyLog.keyOf("old"), Instant.EPOCH, Author.named("author"), id, 1, 1, revision - 1, data);
+                id, StudyLog.keyOf(study), Instant.EPOCH, Author.named("author"), id, 1, 1, revision - 1, data);
         logs.append(List.of(StudyLog.LOG.record(event)));
         await().atMost(Waits.LIMIT)
                 .until(() -> ("\"" + revision + "\"")
-                        .equals(Clients.as("engineer").get(PATH).header("ETag")));
+                        .equals(Clients.as("engineer")
+                                .get("/api/studies/" + study)
+                                .header("ETag")));
     }
 }

@@ -42,6 +42,17 @@ class LineChecksTest {
         assertThat(checks.crossings().get(0).status()).isEqualTo(status);
     }
 
+    @ParameterizedTest
+    @CsvSource({"2022-01-15, false", "2022-01-16, true"})
+    void aBehaviourStudyAfter24MonthsIsDoneButLate(LocalDate made, boolean late) {
+        CrossingObservation seen = new CrossingObservation(made, "Office", 1, 1.0, null, Map.of(), null, null);
+        CrossingCheck check =
+                LineChecks.of(LINE, OPENED, Map.of("A", seen), made).crossings().get(0);
+
+        assertThat(check.status()).isEqualTo(CrossingCheck.Status.DONE);
+        assertThat(check.late()).isEqualTo(late);
+    }
+
     @Test
     void aRiskAtTheForecastIsNoGap() {
         LineChecks checks = after(LINE, 100, 2, null);

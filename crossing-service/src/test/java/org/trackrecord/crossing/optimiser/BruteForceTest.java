@@ -63,7 +63,7 @@ class BruteForceTest {
     @Test
     void couplingDiversionsOnlyAsNeededGivesTheSameFrontier() {
         for (Case line : CASES) {
-            if (new LineChoices(line.study()).diverting.isEmpty()) {
+            if (new LineChoices(line.study(), 1).diverting.isEmpty()) {
                 continue;
             }
             AtomicInteger asked = new AtomicInteger();

@@ -66,17 +66,8 @@ final class RandomLines {
 
     /** Cost and risk of each compliant plan that no other beats, by rating every plan. */
     static List<Point> frontierByBruteForce(Study study) {
-        List<Map<String, String>> plans = List.of(Map.of());
-        for (Crossing crossing : study.crossings()) {
-            if (!crossing.options().isEmpty()) {
-                plans = plans.stream()
-                        .flatMap(plan ->
-                                crossing.options().stream().map(option -> with(plan, crossing.id(), option.id())))
-                        .toList();
-            }
-        }
         List<Point> frontier = new ArrayList<>();
-        plans.stream()
+        plans(study).stream()
                 .map(plan -> TreatedLine.of(study, plan))
                 .filter(TreatedLine::compliant)
                 .map(layout -> new Point(layout.cost(), layout.risk()))
@@ -88,6 +79,19 @@ final class RandomLines {
                     }
                 });
         return frontier;
+    }
+
+    static List<Map<String, String>> plans(Study study) {
+        List<Map<String, String>> plans = List.of(Map.of());
+        for (Crossing crossing : study.crossings()) {
+            if (!crossing.options().isEmpty()) {
+                plans = plans.stream()
+                        .flatMap(plan ->
+                                crossing.options().stream().map(option -> with(plan, crossing.id(), option.id())))
+                        .toList();
+            }
+        }
+        return plans;
     }
 
     record Point(long cost, double risk) {}

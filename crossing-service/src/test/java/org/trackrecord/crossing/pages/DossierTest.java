@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.trackrecord.testsupport.Reads.example;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.junit.QuarkusTest;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -11,6 +12,17 @@ import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.format.TextStyle;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.trackrecord.client.ApiClient;
 import org.trackrecord.crossing.Examples;
@@ -20,6 +32,8 @@ import org.trackrecord.testsupport.Tools;
 @QuarkusTest
 class DossierTest {
     private static final String PATH = "/api/studies/dossier";
+    private static final Pattern WORD =
+            Pattern.compile("<word xMin=\"(.*?)\" yMin=\"(.*?)\" xMax=\"(.*?)\" yMax=\"(.*?)\">(.*?)</word>");
 
     @Test
     void theDossierGivesTheFindingsAndTheValidationWhollyInEitherLanguage() throws Exception {
@@ -70,7 +84,7 @@ class DossierTest {
                         "2,67e-4 × M^0,4726 + 3,08e-5 × v (annexe 2, 2.2.1.1). PN33")
                 .doesNotContain("n'a pas été validé");
         String english = text(validator, "en", "validated");
-        assertThat(english.replace(" ", "")).contains("Total€" + cost);
+        assertThat(english.replace(" ", "")).contains("Total0.104070.00822€" + cost);
         assertThat(english)
                 .contains("not yet observed count at their forecast: 4 of 4")
                 .doesNotContain("With what has been observed");
@@ -78,16 +92,87 @@ class DossierTest {
         assertThat(Clients.as("viewer").get(PATH + "/report.pdf").status()).isEqualTo(403);
     }
 
-    /** The documents stay in target/screenshots, to be looked at. */
+    @Test
+    void onALineOfTwoHundredCrossingsNoWordIsBrokenOrPrintedOverAnother() throws Exception {
+        ApiClient engineer = Clients.as("engineer");
+        ObjectNode study =
+                Examples.file("line-1000.json").put("name", "Longue ligne").put("lengthKm", 180);
+        ArrayNode crossings = study.withArray("crossings");
+        while (crossings.size() > 200) {
+            crossings.remove(200);
+        }
+        for (int i = 0; i < 200; i++) {
+            ((ObjectNode) crossings.get(i))
+                    .put("roadName", "RD " + i)
+                    .put("longitude", 2 + i / 50.0)
+                    .put("latitude", 46 + Math.sin(i / 30.0) / 2);
+        }
+        study.set(
+                "plan",
+                engineer.post("/api/optimisations", study.toString()).ok().get("plan"));
+        study.setAll(Examples.json("""
+                {'appraisal': {'valueOfFatality': 3000000, 'discountRate': 0.04, 'years': 30}, 'uncertainty': {'trafficSpread': 0.3, 'trials': 1000}}"""));
+        engineer.put("/api/studies/long", study.toString()).ok();
+        Set<String> known = Stream.of(Files.readString(Path.of("src/main/resources/messages/msg_fr.properties"))
+                        .concat(study.toString())
+                        .toLowerCase(Locale.FRENCH)
+                        .split("\\P{L}+"))
+                .collect(Collectors.toSet());
+
+        for (String page :
+                pdfToText(engineer, "/api/studies/long", "fr", "long", "-bbox").split("<page ")) {
+            List<Word> words = WORD.matcher(page).results().map(Word::new).toList();
+            assertThat(words.size())
+                    .as("the words of a page")
+                    .isNotIn(IntStream.range(1, 20).boxed().toList());
+            for (Word word : words) {
+                assertThat(words).filteredOn(word::covers).containsExactly(word);
+            }
+            assertThat(words)
+                    .map(word -> word.text().toLowerCase(Locale.FRENCH))
+                    .filteredOn(text -> text.matches("\\p{L}+") && !known.contains(text))
+                    .isSubsetOf(
+                            "engineer",
+                            "sign",
+                            "v",
+                            LocalDate.now(ZoneOffset.UTC).getMonth().getDisplayName(TextStyle.FULL, Locale.FRENCH));
+        }
+    }
+
+    private record Word(double left, double top, double right, double bottom, String text) {
+        Word(MatchResult box) {
+            this(
+                    Double.parseDouble(box.group(1)),
+                    Double.parseDouble(box.group(2)),
+                    Double.parseDouble(box.group(3)),
+                    Double.parseDouble(box.group(4)),
+                    box.group(5));
+        }
+
+        /** The symbols of close crossings may touch on the drawing, which is to scale. */
+        boolean covers(Word other) {
+            return this == other
+                    || (left + 1 < other.right
+                            && other.left + 1 < right
+                            && Math.abs(top - other.top) < (bottom - top) / 2
+                            && !(text + other.text).matches("\\p{So}+"));
+        }
+    }
+
     private static String text(ApiClient reader, String language, String name) throws Exception {
+        return pdfToText(reader, PATH, language, name, "-layout").replaceAll("[\\s\\h]+", " ");
+    }
+
+    /** The documents stay in target/screenshots, to be looked at. */
+    private static String pdfToText(ApiClient reader, String study, String language, String name, String form)
+            throws Exception {
         Path file = Files.createDirectories(Path.of("target", "screenshots"))
                 .resolve("dossier-" + name + "-" + language + ".pdf");
         var answer = reader.exchange(
-                "GET", PATH + "/report.pdf?lang=" + language, BodyPublishers.noBody(), BodyHandlers.ofByteArray());
+                "GET", study + "/report.pdf?lang=" + language, BodyPublishers.noBody(), BodyHandlers.ofByteArray());
         assertThat(answer.statusCode()).isEqualTo(200);
         Files.write(file, answer.body());
-        Process reading =
-                new ProcessBuilder(Tools.require("pdftotext").toString(), "-layout", file.toString(), "-").start();
-        return new String(reading.getInputStream().readAllBytes(), StandardCharsets.UTF_8).replaceAll("[\\s\\h]+", " ");
+        Process reading = new ProcessBuilder(Tools.require("pdftotext").toString(), form, file.toString(), "-").start();
+        return new String(reading.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     }
 }

@@ -20,15 +20,21 @@ class StudyPagesTest {
     }
 
     @Test
-    void thePagesStayInEnglishWhateverTheBrowserPrefers() {
-        ApiClient engineer = Clients.as("engineer").withHeader("Accept-Language", "fr");
-        engineer.put("/api/studies/english", Examples.file("study.json").toString())
+    void thePagesFollowTheBrowserUnlessTheSwitchSaysOtherwise() {
+        ApiClient engineer = Clients.as("engineer").withHeader("Accept-Language", "de, fr-CH;q=0.8, en;q=0.5");
+        engineer.put("/api/studies/french", Examples.file("study.json").toString())
                 .ok();
-        assertThat(page(engineer, "/studies")).contains(">Draft<").doesNotContain("Brouillon");
-        assertThat(page(engineer, "/studies/english"))
-                .contains("The plan does not comply")
+
+        assertThat(page(engineer, "/studies"))
+                .contains("lang=\"fr\"", ">Brouillon<")
+                .doesNotContain(">Draft<");
+        assertThat(page(engineer, "/studies/french")).contains("pas conforme").doesNotContain("does not comply");
+        assertThat(engineer.get("/assets/crossing/fr.json").body()).contains("Longueur");
+        assertThat(page(engineer, "/studies/french?lang=en"))
+                .contains("does not comply")
                 .doesNotContain("conforme");
-        assertThat(page(engineer, "/studies?new=another")).contains("Traffic is the forecast");
+        assertThat(page(engineer.withHeader("Cookie", "trackrecord-lang=en"), "/studies?new=another"))
+                .contains("Traffic is the forecast");
     }
 
     @Test

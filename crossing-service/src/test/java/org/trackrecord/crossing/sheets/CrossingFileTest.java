@@ -95,7 +95,11 @@ class CrossingFileTest {
         JsonNode first =
                 real("rff-passages-a-niveau-2011.csv", "499500").crossings().get(0);
         assertThat(first.toString())
-                .contains("\"crossing 1\"", "pedestrian", "isolé pour piétons", "47.736 -3.37444")
+                .contains(
+                        "\"crossing 1\"",
+                        "pedestrian",
+                        "isolé pour piétons",
+                        "\"latitude\":47.736,\"longitude\":-3.37444")
                 .doesNotContain("km");
     }
 

@@ -29,7 +29,8 @@ class OtherUnitsAndListsTest {
         assertThat(Sheets.each(answer, "id")).containsExactly("12", "OSM 8");
         assertThat(Sheets.each(answer, "km")).containsExactly("10.4", "16.093");
         assertThat(Sheets.each(answer, "family")).containsExactly("", "pedestrian");
-        assertThat(Sheets.each(answer, "note")).containsExactly("at 48.5 2.25", "at 48.6 2.5");
+        assertThat(Sheets.each(answer, "latitude")).containsExactly("48.5", "48.6");
+        assertThat(Sheets.each(answer, "longitude")).containsExactly("2.25", "2.5");
         assertThat(answer.warnings().toString()).contains("\"switch\"");
     }
 

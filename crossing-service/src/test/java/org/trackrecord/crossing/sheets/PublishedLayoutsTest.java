@@ -26,8 +26,8 @@ class PublishedLayoutsTest {
      """;
         assertThat(read(file, UTF_8, "123000"))
                 .containsExactly(
-                        "{'id':'PN 7','km':9.6,'note':'CLASSE 17 (two half barriers); RD 9; at 45.5 1.25'}",
-                        "{'id':'PN 8','km':12.05,'family':'pedestrian','note':'CLASSE 32; Sentier; at 45.25 1.5'}");
+                        "{'id':'PN 7','km':9.6,'roadName':'RD 9','latitude':45.5,'longitude':1.25,'note':'CLASSE 17 (two half barriers)'}",
+                        "{'id':'PN 8','km':12.05,'family':'pedestrian','roadName':'Sentier','latitude':45.25,'longitude':1.5,'note':'CLASSE 32'}");
     }
 
     @Test
@@ -40,8 +40,8 @@ class PublishedLayoutsTest {
      """;
         assertThat(read(file, StandardCharsets.ISO_8859_1, "007000"))
                 .containsExactly(
-                        "{'id':'crossing 1','family':'pedestrian','note':'PN public isolé pour piétons; at 45.5 -1.25'}",
-                        "{'id':'crossing 2','family':'private','note':'PN privé pour voitures; at 45.75 -1.5'}");
+                        "{'id':'crossing 1','family':'pedestrian','latitude':45.5,'longitude':-1.25,'note':'PN public isolé pour piétons'}",
+                        "{'id':'crossing 2','family':'private','latitude':45.75,'longitude':-1.5,'note':'PN privé pour voitures'}");
     }
 
     @Test
@@ -51,7 +51,8 @@ class PublishedLayoutsTest {
      1-PN-7,Vallée,PN7,CLASSE 21,RD 9,Ligne 04,003+250,Non,2020-01-31,1,2.25,44.5
      """;
         assertThat(read(file, UTF_8, "4"))
-                .containsExactly("{'id':'PN7','km':3.25,'note':'CLASSE 21 (no barriers); RD 9; at 44.5 2.25'}");
+                .containsExactly(
+                        "{'id':'PN7','km':3.25,'roadName':'RD 9','latitude':44.5,'longitude':2.25,'note':'CLASSE 21 (no barriers)'}");
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.trackrecord.client.ApiClient;
+import org.trackrecord.crossing.Examples;
 import org.trackrecord.crossing.history.StudyDocuments;
 import org.trackrecord.crossing.history.StudyLog;
 import org.trackrecord.testsupport.Clients;
@@ -94,6 +95,7 @@ class StudyLifeTest {
         assertThat(checks.get("compliant").asBoolean()).isFalse();
         assertThat(checks.at("/crossings/0/observed/measures").asText()).isEqualTo("at-once");
         assertThat(checks.get("speedLimitKmh").asInt()).isBetween(1, 89);
+        checks = aMeasureFollowsABehaviourStudy(engineer, kept, opened);
 
         // Drafting further measures reopens the study. The checks still stand on what was validated.
         JsonNode reopened =
@@ -106,6 +108,17 @@ class StudyLifeTest {
         SavedViews.assertRestorable("studies", new StudyLog(), new StudyDocuments(state -> study), all -> all);
     }
 
+    private static JsonNode aMeasureFollowsABehaviourStudy(ApiClient engineer, List<JsonNode> kept, LocalDate opened) {
+        String measure = "{\"crossing\": %s, \"date\": \"%s\", \"description\": \"Trains slowed\"}";
+        String taken = measure.formatted(kept.get(0).get("id"), opened.plusYears(2));
+        problem(engineer.post(STUDY + "/measures", measure.formatted(kept.get(1).get("id"), opened.plusYears(2))), 409);
+        engineer.post(STUDY + "/measures", taken).ok();
+        engineer.post(STUDY + "/measures", taken).ok();
+        JsonNode checks = engineer.get(STUDY + "/checks").ok();
+        assertThat(checks.get("measuresTaken")).containsExactly(Examples.json(taken));
+        return checks;
+    }
+
     private static void theHistoryHasEveryStepAndWhoTookIt(ApiClient validator) {
         assertThat(all(validator, STUDY + "/history"))
                 .map(step -> step.get("status").asText())
@@ -116,6 +129,7 @@ class StudyLifeTest {
                         "draft",
                         "submitted",
                         "validated",
+                        "in-service",
                         "in-service",
                         "in-service",
                         "draft");

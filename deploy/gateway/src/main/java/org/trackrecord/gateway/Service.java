@@ -11,7 +11,10 @@ public enum Service {
             "/api/reports /api/imports /api/accidents /api/accident-imports /api/reference-sets /api/templates/reports /api/templates/accidents /api/exports /reporting"),
     /** Also answers every path that no other service claims. */
     ASSESSMENT(256, "/api/assessments"),
-    CROSSING(512, "/api/evaluations /api/optimisations /api/studies /api/crossing-imports /api/crossings /studies");
+    CROSSING(
+            512,
+            "/api/evaluations /api/optimisations /api/appraisals /api/uncertainties /api/previews /api/treatments"
+                    + " /api/studies /api/crossing-imports /api/crossings /studies");
 
     private final int heapMegabytes;
     private final String prefixes;

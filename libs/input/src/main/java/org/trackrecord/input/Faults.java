@@ -23,6 +23,10 @@ public final class Faults {
         add(Fault.inField(field, message));
     }
 
+    public List<Fault> listed() {
+        return List.copyOf(listed);
+    }
+
     public int count() {
         return count;
     }

@@ -59,6 +59,11 @@ public final class JsonInput {
         return new JsonInput(node, otherPath, faults);
     }
 
+    /** This place as a body of its own, whose faults are kept apart and named from here. */
+    public JsonInput apart() {
+        return of(node);
+    }
+
     /** Records a fault if nothing is here. */
     public JsonInput required() {
         if (!present()) {

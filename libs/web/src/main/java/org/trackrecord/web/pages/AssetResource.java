@@ -13,10 +13,17 @@ import java.util.UUID;
 import org.trackrecord.input.Refusal;
 
 /** Serves the files under {@code assets/} in the service's jar and in common's. */
-@Path("/assets/{service}/{name: [a-z-]+}.{type: css|js|svg}")
+@Path("/assets/{service}/{name: [a-z-]+}.{type: css|json|js|svg}")
 public class AssetResource {
-    private static final Map<String, String> MEDIA_TYPES =
-            Map.of("css", "text/css;charset=UTF-8", "js", "text/javascript;charset=UTF-8", "svg", "image/svg+xml");
+    private static final Map<String, String> MEDIA_TYPES = Map.of(
+            "css",
+            "text/css;charset=UTF-8",
+            "js",
+            "text/javascript;charset=UTF-8",
+            "json",
+            "application/json",
+            "svg",
+            "image/svg+xml");
 
     @GET
     @PermitAll

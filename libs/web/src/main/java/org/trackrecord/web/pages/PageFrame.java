@@ -2,13 +2,20 @@ package org.trackrecord.web.pages;
 
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
+import io.vertx.core.http.Cookie;
+import io.vertx.core.http.CookieSameSite;
+import io.vertx.ext.web.LanguageHeader;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.web.ThisService;
 import org.trackrecord.web.signin.Caller;
@@ -19,6 +26,10 @@ import org.trackrecord.web.signin.Roles;
 @RequestScoped
 public class PageFrame {
     public record Link(String path, String text, boolean current) {}
+
+    private static final String LANGUAGE = "lang";
+    private static final String LANGUAGE_COOKIE = "trackrecord-lang";
+    private static final Set<String> LANGUAGES = Set.of("en", "fr");
 
     private final RoutingContext http;
     private final ThisService self;
@@ -33,6 +44,48 @@ public class PageFrame {
         return "/assets/" + self.name();
     }
 
+    /** Whether this service's pages are in French too. */
+    public boolean bilingual() {
+        return !Translations.FRENCH.texts().isEmpty();
+    }
+
+    /** The language that the switch chose, now or earlier, or else the first of ours that the browser accepts. */
+    public String language() {
+        String chosen = http.request().getParam(LANGUAGE);
+        Cookie earlier = http.request().getCookie(LANGUAGE_COOKIE);
+        return Stream.concat(
+                        Stream.of(chosen, earlier == null ? null : earlier.getValue()),
+                        http.acceptableLanguages().stream()
+                                .filter(accepted -> accepted.weight() > 0)
+                                .map(LanguageHeader::tag))
+                .filter(tag -> bilingual() && tag != null && LANGUAGES.contains(tag))
+                .findFirst()
+                .orElse("en");
+    }
+
+    /** Keeps the switch's choice for the next page. */
+    public void rememberLanguage() {
+        if (http.request().getParam(LANGUAGE) != null) {
+            http.response()
+                    .addCookie(Cookie.cookie(LANGUAGE_COOKIE, language())
+                            .setPath("/")
+                            .setHttpOnly(true)
+                            .setSameSite(CookieSameSite.LAX)
+                            .setMaxAge(Duration.ofDays(365).toSeconds()));
+        }
+    }
+
+    /** This page in the other language. */
+    public String switched() {
+        String query = Objects.requireNonNullElse(http.request().query(), "").replaceAll("(?i)(?:^|&)lang=[^&]*", "");
+        return "?" + (query.isEmpty() ? "" : query + "&") + LANGUAGE + "="
+                + (language().equals("en") ? "fr" : "en");
+    }
+
+    public String say(String english) {
+        return language().equals("en") ? english : Translations.FRENCH.of(english);
+    }
+
     public @Nullable String notice() {
         return self.notice();
     }
@@ -40,7 +93,8 @@ public class PageFrame {
     /** Null if nobody is signed in. */
     public @Nullable String user() {
         return identity()
-                .map(who -> new Caller(who).name() + " (" + String.join(", ", new TreeSet<>(who.getRoles())) + ")")
+                .map(who -> new Caller(who).name() + " ("
+                        + who.getRoles().stream().sorted().map(this::say).collect(Collectors.joining(", ")) + ")")
                 .orElse(null);
     }
 
@@ -72,7 +126,7 @@ public class PageFrame {
 
     private Link link(String path, String text) {
         String here = http.normalizedPath();
-        return new Link(path, text, here.equals(path) || here.startsWith(path + "/"));
+        return new Link(path, say(text), here.equals(path) || here.startsWith(path + "/"));
     }
 
     /** Never starts a sign-in, which the page about a failed one must not do. */

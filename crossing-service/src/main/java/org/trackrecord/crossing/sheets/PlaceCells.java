@@ -1,0 +1,39 @@
+package org.trackrecord.crossing.sheets;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.trackrecord.crossing.requests.FieldReader;
+import org.trackrecord.input.Faults;
+import org.trackrecord.tabular.NumberText;
+import org.trackrecord.tabular.Row;
+import org.trackrecord.tabular.Table;
+
+/** Sets a crossing's road and coordinates from a list. They change no rating, so what cannot be used only warns. */
+final class PlaceCells {
+
+    static void fill(ObjectNode crossing, Table table, Row row, int road, int latitude, int longitude) {
+        String name = row.text(road).replaceAll("\\p{Cc}", " ");
+        if (!name.isEmpty()) {
+            crossing.put("roadName", name.substring(0, Math.min(name.length(), FieldReader.MAX_NAME)));
+        }
+        Optional<Double> north = degrees(row.text(latitude), 90);
+        Optional<Double> east = degrees(row.text(longitude), 180);
+        if (north.isPresent() && east.isPresent()) {
+            crossing.put("latitude", north.get()).put("longitude", east.get());
+        } else if (!row.cell(latitude).isMissing() || !row.cell(longitude).isMissing()) {
+            table.warn(
+                    row,
+                    latitude,
+                    Faults.quote(row.text(latitude) + " " + row.text(longitude))
+                            + " is no place in degrees of WGS 84, and is left out");
+        }
+    }
+
+    /** 47,736 is not ambiguous here: no angle is a thousand degrees. */
+    private static Optional<Double> degrees(String text, int most) {
+        return Optional.ofNullable(NumberText.of(text.replace(',', '.')).withPoint())
+                .map(BigDecimal::doubleValue)
+                .filter(value -> Math.abs(value) <= most);
+    }
+}
