@@ -34,6 +34,10 @@ record AnswerComparison(String stored) {
     private static final Pattern TIME_OR_RANDOM_ID =
             Pattern.compile("\\d{4}-\\d\\d-\\d\\dT[\\d:.]+Z|\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
+    /** Lists of findings, which grow with each new rule. What the release found must still be there, in its order. */
+    private static final Pattern FINDINGS = Pattern.compile(
+            "(?s).* /api/(imports.* /body /warnings|crossings/vocabulary /body /codes|studies/faulty /body /evaluation /beforeValidation)");
+
     /** Math.pow may differ in its last bit between processors. */
     private static final double RELATIVE_MARGIN = 1e-12;
 
@@ -51,6 +55,16 @@ record AnswerComparison(String stored) {
             List<JsonNode> now = elements(field, today);
             for (int i = 0; i < before.size(); i++) {
                 compare(path + " /" + i, field, before.get(i), now.get(i), found);
+            }
+        } else if (released.isArray()
+                && today.isArray()
+                && FINDINGS.matcher(path).matches()) {
+            int next = 0;
+            for (int i = 0; i < today.size() && next < released.size(); i++) {
+                next += differences(released.get(next), today.get(i)).isEmpty() ? 1 : 0;
+            }
+            if (next < released.size()) {
+                found.add("%s has lost %s".formatted(path, released.get(next)));
             }
         } else if (!sameValue(path, field, released, today)) {
             found.add("%s was %s, and is %s".formatted(path, describe(released), describe(today)));

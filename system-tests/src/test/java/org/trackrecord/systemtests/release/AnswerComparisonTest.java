@@ -2,7 +2,11 @@ package org.trackrecord.systemtests.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -33,5 +37,19 @@ class AnswerComparisonTest {
 
         assertThat(comparison.differences(JSON.readTree(released), JSON.readTree(today)))
                 .hasSize(differences);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"imports, a x b, 0", "imports, a x x, 1", "imports, b x a, 1", "reports, a x b, 1"})
+    void anImportMayWarnOfMoreButOfNoLess(String route, String rows, int differences) {
+        assertThat(new AnswerComparison("").differences(warnings(route, "a b"), warnings(route, rows)))
+                .hasSize(differences);
+    }
+
+    private static JsonNode warnings(String route, String fields) {
+        List<Map<String, String>> warnings = Stream.of(fields.split(" "))
+                .map(field -> Map.of("field", field))
+                .toList();
+        return JSON.valueToTree(Map.of("POST /api/" + route, Map.of("body", Map.of("warnings", warnings))));
     }
 }
