@@ -49,6 +49,15 @@ public final class BrowserTab implements AutoCloseable {
             "PaintHolding",
             "Translate");
 
+    /** A text's box has room above and below its letters, so a third of its height may overlap. */
+    private static final String COLLIDING_LABELS = """
+            [...document.querySelectorAll('svg.frontier, .diagram svg, .map svg')].flatMap(drawing => {
+              const labels = [...drawing.querySelectorAll('text:not(.symbol)')].map(text => [text.textContent, text.getBoundingClientRect()]);
+              return labels.flatMap(([one, a], i) => labels.slice(0, i)
+                .filter(([, b]) => a.left < b.right && b.left < a.right && Math.abs(a.top - b.top) < a.height * 2 / 3)
+                .map(([other]) => `${one} and ${other}`));
+            })""";
+
     private static Browser browser;
 
     private final BrowserContext context;
@@ -56,8 +65,15 @@ public final class BrowserTab implements AutoCloseable {
     private final List<String> mishaps = new ArrayList<>();
 
     public BrowserTab(String url) {
+        this(url, "en-GB");
+    }
+
+    public BrowserTab(String url, String locale) {
         context = browser()
-                .newContext(new Browser.NewContextOptions().setBaseURL(url).setViewportSize(WIDE, 900));
+                .newContext(new Browser.NewContextOptions()
+                        .setBaseURL(url)
+                        .setLocale(locale)
+                        .setViewportSize(WIDE, 900));
         context.setDefaultTimeout(ACTION_TIMEOUT_MILLIS);
         page = context.newPage();
         page.onPageError(mishaps::add);
@@ -97,6 +113,11 @@ public final class BrowserTab implements AutoCloseable {
         return page.getByLabel(label);
     }
 
+    /** For a name that is also a choice in some list, and so part of that list's label. */
+    public Locator textField(String name) {
+        return page.getByRole(AriaRole.TEXTBOX, new Page.GetByRoleOptions().setName(name));
+    }
+
     /** Waits until the page's content has this text. */
     public void sees(String text) {
         PlaywrightAssertions.assertThat(page.locator("main")).containsText(text);
@@ -129,6 +150,9 @@ public final class BrowserTab implements AutoCloseable {
             assertThat((Integer) page.evaluate("document.documentElement.scrollWidth"))
                     .as("the width of %s", name)
                     .isLessThanOrEqualTo(width);
+            assertThat((List<?>) page.evaluate(COLLIDING_LABELS))
+                    .as("labels that collide in %s", name)
+                    .isEmpty();
         }
         assertThat(page.locator("img[src=x]").count())
                 .as("elements made from a user's text")

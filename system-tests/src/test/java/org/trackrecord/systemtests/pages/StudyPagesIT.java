@@ -73,7 +73,7 @@ class StudyPagesIT {
         try (BrowserTab tab = start(demo, "page-frontier")) {
             tab.field("Drop SNCF").setInputFiles(example("study.json"));
             tab.button("Read the file").click();
-            tab.sees("Read a study with 12 crossings");
+            tab.sees("Crossings read: 12");
             tab.button("Save the study").click();
             tab.sees("The plan does not comply");
             assertThat(tab.field("Visibility of PN20").locator(":checked")).hasText("1: Degraded");
@@ -104,8 +104,11 @@ class StudyPagesIT {
                     .isEqualTo("bridge");
 
             api.put("/api/studies/page-frontier", study).ok();
+            tab.field("Length (km)").fill("31");
             tab.button("Save the study").click();
             tab.sees("Someone else changed this study");
+            tab.page().reload();
+            assertThat(tab.field("Length (km)")).hasValue("31");
             tab.page().navigate("/studies");
             tab.check("studies");
         }
@@ -116,27 +119,27 @@ class StudyPagesIT {
         try (BrowserTab tab = start(demo, "page-list")) {
             tab.field("Drop SNCF").setInputFiles(csv("CODE_LIGNE;LIBELLE;MNEMO;PK\n1000;PN 2;CLASSE 41;012+050\n"));
             tab.button("Read the file").click();
-            tab.sees("Vehicles a day is still lacking for 1 of 1 crossings");
+            tab.sees("Lacks: Trains a day, Train speed (km/h), Vehicles a day");
             assertThat(tab.page()
                             .waitForDownload(tab.button("Download the table as it stands")::click)
                             .path())
                     .isNotEmptyFile();
             tab.field("Length (km)").fill("15");
-            tab.field("Trains a day").fill("30");
-            tab.field("Train speed").fill("80");
+            tab.textField("Trains a day").fill("30");
+            tab.textField("Train speed").fill("80");
             tab.button("Save the study").click();
             tab.sees("PN 2, Vehicles a day: is required");
             tab.check("study-new");
             tab.field("Vehicles a day of PN 2").fill("1.200");
             tab.button("Save the study").click();
-            tab.sees("PN 2, Vehicles a day: “1.200” can be read in two ways");
+            tab.sees("“1.200” can be read in two ways");
             tab.field("Vehicles a day of PN 2").fill("12");
             tab.button("Save the study").click();
             tab.sees("The plan complies");
             assertThat(tab.field("km of PN 2")).hasValue("12.05");
 
-            tab.page().getByText("Spreadsheets, in and out").click();
-            tab.field("Drop a sheet").setInputFiles(csv("crossing;option;type;cost\nPN 2;shut;close;50000\n"));
+            tab.page().getByText("Spreadsheets and maps, in and out").click();
+            tab.field("Drop SNCF").setInputFiles(csv("crossing;option;type;cost\nPN 2;shut;close;50000\n"));
             tab.field("The sheet holds").selectOption("Options and costs");
             tab.button("Read the file").click();
             tab.field("Treatment of PN 2").selectOption("shut, €50\u202f000");
@@ -170,8 +173,8 @@ class StudyPagesIT {
     private static void describeALine(BrowserTab tab) {
         tab.field("Name").fill(BrowserTab.HOSTILE);
         tab.field("Length (km)").fill("10");
-        tab.field("Trains a day").fill("30");
-        tab.field("Train speed").fill("90");
+        tab.textField("Trains a day").fill("30");
+        tab.textField("Train speed").fill("90");
         tab.field("Present use").selectOption("Closed");
         tab.field("Tram-trains").selectOption("No");
         tab.field("Approved expert").fill("Approved body");
