@@ -113,13 +113,6 @@ components:
       required: true
       content: {application/json: {schema: {$ref: '#/components/schemas/PartialStudy'}}}
   schemas:
-    FeatureCollection:
-      type: object
-      description: GeoJSON, as RFC 7946 defines it.
-      required: [type, features]
-      properties:
-        type: {type: string, enum: [FeatureCollection]}
-        features: {type: array, items: {type: object, additionalProperties: true}}
     Study:
       type: object
       description: >-

@@ -565,7 +565,7 @@ paths:
           description: The points
           content:
             application/geo+json:
-              schema: {type: string, format: binary}
+              schema: {type: object, additionalProperties: true}
           headers:
             Content-Disposition: {$ref: '#/components/headers/Content-Disposition'}
         '400': {$ref: '#/components/responses/Problem-400'}
@@ -591,7 +591,7 @@ paths:
           description: The lines
           content:
             application/geo+json:
-              schema: {type: string, format: binary}
+              schema: {type: object, additionalProperties: true}
           headers:
             Content-Disposition: {$ref: '#/components/headers/Content-Disposition'}
         '400': {$ref: '#/components/responses/Problem-400'}
@@ -1455,17 +1455,6 @@ components:
         message: {type: string}
       required: [message]
       description: An error or a warning, with its field, or its row and column. Rows count from 1.
-    FeatureCollection:
-      type: object
-      description: GeoJSON, as RFC 7946 defines it.
-      required: [type, features]
-      properties:
-        type:
-          type: string
-          enum: [FeatureCollection]
-        features:
-          type: array
-          items: {type: object, additionalProperties: true}
     Finding:
       type: object
       required: [code, crossing, values, message, paragraph]

@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.trackrecord.crossing.method.Diversion;
@@ -42,9 +41,7 @@ public class GeoJsonResource {
     @Operation(
             operationId = "exportCrossingPoints",
             summary = "The crossings as points, with their treatments and risks")
-    @APIResponse(
-            description = "The points",
-            content = @Content(mediaType = MEDIA_TYPE, schema = @Schema(ref = "FeatureCollection")))
+    @APIResponse(description = "The points", content = @Content(mediaType = MEDIA_TYPE))
     public Response crossings(String id) {
         return views.render(
                 id, view -> download(id + "-crossings", view.line().stream().map(GeoJsonResource::point)));
@@ -53,9 +50,7 @@ public class GeoJsonResource {
     @GET
     @Path("diversions.geojson")
     @Operation(operationId = "exportDiversionLines", summary = "The plan's diversions as straight lines")
-    @APIResponse(
-            description = "The lines",
-            content = @Content(mediaType = MEDIA_TYPE, schema = @Schema(ref = "FeatureCollection")))
+    @APIResponse(description = "The lines", content = @Content(mediaType = MEDIA_TYPE))
     public Response diversions(String id) {
         return views.render(id, view -> {
             Map<String, Site> sites =

@@ -133,7 +133,10 @@ record OperationWriter(Route route, JsonNode parameters, RecordSchemas schemas) 
                 .putObject(mediaType)
                 .putObject("schema")
                 .put("type", "string");
-        if (!mediaType.equals("text/event-stream")) {
+        if (mediaType.equals("application/geo+json")) {
+            schema.put("type", "object").put("additionalProperties", true);
+            addHeader(success, "Content-Disposition");
+        } else if (!mediaType.equals("text/event-stream")) {
             schema.put("format", "binary");
             addHeader(success, "Content-Disposition");
         }
