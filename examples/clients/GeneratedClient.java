@@ -37,7 +37,7 @@ public class GeneratedClient {
         var crossingClient = new crossing.ApiClient().setRequestInterceptor(request -> request.header("Authorization", engineer));
         crossingClient.updateBaseUri(arguments[0]);
         Study study = crossingClient.getObjectMapper().readValue(new File(arguments[1]), Study.class);
-        var best = new CalculationsApi(crossingClient).optimiseStudy(study, null, null, null);
+        var best = new CalculationsApi(crossingClient).optimiseStudy(study, null, null, null, null, null);
         System.out.println("optimal: " + best.getOptimal() + ", cost: " + best.getCost());
     }
 }
