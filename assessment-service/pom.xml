@@ -34,6 +34,9 @@
     <dependency><groupId>org.trackrecord</groupId><artifactId>report-documents</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-statistics-distribution</artifactId><version>1.2</version></dependency>
     <dependency><groupId>com.github.ben-manes.caffeine</groupId><artifactId>caffeine</artifactId></dependency>
+    <!-- Calculates the audit workbook's formulas, so that their results can be stored. It logs through Log4j. -->
+    <dependency><groupId>org.apache.poi</groupId><artifactId>poi</artifactId><version>5.5.1</version></dependency>
+    <dependency><groupId>org.jboss.logmanager</groupId><artifactId>log4j2-jboss-logmanager</artifactId></dependency>
     <!-- Quarkus's own Swagger UI page needs inline scripts, which our pages forbid. ApiReference.html repeats the version. -->
     <dependency><groupId>org.webjars</groupId><artifactId>swagger-ui</artifactId><version>5.35.1</version></dependency>
     <dependency><groupId>org.trackrecord</groupId><artifactId>test-support</artifactId><type>test-jar</type></dependency>

@@ -140,6 +140,11 @@ components:
           type: object
           description: By reference set, and then by state
           additionalProperties: {type: object, additionalProperties: {$ref: '#/components/schemas/Rates'}}
+        sets:
+          type: object
+          description: One whole reference set by its id, as `PUT /api/reference-sets/{id}` takes it
+          maxProperties: 1
+          additionalProperties: {type: object}
     SupposedReport:
       type: object
       description: Its figures are laid over those on record. A null takes one away.

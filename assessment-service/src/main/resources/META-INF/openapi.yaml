@@ -1349,7 +1349,8 @@ paths:
     post:
       operationId: askWhatIf
       tags: [Early warning]
-      summary: 'Advisory: the results that other figures, an accident or other NRVs would change. Nothing is stored'
+      summary: 'Advisory: the results that other figures, an accident, other NRVs or another set would change. Nothing is
+        stored'
       description: For every role.
       parameters:
       - name: year
@@ -1639,7 +1640,7 @@ components:
         next: {type: string}
     Anomaly:
       type: object
-      required: [rule, state, year, source, figure, message]
+      required: [rule, state, year, source, figure, comparedWith, message]
       properties:
         rule: {$ref: '#/components/schemas/AnomalyRule'}
         state: {type: string}
@@ -1649,6 +1650,9 @@ components:
           - {$ref: '#/components/schemas/Source'}
           - {type: 'null'}
         figure: {$ref: '#/components/schemas/Figure'}
+        comparedWith:
+          type: [number, 'null']
+          format: double
         message: {type: string}
     AnomalyListPageAdvisoryAnswer:
       type: object
@@ -2970,6 +2974,11 @@ components:
           additionalProperties:
             type: object
             additionalProperties: {$ref: '#/components/schemas/Rates'}
+        sets:
+          type: object
+          description: One whole reference set by its id, as `PUT /api/reference-sets/{id}` takes it
+          maxProperties: 1
+          additionalProperties: {type: object}
     YearRange:
       type: object
       required: [from, to]

@@ -1,6 +1,10 @@
 import { api, element, onSubmit, say } from './app.js';
 
 const POLL_MS = 1000;
+const RUNNING_POLL_MS = 250;
+const cards = document.querySelectorAll('[data-service]');
+const troublesOf = new Map();
+const timers = new Map();
 const cell = (content, attributes) => element('td', attributes, content);
 const words = (name) => name.replaceAll('-', ' ');
 
@@ -27,9 +31,7 @@ function lastReplay(replay) {
   const what = `${replay.dryRun ? 'Dry run' : 'Replay'} by ${replay.by}, ${replay.startedAt.slice(0, 16).replace('T', ' ')} UTC`;
   const part = element('div');
   if (replay.status === 'running') {
-    part.append(
-      element('label', { class: 'block' }, what, element('progress', { max: replay.total || 1, value: replay.done })),
-    );
+    part.append(what);
   } else if (replay.status === 'failed') {
     say(part, 'bad', `${what}: failed. ${replay.error}`);
   } else {
@@ -41,24 +43,50 @@ function lastReplay(replay) {
       replay.changed.map((message) => ({ message })),
     );
   }
+  const share = replay.status === 'done' ? 1 : replay.done / (replay.total || 1);
+  part.append(
+    element(
+      'label',
+      { class: 'block' },
+      `${Math.floor(share * 100)} % of the logs read`,
+      element('progress', { value: share }),
+    ),
+  );
   return part;
 }
 
 async function poll(card) {
   const service = card.dataset.service;
   let troubles = [];
+  let running = false;
   try {
     const { consumers } = await api('GET', `/api/status/${service}`);
     show(card.querySelector('tbody'), ...consumers.map(consumerRow));
     troubles = consumers.filter(({ trouble }) => trouble).map(({ name, trouble }) => `${name}: ${trouble}`);
     const { items } = await api('GET', `/api/replays/${service}`);
     show(card.querySelector('.last'), ...items.slice(0, 1).map(lastReplay));
+    running = items[0]?.status === 'running';
+    if (items[0]?.status === 'failed') troubles.push('Its last replay failed. Run it again.');
+    if (items[0]?.dryRun && items[0].differences > 0) troubles.push('A dry run found differences. Replay it.');
   } catch (refusal) {
     if (troubles.length === 0) show(card.querySelector('tbody'));
     troubles.push(refusal.message);
   }
-  show(card.querySelector('.troubles'), ...troubles.map((text) => element('p', { class: 'message bad' }, text)));
-  setTimeout(poll, POLL_MS, card);
+  troublesOf.set(service, troubles);
+  showTroubles();
+  clearTimeout(timers.get(card));
+  timers.set(card, setTimeout(poll, running ? RUNNING_POLL_MS : POLL_MS, card));
+}
+
+function showTroubles() {
+  const all = [...troublesOf].flatMap(([service, troubles]) =>
+    troubles.map((text) => element('p', { class: 'message bad' }, `The ${service} service: ${text}`)),
+  );
+  if (all.length === 0 && troublesOf.size < cards.length) return;
+  show(
+    document.getElementById('troubles'),
+    ...(all.length > 0 ? all : ['Nothing. Every service is up, and no consumer has stalled.']),
+  );
 }
 
 function changeRow(change, to) {
@@ -79,11 +107,14 @@ function changeRow(change, to) {
   );
 }
 
-document.querySelectorAll('[data-service]').forEach(poll);
+cards.forEach(poll);
 
-onSubmit('.replay', (form, status, button) =>
-  api('POST', `/api/replays/${form.closest('[data-service]').dataset.service}?dryRun=${button.value}`),
-);
+onSubmit('.replay', async (form, status, button) => {
+  const card = form.closest('[data-service]');
+  const started = await api('POST', `/api/replays/${card.dataset.service}?dryRun=${button.value}`);
+  show(card.querySelector('.last'), lastReplay(started));
+  await poll(card);
+});
 
 onSubmit('#compare', async (form, status) => {
   const table = document.getElementById('changes');

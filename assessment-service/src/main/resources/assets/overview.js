@@ -25,10 +25,10 @@ async function draw() {
   while (stale) {
     stale = false;
     const { set, year } = document.getElementById('choices').dataset;
-    const scrolled = document.getElementById('grid')?.scrollLeft;
+
     try {
       await refresh({ ...(set && { set, year }), minPosition: position });
-      if (scrolled) document.getElementById('grid')?.scrollTo(scrolled, 0);
+
       show(stream.readyState === EventSource.OPEN);
       await pause(PAUSE_MS);
     } catch {

@@ -1,4 +1,5 @@
 import { api, element, onSubmit, say } from './app.js';
+import './kept-typing.js';
 import { table, tableOf } from './table-input.js';
 
 const BASELINES = {

@@ -1,30 +1,54 @@
-import { Refusal, api, onSubmit, refresh, say } from './app.js';
-import { inWords } from './form-errors.js';
+// The Agency's forms for a reference set. Rates are typed and shown per billion, and sent as plain rates.
+import { api, element, onSubmit, refresh, Refusal, say } from './app.js';
+import { forget } from './kept-typing.js';
+import { readNumber, writeNumber } from './number-input.js';
+import { aboutSet, address, isConfirmed, put } from './set-change.js';
 import { table, tableOf } from './table-input.js';
 
+/** Below this a number must be a plain rate, and from the other on it must have lost its decimal mark. */
+const [LEAST, TOO_MUCH] = [1e-5, 1e6];
+
 const shown = () => document.getElementById('set').dataset;
-const address = (id) => `/api/reference-sets/${encodeURIComponent(id)}`;
+const onSet = (selector, action) => onSubmit(selector, (form, status, button) => action({ form, status, button }));
+const perBillion = (rate) => (rate == null ? 'none' : writeNumber(Number((rate * 1e9).toPrecision(6))));
 
-/** What is no number goes as it was typed, for the service to refuse. */
-const rate = (text) => (text.trim() !== '' && Number.isFinite(Number(text)) ? Number(text) : text);
-
-async function put(form, id, set, revision) {
-  try {
-    return await inWords(form, () => api('PUT', address(id), set, { 'If-Match': `"${revision}"` }));
-  } catch (failure) {
-    if (failure.problem?.status !== 412) throw failure;
-    throw new Refusal({ detail: 'Not saved: someone else has changed this set. Reload the page to see how.' });
+function readRate(text) {
+  const value = readNumber(text);
+  if (value === undefined) return undefined;
+  if (value !== 0 && (value < LEAST || value >= TOO_MUCH)) {
+    throw new Refusal({ detail: 'Give it per billion, as the Official Journal does, such as 6.06.' });
   }
+  // Moving the exponent keeps the digits exact, which dividing would not.
+  const [digits, exponent] = value.toExponential().split('e');
+  return Number(`${digits}e${Number(exponent) - 9}`);
+}
+
+/** Takes each field that was changed, since the others show rounded values. Every fault is reported at once. */
+function readChanged(form, take) {
+  const errors = [];
+  for (const input of [...form.querySelectorAll('input')].filter(({ value, defaultValue }) => value !== defaultValue)) {
+    try {
+      take(input.value, input.dataset);
+    } catch (failure) {
+      if (!(failure instanceof Refusal)) throw failure;
+      errors.push({ control: input.name, message: failure.message });
+    }
+  }
+  if (errors.length > 0) throw new Refusal({ errors });
+}
+
+async function saved({ form, status }, position, text) {
+  forget(form);
+  await refresh({ set: shown().set, minPosition: position });
+  say(status, 'good', text);
 }
 
 /** Changes the set that is shown, unless someone else has changed it since. */
-async function amend(form, status, change) {
+async function amend(submission, change) {
   const { set: id, revision } = shown();
   const set = await api('GET', address(id));
   const done = (await change(set)) ?? 'Saved.';
-  const { position } = await put(form, id, set, revision);
-  await refresh({ set: id, minPosition: position });
-  say(status, 'good', done);
+  if (await isConfirmed(submission, id, set)) await saved(submission, (await put(id, set, revision)).position, done);
 }
 
 function definition(form) {
@@ -44,94 +68,110 @@ function definition(form) {
   };
 }
 
-onSubmit('#define', async (form) => {
+onSet('#define', async (submission) => {
+  const { form } = submission;
   const id = form.querySelector('[name=id]').value;
   // A built-in set is at revision 0 too, so If-Match alone would not protect it.
   if ([...document.querySelectorAll('#set [data-id]')].some((link) => link.dataset.id === id)) {
-    throw new Refusal({ detail: `There is already a set named ${id}.` });
+    throw new Refusal({ errors: [{ control: 'id', message: `There is already a set named ${id}.` }] });
   }
-  const { position } = await put(form, id, definition(form), 0);
+  if (!(await isConfirmed(submission, id, definition(form)))) return;
+  const { position } = await put(id, definition(form), 0);
+  forget(form);
   location.assign(`/targets?${new URLSearchParams({ set: id, minPosition: position })}`);
 });
 
-onSubmit('#change', (form, status) => amend(form, status, (set) => void Object.assign(set, definition(form))));
+onSet('#change', (submission) => amend(submission, (set) => void Object.assign(set, definition(submission.form))));
 
-onSubmit('.values', (form, status) =>
-  amend(form, status, (set) => {
-    for (const {
-      value,
-      dataset: { state, measure },
-    } of form.querySelectorAll('input')) {
-      const values = state ? (set.nrvs[state] ??= {}) : set.csts;
-      if (value.trim() === '') delete values[measure];
-      else values[measure] = rate(value);
-    }
-  }),
+onSet('.values', (submission) =>
+  amend(submission, (set) =>
+    readChanged(submission.form, (text, { state, measure }) => {
+      (state ? (set.nrvs[state] ??= {}) : set.csts)[measure] = readRate(text);
+    }),
+  ),
 );
 
-onSubmit('#adopt', (form, status) =>
-  amend(form, status, async (set) => {
+onSet('#adopt', (submission) =>
+  amend(submission, async (set) => {
     const targets = await api('GET', `/api/targets/${set.id}?asOf=${shown().position}`);
     const open = ({ adopted, computed, partial }) => adopted == null && computed != null && !partial;
     const [nrvs, csts] = [targets.nrvs.filter(open), targets.csts.filter(open)];
     nrvs.forEach(({ state, measure, computed }) => ((set.nrvs[state] ??= {})[measure] = computed));
     csts.forEach(({ measure, computed }) => (set.csts[measure] = computed));
-    const { act, actDate } = form.elements;
+    const { act, actDate } = submission.form.elements;
     if (act.value.trim() || actDate.value) set.adoption = { act: act.value.trim(), date: actDate.value || null };
     return `Adopted ${nrvs.length} national values and ${csts.length} common targets.`;
   }),
 );
 
-onSubmit('#timetables', (form, status) =>
-  amend(form, status, (set) => {
-    for (const { value, dataset } of form.querySelectorAll('input')) {
-      const steps = value
-        .split(';')
-        .filter((step) => step.trim() !== '')
-        .map((step) => step.split(':'));
-      (set.timetables[dataset.state] ??= {})[dataset.measure] = Object.fromEntries(
-        steps.map(([year, ...rest]) => [year.trim(), rate(rest.join(':'))]),
-      );
-    }
-  }),
+function readStep(text) {
+  const [, year, rate] = text.match(/^\s*(\d{4})\s*:(.*\S.*)$/) ?? [];
+  if (!year) throw new Refusal({ detail: 'Give each year with its value, such as 2012: 90; 2015: 80.' });
+  return [year, readRate(rate)];
+}
+
+onSet('#timetables', (submission) =>
+  amend(submission, (set) =>
+    readChanged(submission.form, (text, { state, measure }) => {
+      const steps = text.split(';').filter((step) => step.trim() !== '');
+      (set.timetables[state] ??= {})[measure] = Object.fromEntries(steps.map(readStep));
+    }),
+  ),
 );
 
-const journal = document.getElementById('journal');
-const confirmation = journal.querySelector('[value=merge]');
-// Only what has been shown can be adopted.
-journal.addEventListener('input', () => (confirmation.hidden = true));
+/** What a table of values was read as. */
+function reading({ values, changed, changes, warnings, leftOut }) {
+  const named = (selector) => document.querySelector(selector).closest('label, a').textContent.trim();
+  const rows = changes.map(({ state, measure, before, after }) => [
+    state ? named(`[name=memberStates][value=${state}]`) : 'Common target',
+    named(`[data-number="${measure}"]`),
+    perBillion(before),
+    perBillion(after),
+  ]);
+  const summary = element('div');
+  say(summary, warnings.length > 0 ? 'warn' : '', `Values read: ${values}. Values that would change: ${changed}.`, [
+    ...warnings.map(({ field, ...warning }) => warning),
+    ...leftOut.map(({ reason, examples }) => ({ message: `Left out, ${reason}: ${examples.join('; ')}` })),
+  ]);
+  const headings = ['State', 'Measure', 'Adopted now', 'From the table'];
+  return rows.length > 0 ? [summary, table('Values that would change', headings, rows)] : [summary];
+}
 
-onSubmit('#journal', async (form, status, button) => {
-  const { set, revision } = shown();
-  const dryRun = button !== confirmation;
-  const [act, actDate, decimal] = ['act', 'actDate', 'decimal'].map((name) => form.elements[name].value.trim());
-  const query = new URLSearchParams({ dryRun, act, actDate, decimal, expect: dryRun ? '' : form.dataset.fingerprint });
-  const list = document.getElementById('journal-changes');
-  list.replaceChildren();
-  const answer = await api('POST', `${address(set)}/values?${query}`, tableOf(form), { 'If-Match': `"${revision}"` });
-  const notes = [
-    ...answer.warnings,
-    ...answer.leftOut.map(({ reason, examples }) => ({ message: `Left out, ${reason}: ${examples.join('; ')}` })),
-  ];
-  confirmation.hidden = !dryRun;
-  form.dataset.fingerprint = answer.fingerprint;
-  if (dryRun) {
-    const rows = answer.changes.map(({ state, measure, before, after }) => [
-      state ?? 'Common target',
-      measure,
-      before?.toExponential() ?? 'none',
-      after.toExponential(),
-    ]);
-    if (rows.length > 0)
-      list.append(table('Values that would change', ['State', 'Measure', 'Adopted now', 'From the table'], rows));
-    say(
-      status,
-      'warn',
-      `Nothing is stored yet. Values read: ${answer.values}. Values that would change: ${answer.changed}.`,
-      notes,
+async function adoptTable(submission, file) {
+  const { set: id, revision } = shown();
+  const [act, actDate, decimal] = ['act', 'actDate', 'decimal'].map((name) =>
+    submission.form.elements[name].value.trim(),
+  );
+  const post = (more) =>
+    aboutSet(id, () =>
+      api('POST', `${address(id)}/values?${new URLSearchParams({ act, actDate, decimal, ...more })}`, file, {
+        'If-Match': `"${revision}"`,
+      }),
     );
-  } else {
-    await refresh({ set, minPosition: answer.position });
-    say(status, 'good', `Saved. Values that changed: ${answer.changed}.`);
-  }
+  const tried = await post({ dryRun: true });
+  const set = await api('GET', address(id));
+  tried.changes.forEach(
+    ({ state, measure, after }) => ((state ? (set.nrvs[state] ??= {}) : set.csts)[measure] = after),
+  );
+  return (await isConfirmed(submission, id, set, ...reading(tried))) && post({ expect: tried.fingerprint });
+}
+
+async function adoptWholeSet(submission, file) {
+  const { set: id, revision } = shown();
+  const set = await new Response(file).json().catch(() => {
+    throw new Refusal({ errors: [{ control: 'file', message: 'This file is not valid JSON.' }] });
+  });
+  const note = element('p', {}, `The file takes the place of the whole set ${id}.`);
+  return (await isConfirmed(submission, id, set, note)) && put(id, set, revision);
+}
+
+onSet('#journal', async (submission) => {
+  const file = tableOf(submission.form);
+  const receipt = await (/\.json$/i.test(file.name) ? adoptWholeSet : adoptTable)(submission, file);
+  if (!receipt) return;
+  submission.form.reset();
+  await saved(submission, receipt.position, 'The values are adopted. ');
+  submission.status.firstChild.append(
+    element('a', { href: `/to-do?minPosition=${receipt.position}` }, 'See what is next'),
+  );
 });

@@ -1,5 +1,4 @@
-import { api, onSubmit, say } from './app.js';
-import { inWords } from './form-errors.js';
+import { api, onSubmit, rewording, say } from './app.js';
 
 const words = (result) =>
   (result?.classification ?? 'not assessed').replace('-', ' ') + (result?.provisional.length ? ' (provisional)' : '');
@@ -18,7 +17,10 @@ onSubmit('#what-if', async (form, status) => {
   }
   if (next) Object.assign(figures, numbers(form.querySelectorAll('[type=hidden]')));
   const reports = [{ state, year: Number(year.value), source, figures }];
-  const { items } = await inWords(form, () => api('POST', `/api/what-if?${query}`, { reports }));
+  const { items } = await rewording(
+    ({ field, message }) => ({ control: field?.split('.').at(-1), message }),
+    () => api('POST', `/api/what-if?${query}`, { reports }),
+  );
   const changes = items
     .filter(({ reclassified }) => reclassified)
     .map(({ year, before, after }) => ({ message: `${year} would be ${words(after)}. It is ${words(before)} now.` }));

@@ -27,7 +27,7 @@ draft.addEventListener('replaced', () => {
 draft.addEventListener('edited', () => {
   discarding = false;
   saving?.classList.toggle('unsaved', draft.dirty);
-  saving?.querySelector('.message.good')?.remove();
+  saving?.querySelector('.message')?.remove();
   saving?.querySelectorAll('[data-while-unsaved]').forEach((part) => part.toggleAttribute('hidden', !draft.dirty));
 });
 

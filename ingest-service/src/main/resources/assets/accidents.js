@@ -1,5 +1,6 @@
-import { api, onSubmit, refresh, say } from './app.js';
+import { api, onSubmit, refresh, Refusal, say } from './app.js';
 import { names, readFigures, send, showFigures, worded } from './figure-form.js';
+import './kept-typing.js';
 import { changeTable, count, importForm } from './import-form.js';
 
 const CHANGED = 'Someone else changed this accident, so nothing was stored. Reload the page.';
@@ -12,8 +13,10 @@ const path = (form, id) => `/api/accidents/${form.dataset.state}/${encodeURIComp
 onSubmit('#accident', async (form, status) => {
   const { reference, date, description } = form.elements;
   const id = reference.value;
-  const accident = { date: date.value, description: description.value.trim() || undefined, ...readFigures(form) };
-  const { warnings } = await send(form, known.has(id) ? CHANGED : TAKEN, 'PUT', path(form, id), accident, {
+  const { figures, faults } = readFigures(form);
+  if (faults.length > 0) throw new Refusal({ errors: faults });
+  const accident = { date: date.value, description: description.value.trim() || undefined, ...figures };
+  const { warnings } = await send(known.has(id) ? CHANGED : TAKEN, 'PUT', path(form, id), accident, {
     'If-Match': `"${known.get(id) ?? 0}"`,
   });
   known.delete(id);
@@ -34,10 +37,7 @@ onSubmit('#accident-list', async (list, status, button) => {
   form.closest('details').open = true;
   form.elements.date.focus();
   if (button.value === 'withdraw') {
-    known.set(
-      id,
-      (await send(list, CHANGED, 'DELETE', path(list, id), undefined, { 'If-Match': `"${revision}"` })).revision,
-    );
+    known.set(id, (await send(CHANGED, 'DELETE', path(list, id), undefined, { 'If-Match': `"${revision}"` })).revision);
     await refresh();
     say(status, 'good', `Accident ${id} is withdrawn. To restore it, file it again below.`);
   }

@@ -8,9 +8,18 @@ export const names = new Map(
 
 const fields = (form) => [...form.querySelectorAll('[data-figure]')];
 
-/** An empty field is left out. */
-export const readFigures = (form) =>
-  Object.fromEntries(fields(form).map(({ name, value }) => [name, readNumber(value, names.get(name), name)]));
+/** The figures that can be read, and a fault for each that cannot. An empty field is left out. */
+export function readFigures(form) {
+  const [figures, faults] = [{}, []];
+  for (const { name, value } of fields(form).filter((field) => field.value.trim() !== '')) {
+    try {
+      figures[name] = readNumber(value);
+    } catch ({ message }) {
+      faults.push({ control: name, message });
+    }
+  }
+  return { figures, faults };
+}
 
 export function showFigures(form, figures) {
   fields(form).forEach((field) => {
@@ -22,18 +31,18 @@ export function worded(faults) {
   return faults.map(({ field, row, column, message }) => {
     const text = inWords(message, names);
     const name = names.get(field);
-    return { row, column, message: name && !text.includes(name) ? `${name}: ${text}` : text };
+    return { row, column, control: field, message: name && !text.includes(name) ? `${name}: ${text}` : text };
   });
 }
 
-/** Calls the API, and marks the form's fields that it refuses. A conflict is told with the given text. */
-export async function send(form, conflict, ...request) {
+/** Calls the API, whose faults come back in the form's words. A conflict is told with the given text. */
+export async function send(conflict, ...request) {
   try {
     return await api(...request);
   } catch (refusal) {
     const { status, detail, errors = [] } = refusal.problem;
     if (status === 412) throw new Refusal({ detail: conflict });
-    errors.forEach(({ field }) => field && form.elements.namedItem(field)?.setAttribute('aria-invalid', 'true'));
+
     throw new Refusal({ detail: inWords(detail, names), errors: worded(errors) });
   }
 }

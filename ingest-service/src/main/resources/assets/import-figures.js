@@ -1,5 +1,6 @@
 // The two ways to send figures: a file, or the form of a year.
-import { onSubmit } from './app.js';
+import { element, onSubmit } from './app.js';
+import { consequences } from './consequences.js';
 import { names } from './figure-form.js';
 import { changeTable, count, importForm, list } from './import-form.js';
 import { writeNumber } from './number-input.js';
@@ -12,7 +13,19 @@ const LAYOUTS = {
   'agency-workbook': "the Agency's workbook",
 };
 
-importForm('#import', '/api/imports', 'report', ({ recognised, changes, changed, reports }) => {
+/** Reporting goes on while the assessment service is away, and with a file that is too large for a what-if. */
+async function effectsOf(changes) {
+  const reports = new Map();
+  for (const { state, year, source, figure, after } of changes) {
+    const key = [state, year, source].join();
+    reports.set(key, { state, year, source, figures: { ...reports.get(key)?.figures, [figure]: after } });
+  }
+  return consequences({ reports: [...reports.values()] }).catch(({ message }) =>
+    element('p', { class: 'message' }, `The effect on classes and cases cannot be shown. ${message}`),
+  );
+}
+
+importForm('#import', '/api/imports', 'report', async ({ recognised, changes, changed, reports }) => {
   const layouts = recognised.layouts.map((layout) => LAYOUTS[layout] ?? 'a Eurostat download').join(' and ');
   const replaced = changes.filter(({ before }) => before != null).length;
   const effect =
@@ -21,6 +34,7 @@ importForm('#import', '/api/imports', 'report', ({ recognised, changes, changed,
       : `It would add ${count(changes.length - replaced, 'figure')} and replace ${replaced}. Nothing is stored yet.`;
   return {
     summary: `Read as ${layouts}, with ${count(reports, 'report')}. ${effect}`,
+    effects: changed > 0 ? await effectsOf(changes) : '',
     recognised: list(
       'Recognised',
       recognised.matches.map(

@@ -35,7 +35,10 @@ export function changeTable(headings, firstNumber, changes, cellsOf) {
 
 const sentences = (faults) => worded(faults).map(({ row, message }) => (row ? `Row ${row}: ${message}` : message));
 
-function preview({ leftOut, warnings, toConfirm, changed, fingerprint }, { recognised = '', table, declaration }) {
+function preview(
+  { leftOut, warnings, toConfirm, changed, fingerprint },
+  { recognised = '', table, declaration, effects = '' },
+) {
   const tick = (text) =>
     element('label', { class: 'check' }, element('input', { type: 'checkbox', 'data-tick': '' }), text);
   const doubts = element(
@@ -46,6 +49,7 @@ function preview({ leftOut, warnings, toConfirm, changed, fingerprint }, { recog
   );
   const deeds = [
     table,
+    effects,
     toConfirm.length > 0 ? tick('I have checked the file, and it is read correctly.') : '',
     declaration ? tick(declaration) : '',
     element('p', {}, element('button', { class: 'primary', value: fingerprint }, 'Confirm these changes')),
@@ -64,7 +68,8 @@ function preview({ leftOut, warnings, toConfirm, changed, fingerprint }, { recog
 
 /**
  * Makes a form import its file through a route. `describe` gives the parts of a preview that are the route's own:
- * its `summary`, its `table` of changes, and any list of what was `recognised` or `declaration` to agree to.
+ * its `summary`, its `table` of changes, and any list of what was `recognised` or `declaration` to agree to,
+ * and the `effects` on the results.
  */
 export function importForm(selector, route, thing, describe) {
   const importing = document.querySelector(selector);
@@ -86,13 +91,14 @@ export function importForm(selector, route, thing, describe) {
     region.replaceChildren();
     try {
       const conflict = `The ${thing}s changed after this preview, so nothing was stored. Choose the file again.`;
-      const answer = await send(form, conflict, 'POST', `${route}?${query}`, file);
+      const answer = await send(conflict, 'POST', `${route}?${query}`, file);
       if (confirmation) {
         form.reset();
         await refresh();
-        say(status, 'good', `Stored: ${count(answer.changed, thing)} changed.`);
+        say(status, 'good', `Stored: ${count(answer.changed, thing)} changed. `);
+        status.firstChild.append(element('a', { href: `/?minPosition=${answer.position}` }, 'See the results'));
       } else {
-        const own = describe(answer);
+        const own = await describe(answer);
         say(status, '', own.summary);
         region.replaceChildren(...preview(answer, own));
       }

@@ -1,40 +1,59 @@
-import { onSubmit, refresh, Refusal, say } from './app.js';
+import { onSubmit, refresh, Refusal, say, sayWhyNot } from './app.js';
 import { readFigures, send, showFigures, worded } from './figure-form.js';
+import { forget } from './kept-typing.js';
 
 const CONFLICT =
   'Someone else changed this report after you opened it, so nothing was stored. Reload the page to see their figures.';
 
-const report = document.getElementById('report');
-showFigures(
-  report,
-  Object.fromEntries([...report.querySelectorAll('[data-figure]')].map((field) => [field.name, field.defaultValue])),
-);
+const inputs = (form) => [...form.querySelectorAll('[data-figure]')];
 
-let doubted;
+/** The page names the state and the year already. */
+const brief = (warning) => ({ ...warning, message: warning.message.replace(/^\w+ \d+: /, '') });
 
-/** Figures far from the record are shown beside it once. Saving the same figures again stores them. */
-async function isChecked(form, status, figures) {
-  const { farFromRecord } = await send(form, CONFLICT, 'POST', form.dataset.path.replace('?', '/checks?'), figures);
-  const typed = JSON.stringify(figures);
-  if (farFromRecord.length === 0 || doubted === typed) return true;
-  doubted = typed;
-  say(status, 'warn', 'Nothing is stored yet. If these figures are right, save again.', worded(farFromRecord));
-  return false;
+/** The figures and their warnings. What cannot be read and what the service refuses are refused together. */
+async function check(form) {
+  const { figures, faults } = readFigures(form);
+  if (Object.keys(figures).length === 0) {
+    throw new Refusal({ detail: 'A report needs at least one figure.', errors: faults });
+  }
+  const { warnings } = await send(CONFLICT, 'POST', form.dataset.path.replace('?', '/checks?'), figures).catch(
+    ({ problem }) => {
+      throw new Refusal({ ...problem, errors: [...faults, ...(problem.errors ?? [])] });
+    },
+  );
+  if (faults.length > 0) throw new Refusal({ errors: faults });
+  return { figures, warnings: worded(warnings.map(brief)) };
 }
 
-onSubmit('#report', async (form, status, button) => {
-  const withdrawing = button?.value === 'withdraw';
-  const figures = withdrawing ? undefined : readFigures(form);
-  if (figures && Object.values(figures).every((value) => value === undefined)) {
-    throw new Refusal({ detail: 'A report needs at least one figure.' });
-  }
-  if (figures && !(await isChecked(form, status, figures))) return;
-  const { revision, changed } = await send(form, CONFLICT, withdrawing ? 'DELETE' : 'PUT', form.dataset.path, figures, {
+async function write(form, method, figures) {
+  const receipt = await send(CONFLICT, method, form.dataset.path, figures, {
     'If-Match': `"${form.dataset.revision}"`,
   });
-  form.dataset.revision = revision;
-  if (figures) showFigures(form, figures);
+  form.dataset.revision = receipt.revision;
+  if (figures) {
+    showFigures(form, figures);
+    inputs(form).forEach((input) => (input.defaultValue = input.value));
+    forget(form);
+  }
   await refresh();
-  const saved = changed ? `Saved as revision ${revision}.` : 'These figures were already on record.';
-  say(status, 'good', withdrawing ? 'The report is withdrawn. To restore it, save it again.' : saved);
+  return receipt;
+}
+
+let warnedOf;
+
+onSubmit('#report', async (form, status, button) => {
+  if (button?.value === 'withdraw') {
+    await write(form, 'DELETE');
+    say(status, 'good', 'The report is withdrawn. To restore it, save it again.');
+    return;
+  }
+  const { figures, warnings } = await check(form);
+  const edited = inputs(form).some(({ value, defaultValue }) => value !== defaultValue);
+  if (edited && warnings.length > 0 && warnedOf !== JSON.stringify(figures)) {
+    warnedOf = JSON.stringify(figures);
+    sayWhyNot(form, status, 'warn', 'Nothing is stored yet. If these figures are right, save again.', warnings);
+    return;
+  }
+  const { revision, changed } = await write(form, 'PUT', figures);
+  say(status, 'good', changed ? `Saved as revision ${revision}.` : 'These figures were already on record.');
 });

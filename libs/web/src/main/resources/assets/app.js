@@ -1,5 +1,7 @@
 // What every page's script needs. Text from users only ever goes into text nodes, never into markup.
 
+import { clearFaults, markFaults } from './field-faults.js';
+
 export const language = document.documentElement.lang;
 
 /** See Translations.java, which reads the same file in the same way. */
@@ -34,6 +36,16 @@ export class Refusal extends Error {
   }
 }
 
+/** Makes a call. If it is refused, each of its faults is passed through a function first. */
+export async function rewording(reword, call) {
+  try {
+    return await call();
+  } catch (failure) {
+    if (!(failure instanceof Refusal)) throw failure;
+    throw new Refusal({ ...failure.problem, errors: failure.problem.errors?.map(reword) });
+  }
+}
+
 /** Calls the API as the signed-in user. The body is JSON, or a File. Throws a Refusal unless the answer is a success. */
 export async function api(method, path, body, headers = {}) {
   const raw = body === undefined || body instanceof Blob;
@@ -52,6 +64,7 @@ export async function api(method, path, body, headers = {}) {
   if (response.status === 401) {
     throw new Refusal({ status: 401, detail: t('Your sign-in has ended, so nothing was changed.') });
   }
+  if (response.ok && response.headers.get('Content-Type')?.startsWith('text/html')) return response.text();
   const answer = await response.json().catch(() => null);
   if (!response.ok) {
     throw new Refusal(
@@ -75,9 +88,23 @@ export function element(tag, attributes = {}, ...children) {
 export function say(region, tone, text, faults = []) {
   const message = element('div', { class: `message ${tone}` }, text);
   if (faults.length > 0) {
-    message.append(element('ul', {}, ...faults.map((fault) => element('li', {}, describe(fault)))));
+    message.append(
+      element(
+        'ul',
+        {},
+        ...faults.map((fault) =>
+          element('li', fault.control ? { 'data-control': fault.control } : {}, describe(fault)),
+        ),
+      ),
+    );
   }
   region.replaceChildren(message);
+}
+
+/** Says why a form was not saved, with each fault beside its field too. It all goes as the fields are changed. */
+export function sayWhyNot(form, status, tone, text, faults) {
+  say(status, tone, text, markFaults(form, tone, faults));
+  status.firstChild.dataset.objection = '';
 }
 
 export const withSubject = (subject, detail) => `${subject}${language === 'fr' ? '\u00a0' : ''}: ${detail}`;
@@ -90,7 +117,7 @@ function describe({ field, row, column, message }) {
 
 /**
  * Runs an action when a form that matches the selector is submitted, also one that a refresh brings in later. The action
- * gets the form, its [role=status] region and the button that was pressed. A refusal is shown in that region, and marks
+ * gets the form, its [role=status] region and the button that was pressed. A refusal is shown in that region, and beside
  * the fields that it names. A form whose script loads late is sent `inert`, or an early click would only reload the page.
  */
 export function onSubmit(selector, action) {
@@ -101,7 +128,7 @@ export function onSubmit(selector, action) {
     event.preventDefault();
     if (form.getAttribute('aria-busy') === 'true') return;
     const status = form.querySelector('[role=status]');
-    form.querySelectorAll('[aria-invalid]').forEach((field) => field.removeAttribute('aria-invalid'));
+    clearFaults(form);
     form.setAttribute('aria-busy', 'true');
     status.replaceChildren();
     try {
@@ -109,8 +136,14 @@ export function onSubmit(selector, action) {
     } catch (failure) {
       if (!(failure instanceof Refusal)) throw failure;
       const faults = failure.problem.errors ?? [];
-      say(status, 'bad', faults.length > 0 ? t('This was refused, and nothing was changed.') : failure.message, faults);
-      faults.forEach(({ field }) => field && form.elements.namedItem(field)?.setAttribute?.('aria-invalid', 'true'));
+      sayWhyNot(
+        form,
+        status,
+        'bad',
+        faults.length > 0 ? t('This was refused, and nothing was changed.') : failure.message,
+        faults,
+      );
+      form.querySelector('[data-faulted]')?.focus();
     } finally {
       form.removeAttribute('aria-busy');
     }
@@ -131,10 +164,18 @@ export async function refresh(parameters = {}) {
     const next = fresh.getElementById(old.id);
     if (next && !next.isEqualNode(old)) old.replaceWith(next);
   }
+  document.dispatchEvent(new Event('refreshed'));
   if (focused && document.activeElement === document.body) document.getElementById(focused)?.focus();
 }
 
 document.getElementById('sign-out')?.addEventListener('click', async () => {
   await api('POST', '/sign-out');
   location.assign('/signed-out');
+});
+
+// Paper cannot be unfolded.
+addEventListener('beforeprint', () => {
+  const folded = [...document.querySelectorAll('details:not([open], :has(form))')];
+  folded.forEach((part) => (part.open = true));
+  addEventListener('afterprint', () => folded.forEach((part) => (part.open = false)), { once: true });
 });

@@ -9,7 +9,7 @@ import org.trackrecord.assessment.method.Fwsi;
 import org.trackrecord.assessment.method.Nrv;
 import org.trackrecord.assessment.method.StepRules;
 import org.trackrecord.assessment.method.WeightedAverage;
-import org.trackrecord.assessment.pages.ResultWording;
+import org.trackrecord.assessment.wording.ResultWording;
 import org.trackrecord.reports.ReferenceSet;
 
 /** The first sheet: what the workbook is, whether it agrees with TrackRecord, and the method's constants. */
@@ -47,7 +47,7 @@ final class AboutSheet {
     static final String CONFIDENCE = "About!$B$" + (CONFIDENCE_ROW + 1);
 
     private static final String GUIDE = """
-            How to read it|Blue cells are inputs: change one and everything follows. Columns headed TrackRecord hold the service's values as plain numbers. All else is formulas with no stored result, so in Excel's Protected View they are empty until you enable editing. An empty result means that a figure is missing. Filter rows, but do not sort them.
+            How to read it|Blue cells are inputs: change one and everything follows. Columns headed TrackRecord hold the service's values as plain numbers. All else is formulas, stored with their results unless the workbook has over 200,000 cells. Rates are per single unit of traffic, as in the API: 9.310E-09 is the 9.31 per billion of the pages and the Official Journal. An empty result means that a figure is missing. Filter rows, but do not sort them.
             Results|Steps 3 and 4, and the class. A count is within the Poisson bound exactly when the probability of a lower count is below the confidence.
             Steps|Steps 1 and 2 for each measure, in this assessment and, for step 3, in the two before.
             Exclusions|Whether step 2 may leave out an accident, for the states that have one on file.

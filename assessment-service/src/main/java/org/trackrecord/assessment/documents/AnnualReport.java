@@ -1,14 +1,21 @@
 package org.trackrecord.assessment.documents;
 
 import io.quarkus.qute.TemplateInstance;
-import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.cases.Edition;
-import org.trackrecord.assessment.method.Assessment;
+import org.trackrecord.assessment.charts.Ranking;
+import org.trackrecord.assessment.method.Category;
+import org.trackrecord.assessment.method.Classification;
+import org.trackrecord.assessment.method.Explanation;
 import org.trackrecord.assessment.method.Reading;
+import org.trackrecord.assessment.method.Result;
 import org.trackrecord.assessment.pages.ResultTable;
-import org.trackrecord.reports.States;
+import org.trackrecord.assessment.pages.SinceLastYear;
+import org.trackrecord.assessment.pages.StepOutcome;
+import org.trackrecord.web.drawing.Drawing;
 import org.trackrecord.web.pages.Pdf;
 
 /** The report on one year's results (3.1.3). */
@@ -16,23 +23,54 @@ public final class AnnualReport {
     /** Nothing in it may depend on when it is asked for. */
     record Report(
             ResultTable europe,
-            List<Assessment> pastStepTwo,
+            Drawing map,
+            @Nullable SinceLastYear since,
+            List<List<Ranking>> rankingRows,
+            List<Category> unranked,
+            List<Deterioration> deteriorations,
+            List<Result> nearMisses,
             List<Reading.Description> readings,
             DocumentScope scope,
             List<Edition> versions)
             implements TemplateInstance {}
 
+    public record Deterioration(Result result, Explanation why, List<StepOutcome> steps) {}
+
     private AnnualReport() {}
 
     /** @param versions those of its edition, with this one last. None for a report on live figures */
     public static byte[] pdf(DocumentScope scope, List<Edition> versions) {
-        List<Assessment> pastStepTwo = scope.assessments().stream()
-                .filter(each -> each.result().step3() != null)
-                .sorted(Comparator.comparing(each -> States.name(each.key().state())))
+
+        ResultTable europe = ResultTable.of(scope.assessor(), scope.set(), scope.year());
+        List<Ranking> rankings = Stream.of(Category.values())
+                .flatMap(category -> Ranking.of(scope.assessor(), scope.set(), scope.year(), category).stream())
                 .toList();
         return Pdf.of(new Report(
-                ResultTable.of(scope.assessor(), scope.set(), scope.year()),
-                pastStepTwo,
+                europe,
+                europe.map(state -> null),
+                SinceLastYear.of(scope.assessor(), europe),
+                IntStream.iterate(0, i -> i < rankings.size(), i -> i + 2)
+                        .mapToObj(i -> rankings.subList(i, Math.min(i + 2, rankings.size())))
+                        .toList(),
+                Stream.of(Category.values())
+                        .filter(category ->
+                                rankings.stream().noneMatch(ranking -> Category.of(ranking.measure()) == category))
+                        .toList(),
+                europe.needingAttention().stream()
+                        .flatMap(line -> line.deteriorations().stream())
+                        .map(result -> new Deterioration(
+                                result,
+                                scope.assessor()
+                                        .assess(result.key())
+                                        .orElseThrow()
+                                        .explanation(),
+                                StepOutcome.of(result)))
+                        .toList(),
+                europe.lines().stream()
+                        .flatMap(line -> line.results().stream())
+                        .filter(result ->
+                                result.step3() != null && result.classification() == Classification.ACCEPTABLE)
+                        .toList(),
                 Stream.of(Reading.values()).map(Reading::description).toList(),
                 scope,
                 versions));

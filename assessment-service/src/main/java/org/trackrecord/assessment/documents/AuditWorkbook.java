@@ -16,7 +16,7 @@ import org.trackrecord.assessment.method.MeasureWorking;
 import org.trackrecord.assessment.method.PoissonReading;
 import org.trackrecord.assessment.method.Result;
 import org.trackrecord.assessment.method.YearRange;
-import org.trackrecord.assessment.pages.ResultWording;
+import org.trackrecord.assessment.wording.ResultWording;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.ReferenceSet;
@@ -63,22 +63,27 @@ final class AuditWorkbook {
     /** One at a time: a workbook is held in memory until it is complete. */
     static synchronized byte[] of(DocumentScope scope) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
+        int cells;
         try (Workbook book = new Workbook(out, "TrackRecord", "1.0")) {
             Worksheet about = book.newWorksheet("About");
-            new AuditWorkbook(book, scope).write(about);
+            cells = new AuditWorkbook(book, scope).write(about);
             book.sortWorksheets(Comparator.comparingInt(sheet -> SHEETS.indexOf(sheet.getName())));
         }
-        return out.toByteArray();
+        return cells > StoredResults.MOST_CELLS ? out.toByteArray() : StoredResults.addedTo(out.toByteArray());
     }
 
-    private void write(Worksheet about) {
+    /** Gives the number of cells. */
+    private int write(Worksheet about) {
         scope.assessments().forEach(this::result);
         List<FormulaSheet> checked = Stream.concat(Stream.of(results, steps.sheet()), targets.checked().stream())
                 .toList();
         AboutSheet.write(about, scope, checked);
-        Stream.of(checked, rates.sheets(), exclusions.sheets(), List.of(averages.sheet(), targets.europe()))
+        List<FormulaSheet> all = Stream.of(
+                        checked, rates.sheets(), exclusions.sheets(), List.of(averages.sheet(), targets.europe()))
                 .flatMap(List::stream)
-                .forEach(FormulaSheet::finish);
+                .toList();
+        all.forEach(FormulaSheet::finish);
+        return all.stream().mapToInt(FormulaSheet::cells).sum();
     }
 
     private void result(Assessment assessment) {
@@ -96,12 +101,14 @@ final class AuditWorkbook {
             int latest = counts.size() - 1;
             String count = line.formula("IF(%s=\"failed\",%s,\"\")", first, counts.get(latest));
             String expected = line.formula(
-                    "IF(COUNT(%1$s,%2$s,%3$s,%4$s)=%5$d,SUM(%2$s)*%3$s/SUM(%4$s),\"\")",
+                    "IF(COUNT(%1$s)+%2$s+%3$s=%4$d,%5$s*%6$s/%7$s,\"\")",
                     count,
-                    String.join(",", counts.subList(0, latest)),
+                    FormulaSheet.over("COUNT", counts.subList(0, latest)),
+                    FormulaSheet.over("COUNT", km),
+                    2 * counts.size(),
+                    FormulaSheet.over("SUM", counts.subList(0, latest)),
                     km.get(latest),
-                    String.join(",", km.subList(0, latest)),
-                    2 * counts.size());
+                    FormulaSheet.over("SUM", km.subList(0, latest)));
             String fewer = line.formula(
                     "IF(ISNUMBER(%2$s),IF(%1$s=0,0,IF(%2$s=0,1,POISSON(%1$s-1,%2$s,TRUE))),\"\")", count, expected);
             String fourth = line.formula(

@@ -12,7 +12,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.trackrecord.assessment.method.Category;
 import org.trackrecord.assessment.method.Fwsi;
 import org.trackrecord.assessment.method.YearRange;
-import org.trackrecord.assessment.pages.ResultWording;
+import org.trackrecord.assessment.wording.ResultWording;
 import org.trackrecord.reports.Accident;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.ReferenceSet;
@@ -71,8 +71,9 @@ final class ExclusionSheets {
                                             set, state, category.measures().get(0), each)
                                     .at("FWSI"))
                             .toList();
-                    String quiet =
-                            line.formula("AND(COUNT(%1$s)=%2$d,SUM(%1$s)=0)", String.join(",", base), base.size());
+                    String quiet = line.formula(
+                            "AND(%s=%d,%s=0)",
+                            FormulaSheet.over("COUNT", base), base.size(), FormulaSheet.over("SUM", base));
                     line.formula(
                             "IF(AND(OR(%2$s>0,%3$s),%1$s>%2$s*(1+%4$s)),%1$s,0)",
                             worst, worstInBase, quiet, AboutSheet.Parameter.TIE);

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A sheet with a row of headings, filled row by row from left to right. */
 final class FormulaSheet {
+    private static final int MOST_ARGUMENTS = 30;
     private static final String RATE = "0.000E+00";
     static final String INPUT_COLOUR = "0B3FD0";
 
@@ -57,8 +58,24 @@ final class FormulaSheet {
         return "%s!%s:%s".formatted(sheet.getName(), address(1, column), address(Math.max(1, rows - 1), column));
     }
 
+    int cells() {
+        return rows * headings.size();
+    }
+
     void finish() {
         sheet.setAutoFilter(0, 0, rows - 1, headings.size() - 1);
+    }
+
+    /** COUNT, SUM or MAX of any number of cells. {@link StoredResults} takes at most 30 in one call. */
+    static String over(String function, List<String> cells) {
+        if (cells.size() <= MOST_ARGUMENTS) {
+            return function + "(" + String.join(",", cells) + ")";
+        }
+        return "%s(%s,%s)"
+                .formatted(
+                        function.equals("COUNT") ? "SUM" : function,
+                        over(function, cells.subList(0, MOST_ARGUMENTS)),
+                        over(function, cells.subList(MOST_ARGUMENTS, cells.size())));
     }
 
     /** fastexcel writes a formula into the XML as it is. */
@@ -102,7 +119,6 @@ final class FormulaSheet {
             return put(value);
         }
 
-        /** No value is stored with it, so whatever shows was calculated by the reader's own program. */
         @FormatMethod
         String formula(String template, Object... arguments) {
             sheet.formula(row, next, escaped(template.formatted(arguments)));

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.dhatim.fastexcel.Workbook;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Cst;
@@ -82,8 +81,10 @@ final class TargetSheets {
                             .filter(cst -> cst.measure() == measure)
                             .findFirst()
                             .orElseThrow();
+                    List<String> inForceOfMembers = members(set, state -> nrv(set, state, measure));
                     String highest = line.rate(
-                            "IF(COUNT(%1$s)>0,MAX(%1$s),\"\")", members(set, ",", state -> nrv(set, state, measure)));
+                            "IF(%s>0,%s,\"\")",
+                            FormulaSheet.over("COUNT", inForceOfMembers), FormulaSheet.over("MAX", inForceOfMembers));
                     FormulaSheet.Line pooled = averages.of(
                             set,
                             "Europe",
@@ -93,9 +94,13 @@ final class TargetSheets {
                             year -> pooled(set, measure, year));
                     String average = line.rate("%s", pooled.at(AverageSheet.AVERAGE));
                     String lacking = line.formula(
-                            "%d-COUNT(%s)",
+                            "%d-%s",
                             set.memberStates().size(),
-                            members(set, ",", state -> base(set, state, measure).at(AverageSheet.AVERAGE)));
+                            FormulaSheet.over(
+                                    "COUNT",
+                                    members(
+                                            set,
+                                            state -> base(set, state, measure).at(AverageSheet.AVERAGE))));
                     String computed = line.rate(
                             "IF(COUNT(%1$s,%2$s)=2,MIN(%1$s,%3$s*%2$s),\"\")",
                             highest, average, AboutSheet.Parameter.AVERAGE_FACTOR);
@@ -138,15 +143,16 @@ final class TargetSheets {
     }
 
     private String sum(ReferenceSet set, Measure measure, Function<String, String> cell) {
-        return members(
-                set,
+        return String.join(
                 "+",
-                state -> "IF(ISNUMBER(%s),%s,0)"
-                        .formatted(base(set, state, measure).at(AverageSheet.AVERAGE), cell.apply(state)));
+                members(
+                        set,
+                        state -> "IF(ISNUMBER(%s),%s,0)"
+                                .formatted(base(set, state, measure).at(AverageSheet.AVERAGE), cell.apply(state))));
     }
 
-    private static String members(ReferenceSet set, String separator, Function<String, String> cell) {
-        return set.memberStates().stream().map(cell).collect(Collectors.joining(separator));
+    private static List<String> members(ReferenceSet set, Function<String, String> cell) {
+        return set.memberStates().stream().map(cell).toList();
     }
 
     private ReferenceValues service(ReferenceSet set) {

@@ -55,6 +55,7 @@ public final class DataQuality {
                                     year,
                                     null,
                                     figure,
+                                    null,
                                     "is missing, though it is reported from " + first));
                         }
                     }
@@ -73,6 +74,7 @@ public final class DataQuality {
                         csi.year(),
                         null,
                         figure,
+                        other,
                         "is %s in csi and %s in eurostat".formatted(Figure.plain(value), Figure.plain(other))));
             }
         });

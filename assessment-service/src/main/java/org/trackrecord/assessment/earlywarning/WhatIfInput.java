@@ -22,11 +22,12 @@ import org.trackrecord.reports.requests.AccidentInput;
 import org.trackrecord.reports.requests.FigureRules;
 import org.trackrecord.reports.requests.ReferenceSetInput;
 import org.trackrecord.reports.requests.StateInput;
+import org.trackrecord.web.Params;
 
 /**
  * Reads the body of a what-if into the entries that it supposes, by the rules of a real submission, but for its years.
  */
-final class WhatIfInput {
+public final class WhatIfInput {
     private static final int YEARS_AHEAD = 20;
     private static final int MAX_ENTRIES = 1000;
 
@@ -38,9 +39,9 @@ final class WhatIfInput {
         this.ledger = ledger;
     }
 
-    static List<LedgerEntry> read(JsonInput body, Ledger ledger) {
+    public static List<LedgerEntry> read(JsonInput body, Ledger ledger) {
         WhatIfInput whatIf = new WhatIfInput(ledger);
-        body.allowOnly(List.of("reports", "accidents", "nrvs"));
+        body.allowOnly(List.of("reports", "accidents", "nrvs", "sets"));
         List<JsonInput> reports = body.field("reports").elements();
         List<JsonInput> accidents = body.field("accidents").elements();
         if (reports.size() + accidents.size() > MAX_ENTRIES) {
@@ -51,8 +52,13 @@ final class WhatIfInput {
         body.field("nrvs")
                 .names()
                 .forEach(set -> whatIf.nrvs(set, body.field("nrvs").field(set)));
+        List<String> sets = body.field("sets").names();
+        if (sets.size() > 1) {
+            throw Refusal.tooLarge("A what-if takes one reference set.");
+        }
+        sets.forEach(id -> whatIf.set(id, body.field("sets").field(id)));
         if (whatIf.entries.isEmpty() && body.faults().count() == 0) {
-            body.faults().add("reports", "a what-if needs reports, accidents or nrvs");
+            body.faults().add("reports", "a what-if needs reports, accidents, nrvs or sets");
         }
         body.faults().check();
         return new ArrayList<>(whatIf.entries.values());
@@ -93,6 +99,13 @@ final class WhatIfInput {
             return;
         }
         add(set.get().adopting(given, Map.of(), null), input);
+    }
+
+    /** It is whole, as it would be put, and takes the place of the set with its id. */
+    private void set(String id, JsonInput input) {
+        ReferenceSet set = ReferenceSetInput.read(Params.id(id), input.required());
+        ReferenceSetInput.checkOverlap(set, ledger);
+        add(set, input);
     }
 
     private void add(LedgerEntry entry, JsonInput input) {

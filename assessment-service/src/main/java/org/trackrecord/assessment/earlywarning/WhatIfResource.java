@@ -32,7 +32,7 @@ public class WhatIfResource {
     @Operation(
             operationId = "askWhatIf",
             summary =
-                    "Advisory: the results that other figures, an accident or other NRVs would change. Nothing is stored")
+                    "Advisory: the results that other figures, an accident, other NRVs or another set would change. Nothing is stored")
     @RequestBody(ref = "WhatIf")
     public AdvisoryAnswer<ListPage<ResultDifference>> suppose(
             @BeanParam ResultFilter filter, @BeanParam AsOfParams when, UriInfo request, InputStream body) {

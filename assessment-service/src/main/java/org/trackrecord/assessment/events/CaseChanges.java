@@ -5,18 +5,16 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.trackrecord.assessment.cases.CaseBook;
 import org.trackrecord.assessment.cases.CaseEvent;
 import org.trackrecord.assessment.cases.CaseId;
 import org.trackrecord.assessment.cases.CaseLogEvent;
+import org.trackrecord.assessment.cases.Findings;
 import org.trackrecord.assessment.events.Reassessment.Cause;
 import org.trackrecord.assessment.method.Assessor;
-import org.trackrecord.assessment.method.Classification;
 import org.trackrecord.assessment.method.ResultKey;
 import org.trackrecord.assessment.results.ResultCauses;
 import org.trackrecord.eventstore.log.Event;
-import org.trackrecord.reports.ReferenceSet;
 
 /** Decides which findings a submission causes, given those that are already out. The fold says what each does to its case. */
 final class CaseChanges {
@@ -62,37 +60,14 @@ final class CaseChanges {
         return keys.stream()
                 .map(CaseId::of)
                 .distinct()
-                .map(id -> find(id, assessor, cause))
+                .map(id -> Findings.of(
+                        id, assessor, cause.position(), ResultCauses.subjectsFor(id.state(), cause.subjects())))
                 .filter(this::isNews)
                 .toList();
     }
 
     private boolean isNews(CaseEvent.Found found) {
         Last known = last.get(found.caseId());
-        if (known == null) {
-            return found.deteriorates();
-        }
-        CaseEvent.Found before = known.found();
-        if (found.deteriorates() || before.deteriorates()) {
-            return found.classification() != before.classification();
-        }
-        // The first release said no more about a case once it was withdrawn.
-        return before.suspends() != null && !before.suspends().equals(found.suspends());
-    }
-
-    private static CaseEvent.Found find(CaseId id, Assessor assessor, Cause cause) {
-        Optional<ReferenceSet> set = assessor.bindingSet(id.year());
-        Classification classification = set.flatMap(s -> assessor.assess(s, id.year(), id.state(), id.category()))
-                .map(assessment -> assessment.result().classification())
-                .orElse(Classification.NOT_ASSESSABLE);
-        // No figure could help where the Agency has left the year without a binding set.
-        boolean suspends = set.isPresent() && classification == Classification.NOT_ASSESSABLE;
-        return new CaseEvent.Found(
-                id,
-                cause.position(),
-                set.map(ReferenceSet::id).orElse(null),
-                classification,
-                suspends,
-                ResultCauses.subjectsFor(id.state(), cause.subjects()));
+        return Findings.isNews(found, known == null ? null : known.found());
     }
 }

@@ -10,6 +10,10 @@ public enum Classification {
     PROBABLE_DETERIORATION,
     NOT_ASSESSABLE;
 
+    /** The order in which they call for attention. */
+    public static final List<Classification> WORST_FIRST =
+            List.of(PROBABLE_DETERIORATION, POSSIBLE_DETERIORATION, ACCEPTABLE, NOT_ASSESSABLE);
+
     /** What article 5 asks of the state, where the reference set is binding. */
     public List<EnforcementAction> actions() {
         return switch (this) {

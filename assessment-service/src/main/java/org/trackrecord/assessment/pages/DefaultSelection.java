@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Classification;
 import org.trackrecord.assessment.results.AssessorProvider;
+import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.ReferenceSet;
 import org.trackrecord.web.Params;
 
@@ -24,7 +25,7 @@ class DefaultSelection {
 
     /** The named set, else the one with the fullest year. A binding one wins a tie. */
     ReferenceSet set(Assessor assessor, @Nullable String named, Optional<Integer> year) {
-        List<ReferenceSet> sets = assessor.ledger().sets();
+
         return Params.optional(named)
                 .map(id -> AssessorProvider.set(assessor, id))
                 .or(() -> count(assessor).stream()
@@ -33,9 +34,17 @@ class DefaultSelection {
                                 .thenComparing(filled -> filled.set().binding())
                                 .thenComparingInt(Filled::year))
                         .map(Filled::set))
-                .or(() -> sets.stream()
-                        .max(Comparator.comparing(ReferenceSet::binding).thenComparingInt(ReferenceSet::appliesFrom)))
+                .orElseGet(() -> latestSet(assessor.ledger()));
+    }
+
+    static ReferenceSet latestSet(Ledger ledger) {
+        return ledger.sets().stream()
+                .max(Comparator.comparing(ReferenceSet::binding).thenComparingInt(ReferenceSet::appliesFrom))
                 .orElseThrow();
+    }
+
+    boolean anyAssessable(Assessor assessor) {
+        return count(assessor).stream().anyMatch(filled -> filled.assessable() > 0);
     }
 
     int year(Assessor assessor, ReferenceSet set) {

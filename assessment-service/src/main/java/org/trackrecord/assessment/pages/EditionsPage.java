@@ -12,7 +12,6 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.cases.Edition;
 import org.trackrecord.assessment.documents.DocumentScope;
-import org.trackrecord.assessment.editions.AgencyTask;
 import org.trackrecord.assessment.editions.EditionRules;
 import org.trackrecord.assessment.editions.Editions;
 import org.trackrecord.assessment.method.Assessor;
@@ -27,7 +26,7 @@ import org.trackrecord.web.signin.Roles;
 /** The editions that have been issued, one of them whole, and the Agency's form for the next. */
 @Path("/editions")
 public class EditionsPage {
-    record AllEditions(List<Editions.EditionVersion> latest, List<AgencyTask> tasks) implements TemplateInstance {}
+    record AllEditions(List<Editions.EditionVersion> latest) implements TemplateInstance {}
 
     /**
      * @param file null until the first version is issued. The table then has the live results
@@ -60,12 +59,9 @@ public class EditionsPage {
         Map<String, Editions.EditionVersion> latest = new TreeMap<>();
         editions.all(new AsOfParams())
                 .forEach(issued -> latest.put(issued.edition().key(), Editions.EditionVersion.of(issued)));
-        return new AllEditions(
-                latest.values().stream()
-                        .sorted(Comparator.comparingInt(
-                                version -> -version.edition().year()))
-                        .toList(),
-                caller.has(Roles.AGENCY) ? editions.tasks(new AsOfParams()) : List.of());
+        return new AllEditions(latest.values().stream()
+                .sorted(Comparator.comparingInt(version -> -version.edition().year()))
+                .toList());
     }
 
     @GET

@@ -16,11 +16,9 @@ import org.trackrecord.assessment.editions.Editions;
 import org.trackrecord.assessment.method.Assessment;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Explanation;
-import org.trackrecord.assessment.method.ProvisionalReason;
 import org.trackrecord.assessment.method.Result;
 import org.trackrecord.assessment.results.AsOfParams;
 import org.trackrecord.assessment.results.AssessorProvider;
-import org.trackrecord.web.pages.Formats;
 
 /** One result, with its working. */
 @Path("/assessments/{year}/{state}/{category}")
@@ -29,28 +27,12 @@ public class ResultPage {
             Result result,
             Explanation why,
             List<StepOutcome> steps,
-            List<RateChart> charts,
+
             EarlyWarningPanel earlyWarning,
             @Nullable CaseFile file,
             @Nullable Edition edition,
             ShownPosition shownAt)
             implements TemplateInstance {}
-
-    /** A step's place on the path that the assessment took. */
-    public enum StepOutcome {
-        PASSED,
-        FAILED,
-        COUNTS_AS_PASSED,
-        NOT_NEEDED;
-
-        public String tone() {
-            return this == PASSED ? "good" : this == FAILED ? "bad" : "none";
-        }
-
-        public String words() {
-            return Formats.words(name().replace('_', ' '));
-        }
-    }
 
     private final AssessorProvider assessors;
     private final CaseStore cases;
@@ -78,40 +60,10 @@ public class ResultPage {
         return new OneResult(
                 result,
                 why,
-                steps(result),
-                why.measures().stream()
-                        .flatMap(working -> RateChart.of(working).stream())
-                        .toList(),
+                StepOutcome.of(result),
                 EarlyWarningPanel.of(assessor, AssessorProvider.set(assessor, result.set()), assessment),
                 file.orElse(null),
                 editions.latest(result.set(), result.year(), when).orElse(null),
                 ShownPosition.of(assessor, when));
-    }
-
-    private static List<StepOutcome> steps(Result result) {
-        Integer decided = result.decidedAtStep();
-        if (decided == null) {
-            return List.of();
-        }
-        Result.Step3 third = result.step3();
-        if (third == null) {
-            return List.of(
-                    outcome(decided == 1),
-                    decided == 1 ? StepOutcome.NOT_NEEDED : StepOutcome.PASSED,
-                    StepOutcome.NOT_NEEDED,
-                    StepOutcome.NOT_NEEDED);
-        }
-        Result.Step4 fourth = result.step4();
-        return List.of(
-                StepOutcome.FAILED,
-                StepOutcome.FAILED,
-                result.provisional().contains(ProvisionalReason.HISTORY_INCOMPLETE)
-                        ? StepOutcome.COUNTS_AS_PASSED
-                        : outcome(third.passed()),
-                fourth == null ? StepOutcome.COUNTS_AS_PASSED : outcome(fourth.passed()));
-    }
-
-    private static StepOutcome outcome(boolean passed) {
-        return passed ? StepOutcome.PASSED : StepOutcome.FAILED;
     }
 }

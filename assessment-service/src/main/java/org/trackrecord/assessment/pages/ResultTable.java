@@ -2,8 +2,11 @@ package org.trackrecord.assessment.pages;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.trackrecord.assessment.charts.EuropeMap;
 import org.trackrecord.assessment.method.Assessment;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Category;
@@ -11,8 +14,10 @@ import org.trackrecord.assessment.method.Classification;
 import org.trackrecord.assessment.method.MissingData;
 import org.trackrecord.assessment.method.Result;
 import org.trackrecord.assessment.method.YearRange;
+import org.trackrecord.assessment.wording.ResultWording;
 import org.trackrecord.reports.ReferenceSet;
 import org.trackrecord.reports.States;
+import org.trackrecord.web.drawing.Drawing;
 
 /** One year's results under one set, as a table of states by categories. */
 public record ResultTable(ReferenceSet set, int year, List<Line> lines) {
@@ -20,15 +25,23 @@ public record ResultTable(ReferenceSet set, int year, List<Line> lines) {
         public List<MissingData> missing() {
             return results.stream().flatMap(result -> result.missing().stream()).toList();
         }
+
+        public Classification worst() {
+            return results.stream().map(Result::classification).min(WORST_FIRST).orElseThrow();
+        }
+
+        public List<Result> deteriorations() {
+            return results.stream()
+                    .filter(result -> !result.classification().actions().isEmpty())
+                    .sorted(Comparator.comparing(Result::classification, WORST_FIRST))
+                    .toList();
+        }
     }
 
     public record Tally(Classification classification, long count) {}
 
-    private static final List<Classification> WORST_FIRST = List.of(
-            Classification.PROBABLE_DETERIORATION,
-            Classification.POSSIBLE_DETERIORATION,
-            Classification.ACCEPTABLE,
-            Classification.NOT_ASSESSABLE);
+    private static final Comparator<Classification> WORST_FIRST =
+            Comparator.comparingInt(Classification.WORST_FIRST::indexOf);
 
     public static ResultTable of(Assessor assessor, ReferenceSet set, int year) {
         return of(
@@ -54,17 +67,60 @@ public record ResultTable(ReferenceSet set, int year, List<Line> lines) {
     }
 
     public List<Tally> tallies() {
-        return WORST_FIRST.stream()
+        return Classification.WORST_FIRST.stream()
                 .map(each -> new Tally(each, classed(each).count()))
                 .toList();
     }
 
-    /** The probable ones come first. */
-    public List<Result> deteriorations() {
-        return WORST_FIRST.stream()
-                .filter(each -> !each.actions().isEmpty())
-                .flatMap(this::classed)
+    /** What the year found, in a sentence. A state counts once, by its worst class. */
+    public String finding() {
+        long probable = withWorst(Classification.PROBABLE_DETERIORATION).count();
+        long possible = withWorst(Classification.POSSIBLE_DETERIORATION).count();
+        if (probable + possible == 0) {
+            return assessed().isEmpty()
+                    ? "No state can be assessed in %d.".formatted(year)
+                    : "No state shows a deterioration in %d.".formatted(year);
+        }
+        long first = probable > 0 ? probable : possible;
+        return "%s %s a %s deterioration in %d%s."
+                .formatted(
+                        ResultWording.count(first, "state"),
+                        first == 1 ? "shows" : "show",
+                        probable > 0 ? "probable" : "possible",
+                        year,
+                        probable > 0 && possible > 0
+                                ? ", and %s a possible one".formatted(ResultWording.count(possible, "other"))
+                                : "");
+    }
+
+    /** The states with a deterioration: the probable ones first, and then those with the most. */
+    public List<Line> needingAttention() {
+        return lines.stream()
+                .filter(line -> !line.deteriorations().isEmpty())
+                .sorted(Comparator.comparing(Line::worst, WORST_FIRST)
+                        .thenComparingInt(line -> -line.deteriorations().size()))
                 .toList();
+    }
+
+    /** The states that have a class in some category. */
+    public List<Line> assessed() {
+        return lines.stream()
+                .filter(line -> line.worst() != Classification.NOT_ASSESSABLE)
+                .toList();
+    }
+
+    public List<Line> unassessed() {
+        return withWorst(Classification.NOT_ASSESSABLE).toList();
+    }
+
+    public List<Result> notAssessable() {
+        return classed(Classification.NOT_ASSESSABLE).toList();
+    }
+
+    public Drawing map(Function<String, @Nullable String> addressOfState) {
+        return EuropeMap.of(lines.stream()
+                .map(line -> new EuropeMap.Entry(line.state(), line.worst(), addressOfState.apply(line.state())))
+                .toList());
     }
 
     public List<Line> withGaps() {
@@ -75,7 +131,11 @@ public record ResultTable(ReferenceSet set, int year, List<Line> lines) {
         return results().filter(result -> result.classification() == classification);
     }
 
-    private Stream<Result> results() {
+    Stream<Result> results() {
         return lines.stream().flatMap(line -> line.results().stream());
+    }
+
+    private Stream<Line> withWorst(Classification classification) {
+        return lines.stream().filter(line -> line.worst() == classification);
     }
 }

@@ -21,4 +21,8 @@ public record ShownPosition(long position, boolean past) {
         return "/assessments/%d/%s/%s?set=%s%s"
                 .formatted(result.year(), result.state(), result.category(), result.set(), asOf());
     }
+
+    public String stateLink(String state, String set) {
+        return "/states/%s?set=%s%s".formatted(state, set, asOf());
+    }
 }

@@ -16,6 +16,7 @@ import org.trackrecord.assessment.method.ReferenceValues;
 import org.trackrecord.assessment.method.Target;
 import org.trackrecord.assessment.results.AsOfParams;
 import org.trackrecord.assessment.results.AssessorProvider;
+import org.trackrecord.assessment.wording.GapWording;
 import org.trackrecord.reports.Measure;
 import org.trackrecord.reports.ReferenceSet;
 import org.trackrecord.reports.States;

@@ -12,7 +12,7 @@ import org.trackrecord.assessment.method.Category;
 import org.trackrecord.assessment.method.Classification;
 import org.trackrecord.assessment.method.PoissonReading;
 import org.trackrecord.assessment.method.Result;
-import org.trackrecord.assessment.pages.ResultWording;
+import org.trackrecord.assessment.wording.StepWording;
 import org.trackrecord.input.Fault;
 import org.trackrecord.reports.PoissonBaseline;
 import org.trackrecord.reports.ReferenceSet;
@@ -127,7 +127,7 @@ public record Reconciliation(
                 pair.theirs().classification(),
                 pair.classification(),
                 result.map(Result::decidedAtStep).orElse(null),
-                result.map(ResultWording::verdict).orElse(unassessed),
+                result.map(StepWording::verdict).orElse(unassessed),
                 readings.stream().filter(pair::agreesUnder).toList(),
                 result.orElse(null));
     }

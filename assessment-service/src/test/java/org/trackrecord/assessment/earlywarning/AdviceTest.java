@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -117,6 +118,41 @@ class AdviceTest {
                 .map(Anomaly::message)
                 .containsExactly("IT 2019: totalKilled is 43, but its parts add up to 42");
         assertThat(DataQuality.of(OutlookTest.made(10, 10, 10, 10, 10), "FR")).isEmpty();
+    }
+
+    @Test
+    void aFallIsNotCalledAJump() throws IOException {
+        assertThat(DataQuality.of(Sample.ledger(), "CZ"))
+                .map(Anomaly::message)
+                .contains(
+                        "CZ 2020: passengerKm is 6623000000, a fall of a third or more against 10856000000 in 2019",
+                        "CZ 2023: trainKm is 345500000, a jump of half or more against 178200000 in 2022");
+    }
+
+    @Test
+    void theStateWhoseOddFigureCouldChangeAClassComesFirst() throws IOException {
+        Ledger sample = Sample.ledger();
+        Map<Figure, Double> figures = new HashMap<>(
+                sample.report("HU", 2016, Source.CSI).orElseThrow().figures());
+        figures.computeIfPresent(Figure.TRAIN_KM, (figure, km) -> 10 * km);
+        Assessor mistyped = Assessor.of(sample.plus(List.of(new Report("HU", 2016, Source.CSI, figures))));
+
+        List<StateDoubts> all = StateDoubts.all(mistyped, mistyped::isBinding);
+
+        assertThat(all.get(0).thatCouldChangeAClass())
+                .filteredOn(year -> year.year() == 2016)
+                .flatMap(StateDoubts.Year::atStake)
+                .map(each -> "%s %d: %s, else %s"
+                        .formatted(
+                                each.result().state(),
+                                each.result().year(),
+                                each.result().classification(),
+                                each.otherwise()))
+                .contains("HU 2018: acceptable, else possible-deterioration");
+        assertThat(all.subList(1, all.size()))
+                .allMatch(doubts -> doubts.thatCouldChangeAClass().isEmpty())
+                .map(doubts -> -doubts.blocked())
+                .isSorted();
     }
 
     @Test

@@ -26,11 +26,16 @@ class PageRoutesTest {
                 "viewer | /?year=2018&set=2011 | Hungary",
                 "viewer | /?year=2018&set=2011&asOf=1 | asOf=1",
                 "viewer | /assessments/2018/HU/employees | Possible deterioration",
-                "viewer | /assessments/2026/FR/passengers?set=2010-2015 | per passenger-km",
+                "viewer | /assessments/2026/FR/passengers?set=2010-2015 | per billion passenger-km",
                 "agency | /targets?set=2010-2015 | nrvs.FR.2",
-                "viewer | /cases?state=HU | What Hungary owes",
+                "viewer | /cases?state=HU | Hungary, employees, 2018",
+                "viewer | /states/HU | What Hungary owes",
+                "viewer | /states/hu?asOf=1 | It is not live",
+                "viewer | /states/XK | Nothing can be assessed yet",
+                "viewer | /?category=others&set=2009 | Railway safety in Europe",
+                "commission | /to-do | What the Commission has to do",
                 "commission | /cases/2018-HU-employees | Close the case",
-                "agency | /data-quality | Sudden changes in traffic or network",
+                "agency | /data-quality | a fall of a third",
                 "operator | /operations | Operations"
             })
     void aPageShowsItsSubject(String role, String path, String text) {
@@ -38,7 +43,9 @@ class PageRoutesTest {
 
         assertThat(page.status()).isEqualTo(200);
         assertThat(page.header("Content-Type")).isEqualTo("text/html;charset=UTF-8");
-        assertThat(page.body()).containsIgnoringWhitespaces(text, TestSignIn.NOTICE);
+        assertThat(page.body())
+                .containsIgnoringWhitespaces(text, TestSignIn.NOTICE)
+                .doesNotContain("NOT_FOUND", "×10");
     }
 
     @Test

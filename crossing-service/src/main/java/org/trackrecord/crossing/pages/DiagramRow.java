@@ -8,6 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.trackrecord.crossing.method.Diversion;
+import org.trackrecord.crossing.study.Crossing;
+import org.trackrecord.web.drawing.Colour;
+import org.trackrecord.web.drawing.Drawing;
+import org.trackrecord.web.drawing.Lettering;
+import org.trackrecord.web.drawing.Shapes;
 
 /** One row of the line's diagram, 672 units wide. Crossings are evenly spaced, and the line goes on in the next row. */
 public record DiagramRow(List<Stop> stops, Set<Arc> arcs) {
@@ -15,47 +20,24 @@ public record DiagramRow(List<Stop> stops, Set<Arc> arcs) {
     private static final int PITCH = 56;
     private static final int WIDTH = STOPS * PITCH;
 
-    public record Stop(TreatedCrossing crossing, int x) {
-        public int left() {
-            return x - PITCH / 2;
-        }
-    }
+    private static final int HEIGHT = 84;
+    private static final int TRACK_Y = 32;
+    private static final Lettering CAPTION = Lettering.of(7.3).centred();
+
+    record Stop(TreatedCrossing crossing, int x) {}
 
     /** A diversion, drawn above the track. An end that lies in another row is at the edge of this one. */
-    public record Arc(int from, int to) {
+    record Arc(int from, int to) {
         private static final int FOOT = 24;
 
-        public int left() {
-            return Math.min(from, to);
-        }
-
-        public int width() {
-            return Math.abs(to - from);
-        }
-
-        public int height() {
-            return Math.min(FOOT - 2, 8 + 4 * (width() / PITCH));
-        }
-
-        public int top() {
-            return FOOT - height();
-        }
-
-        public boolean arrives() {
-            return inside(to);
-        }
-
-        public boolean startsDown() {
-            return inside(left());
-        }
-
-        public boolean endsDown() {
-            return inside(left() + width());
-        }
-
-        public String path() {
-            return "M" + from + " " + (inside(from) ? FOOT : top()) + "V" + top() + "H" + to
-                    + (arrives() ? "V" + (FOOT - 2) : "");
+        void draw(Drawing row) {
+            int top = FOOT - Math.min(FOOT - 2, 8 + 4 * (Math.abs(to - from) / PITCH));
+            row.stroke(
+                    Shapes.line(from, inside(from) ? FOOT : top, from, top, to, top, to, inside(to) ? FOOT - 2 : top),
+                    MapDrawing.DIVERSION);
+            if (inside(to)) {
+                row.fill(Shapes.line(to, FOOT + 1, to - 3, FOOT - 5, to + 3, FOOT - 5), Colour.LINK);
+            }
         }
 
         private static boolean inside(int x) {
@@ -84,8 +66,38 @@ public record DiagramRow(List<Stop> stops, Set<Arc> arcs) {
         return rows;
     }
 
-    public int length() {
-        return stops.size() * PITCH;
+    public Drawing drawing(Language language) {
+        Drawing row = Drawing.of(WIDTH, HEIGHT, null);
+        row.stroke(Shapes.line(0, TRACK_Y, stops.size() * PITCH, TRACK_Y), MapDrawing.TRACK);
+        arcs.forEach(arc -> arc.draw(row));
+        for (Stop stop : stops) {
+            TreatedCrossing at = stop.crossing();
+            Crossing crossing = at.crossing();
+            Colour colour = at.fate().colour;
+            Drawing part = row.part("%s %s: %s"
+                    .formatted(crossing.id(), Objects.requireNonNullElse(crossing.name(), ""), at.treatment(language)));
+            part.fill(Shapes.box(stop.x() - 7, TRACK_Y - 2, 14, 4), Colour.WHITE)
+                    .text(
+                            stop.x(),
+                            TRACK_Y + 4,
+                            at.fate().symbol,
+                            Lettering.of(12).in(colour).centred())
+                    .text(
+                            stop.x(),
+                            TRACK_Y + 18,
+                            at.shortId(),
+                            Lettering.of(8).in(Colour.INK).centred().bold());
+            if (crossing.km() != null) {
+                part.text(
+                        stop.x(),
+                        TRACK_Y + 28,
+                        language.messages().km() + " " + language.number(crossing.km()),
+                        CAPTION);
+            }
+            part.text(stop.x(), TRACK_Y + 38, language.messages().fateName(at.fate()), CAPTION.in(colour))
+                    .text(stop.x(), TRACK_Y + 48, at.caption(language), CAPTION);
+        }
+        return row;
     }
 
     private static int x(int place, int row) {

@@ -4,7 +4,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.web.drawing.Drawing;
 
 /**
  * The crossings to scale, 672 units wide: where they lie if they have coordinates, or else along a straight line by
@@ -29,10 +29,10 @@ public record LineMap(
         Scale scale,
         int unplaced) {
 
-    private static final int WIDTH = 672;
+    static final int WIDTH = Drawing.PAGE_WIDTH;
     private static final int MARGIN = 36;
     private static final int TALLEST = 300;
-    private static final int FONT = 9;
+    static final int FONT = 9;
     private static final int LONGEST_LABEL = 90;
     private static final int RADIUS = 6;
     private static final double KM_PER_DEGREE = 111.2;
@@ -56,23 +56,7 @@ public record LineMap(
         }
     }
 
-    public record Stroke(double x1, double y1, double x2, double y2) {
-
-        /** The dossier's renderer has no SVG, and draws it as a thin box that is turned. */
-        public String css() {
-            return String.format(
-                    Locale.ROOT,
-                    "left: %.1fpx; top: %.1fpx; width: %.1fpx; transform: rotate(%.2fdeg)",
-                    x1,
-                    y1,
-                    Math.hypot(x2 - x1, y2 - y1),
-                    Math.toDegrees(Math.atan2(y2 - y1, x2 - x1)));
-        }
-
-        public String path() {
-            return String.format(Locale.ROOT, "M%.1f %.1fL%.1f %.1f", x1, y1, x2, y2);
-        }
-    }
+    public record Stroke(double x1, double y1, double x2, double y2) {}
 
     /** A bar of this many units stands for this many km. */
     public record Scale(int length, double km) {}
@@ -122,6 +106,10 @@ public record LineMap(
         List<Stroke> track = ordered ? track(spots) : List.of();
         return new LineMap(
                 height, geographic, spots, track, arrows(spots), scale(unitsPerKm), line.size() - spots.size());
+    }
+
+    public Drawing drawing(Language language) {
+        return MapDrawing.of(this, language);
     }
 
     public long unlabelled() {

@@ -173,6 +173,9 @@ public interface StudyMessages {
     String start();
     String shortName();
     String unfinished();
+    String toDo();
+    String nothingToDo();
+    String nextStep(StudyStatus constant);
 
     // The editor
     String newStudySteps();

@@ -28,7 +28,8 @@ import org.trackrecord.web.signin.Roles;
 public class StudyPages {
 
     /** @param drafts those of studies that are not stored yet */
-    record StudyList(List<StudyState> studies, List<Draft> drafts, Language lang, boolean engineer)
+    record StudyList(
+            List<StudyState> studies, List<StudyState> toDo, List<Draft> drafts, Language lang, boolean engineer)
             implements TemplateInstance {}
 
     /**
@@ -68,7 +69,8 @@ public class StudyPages {
             List<Draft> begun = drafts.all().stream()
                     .filter(draft -> engineer && !ids.contains(draft.id()))
                     .toList();
-            return language.apply(new StudyList(all, begun, language, engineer));
+            return language.apply(
+                    new StudyList(all, all.stream().filter(this::waitsForCaller).toList(), begun, language, engineer));
         }
         if (ids.contains(newId)) {
             throw Refusal.conflict(
@@ -88,6 +90,15 @@ public class StudyPages {
                 id,
                 view -> language.apply(new StudyPage(view, editing(id), language, engineer, validator))
                         .render());
+    }
+
+    private boolean waitsForCaller(StudyState study) {
+        return switch (study.status()) {
+            case SUBMITTED -> caller.has(Roles.VALIDATOR) && !study.authors().contains(caller.id());
+            case DRAFT, RETURNED, VALIDATED -> caller.has(Roles.ENGINEER);
+            case IN_SERVICE ->
+                caller.has(Roles.ENGINEER) && study.observations().isEmpty();
+        };
     }
 
     private Editing editing(String id) {

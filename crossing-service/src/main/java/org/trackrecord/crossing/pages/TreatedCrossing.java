@@ -19,6 +19,7 @@ import org.trackrecord.crossing.study.Crossing;
 import org.trackrecord.crossing.study.Equipment;
 import org.trackrecord.crossing.study.Option;
 import org.trackrecord.crossing.study.Study;
+import org.trackrecord.web.drawing.Colour;
 
 /** A crossing with what the plan does to it. It has a rating only if it is kept. {@code before} is with nothing done. */
 public record TreatedCrossing(
@@ -33,15 +34,17 @@ public record TreatedCrossing(
 
     /** How the diagram shows a crossing: by a shape and a word, as well as a colour. */
     public enum Fate {
-        KEPT("●"),
-        UNACCEPTABLE("■"),
-        CLOSED("✕"),
-        SEPARATED("◇");
+        KEPT("●", Colour.GOOD),
+        UNACCEPTABLE("■", Colour.BAD),
+        CLOSED("✕", Colour.INK),
+        SEPARATED("◇", Colour.LINK);
 
         public final String symbol;
+        final Colour colour;
 
-        Fate(String symbol) {
+        Fate(String symbol, Colour colour) {
             this.symbol = symbol;
+            this.colour = colour;
         }
     }
 

@@ -1,6 +1,8 @@
 package org.trackrecord.ingest.pages;
 
 import io.quarkus.qute.TemplateExtension;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -21,23 +23,28 @@ public final class FigureWording {
         return List.of(Victims.values());
     }
 
-    public static List<Figure> accidents() {
+    /** The figures under the headings of the year's form. */
+    public static Map<String, List<Figure>> sections() {
         return Stream.of(Figure.values())
-                .filter(figure -> figure.kind() == Figure.Kind.ACCIDENTS)
-                .toList();
-    }
-
-    public static List<Figure> bases() {
-        return Stream.of(Figure.values()).filter(Figure::isScalingBase).toList();
+                .collect(Collectors.groupingBy(
+                        figure -> switch (figure.kind()) {
+                            case CASUALTIES -> "Casualties";
+                            case ACCIDENTS -> "Accidents";
+                            case DISTANCE, CROSSINGS -> "Traffic and network, in plain km and not in millions";
+                        },
+                        LinkedHashMap::new,
+                        Collectors.toList()));
     }
 
     public static String name(Figure figure) {
         return Character.toUpperCase(figure.words().charAt(0)) + figure.words().substring(1);
     }
 
-    /** A message of the API, with its figures named as on the form. */
+    /** A message of the API, with its figures named as on the form, and without the state and year. */
     static String inWords(String message) {
-        String text = message;
+        String text = message.replaceFirst("^\\w+ \\d+: ", "")
+                .replace("the csi report", "this report")
+                .replace("the eurostat report", "this report");
         for (Figure figure : Figure.values()) {
             text = text.replaceAll("\\b" + figure + "\\b", name(figure));
         }
@@ -55,7 +62,7 @@ public final class FigureWording {
     /** Every digit, or nothing for a missing figure. */
     public static String exact(Map<Figure, Double> values, Figure figure) {
         Double value = values.get(figure);
-        return value == null ? "" : Figure.plain(value);
+        return value == null ? "" : Formats.typed(BigDecimal.valueOf(value));
     }
 
     public static String shown(Map<Figure, Double> values, Figure figure) {

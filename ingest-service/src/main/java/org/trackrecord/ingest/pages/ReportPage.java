@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.ingest.ledger.FilingWarnings;
@@ -47,9 +48,12 @@ public class ReportPage {
             int revision,
             boolean mayWrite,
             List<Fault> warnings,
+            List<Report> earlier,
             List<Version> history,
             @Nullable String later)
             implements TemplateInstance {}
+
+    private static final int EARLIER_YEARS = 3;
 
     private final LedgerStore store;
     private final WriteAccess access;
@@ -93,7 +97,20 @@ public class ReportPage {
                 report.map(current -> FilingWarnings.of(current, ledger, ledger)).orElse(List.of()).stream()
                         .map(warning -> Fault.of(FigureWording.inWords(warning.message())))
                         .toList(),
+                earlier(ledger, blank),
                 history,
                 later);
+    }
+
+    /** The latest years before a report, the oldest first. Each is from the report's own source, or else from the other. */
+    private static List<Report> earlier(Ledger ledger, Report report) {
+        TreeMap<Integer, Report> byYear = new TreeMap<>();
+        ledger.reports(report.state()).stream()
+                .filter(other -> other.year() < report.year())
+                .forEach(other ->
+                        byYear.merge(other.year(), other, (one, two) -> one.source() == report.source() ? one : two));
+        return byYear.values().stream()
+                .skip(Math.max(0, byYear.size() - EARLIER_YEARS))
+                .toList();
     }
 }

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -111,16 +110,7 @@ public class ReferenceSetResource {
             throw Refusal.tooLarge(
                     "There can be " + MAX_SETS + " reference sets. Write over one that is no longer needed.");
         }
-        String overlapped = before.sets().stream()
-                .filter(other -> set.binding() && other.binding() && !other.id().equals(set.id()))
-                .filter(other -> set.judges(other.appliesFrom()) || other.judges(set.appliesFrom()))
-                .map(ReferenceSet::id)
-                .collect(Collectors.joining(" and "));
-        if (!overlapped.isEmpty()) {
-            String why = "Binding sets may not overlap, and this one overlaps " + overlapped
-                    + ". First give the earlier set an appliesTo.";
-            throw Refusal.conflict(why).with(List.of(Fault.inField("appliesFrom", why)));
-        }
+        ReferenceSetInput.checkOverlap(set, before);
     }
 
     private static List<Fault> warnings(ReferenceSet set) {

@@ -12,9 +12,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -39,7 +41,7 @@ class AuditWorkbookIT {
         ApiClient api = demo.as(Role.VIEWER);
         Path adopted = workbook(api, 2018, "2011", 0);
         Path computed = workbook(api, 2026, "2010-2015", 0);
-        LibreOffice.recalculate(List.of(adopted, computed), folder);
+        recalculate(adopted, computed);
         agreesWithTheService(api, adopted, 2018, "2011");
         agreesWithTheService(api, computed, 2026, "2010-2015");
         assertThat(row(adopted, "Results", "HU", "Employees")).containsEntry("Class", "Possible deterioration");
@@ -57,14 +59,14 @@ class AuditWorkbookIT {
     }
 
     @Test
-    @Tag("long")
+    @Tag("slow")
     void libreOfficeRecalculatesWhatTheSampleDoesNotReach(Installation demo) throws Exception {
         ApiClient api = demo.as(Role.AGENCY);
         try (MadeUpFigures cases = new MadeUpFigures(api)) {
             long position = cases.submit();
             Path worked = workbook(api, 2011, MadeUpFigures.SET, position);
             Path twoSets = workbook(api, 2012, "2011", position);
-            LibreOffice.recalculate(List.of(worked, twoSets), folder);
+            recalculate(worked, twoSets);
             agreesWithTheService(api, worked, 2011, MadeUpFigures.SET);
             agreesWithTheService(api, twoSets, 2012, "2011");
 
@@ -108,21 +110,68 @@ class AuditWorkbookIT {
                 }
                 tab.page().getByText("The worst single accidents").click();
                 tab.sees("worst (revision 1) on 2009-05-01");
+                assertThat(tab.page()
+                                .locator(
+                                        "table:has(caption:text-is('Without the worst accident')) tr:has(th:text-is('2009')) td")
+                                .first()
+                                .innerText())
+                        .isEqualToIgnoringWhitespace("1 9 less 8");
                 tab.check("result-excluding");
             }
         }
     }
 
+    /** The workbook without its stored results, which a spreadsheet would otherwise trust. */
     private Path workbook(ApiClient api, int year, String set, long position) throws IOException {
-        Path file = Downloads.save(
+        Path file = folder.resolve(year + ".xlsx");
+        Map<String, String> parts = parts(Downloads.save(
                 api,
                 "/api/assessments/%d/report.xlsx?set=%s&minPosition=%d".formatted(year, set, position),
-                folder.resolve(year + ".xlsx"));
-        parts(file)
-                .forEach((name, xml) -> assertThat(xml.contains("</f><v>"))
-                        .as("a stored result in %s", name)
-                        .isFalse());
-        return file;
+                asServed(file)));
+        parts.replaceAll((name, xml) -> xml.replaceAll("</f><v>[^<]*</v>", "</f>"));
+        return zip(parts, file);
+    }
+
+    private static Path asServed(Path workbook) {
+        return workbook.resolveSibling("served-" + workbook.getFileName());
+    }
+
+    /** Has LibreOffice calculate the bare formulas, and holds every result that the service stored to what it gets. */
+    private void recalculate(Path... workbooks) throws Exception {
+        LibreOffice.recalculate(List.of(workbooks), folder);
+        for (Path workbook : workbooks) {
+            try (ReadableWorkbook served =
+                    new ReadableWorkbook(asServed(workbook).toFile())) {
+                int compared = 0;
+                for (var sheet : served.getSheets().toList()) {
+                    List<List<String>> calculated = LibreOffice.cells(folder, workbook, sheet.getName());
+                    for (var cell : sheet.read().stream()
+                            .flatMap(row -> row.stream())
+                            .filter(cell -> cell != null && cell.getFormula() != null)
+                            .toList()) {
+                        String theirs =
+                                calculated.get(cell.getAddress().getRow()).get(cell.getColumnIndex());
+                        assertThat(isSame(cell.getRawValue(), theirs))
+                                .as(
+                                        "%s!%s stores %s, and gives %s",
+                                        sheet.getName(), cell.getAddress(), cell.getRawValue(), theirs)
+                                .isTrue();
+                        compared++;
+                    }
+                }
+                assertThat(compared).isGreaterThan(10_000);
+            }
+        }
+    }
+
+    private static boolean isSame(String stored, String calculated) {
+        String text = calculated.replace("TRUE", "1").replace("FALSE", "0");
+        if (stored == null || stored.isEmpty() || !text.matches("[\\d.E+-]+")) {
+            return Objects.requireNonNullElse(stored, "").equals(text);
+        }
+        // LibreOffice writes a small number with twenty decimals at most.
+        return Math.abs(Double.parseDouble(stored) - Double.parseDouble(text))
+                <= 1e-9 * Double.parseDouble(text) + 1e-20;
     }
 
     /** The classes are checked against the API, and not only against the workbook's own copy of them. */
@@ -162,7 +211,10 @@ class AuditWorkbookIT {
     private Path withZeros(Path workbook, String cells) throws IOException {
         Map<String, String> parts = parts(workbook);
         parts.compute(REPORTS_PART, (name, xml) -> xml.replaceAll("(<c r=\"" + cells + "\"[^>]*><v>)[^<]*", "$1\\0"));
-        Path copy = folder.resolve("changed.xlsx");
+        return zip(parts, folder.resolve("changed.xlsx"));
+    }
+
+    private static Path zip(Map<String, String> parts, Path copy) throws IOException {
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(copy))) {
             for (Map.Entry<String, String> part : parts.entrySet()) {
                 zip.putNextEntry(new ZipEntry(part.getKey()));

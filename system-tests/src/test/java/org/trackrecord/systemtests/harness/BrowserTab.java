@@ -1,6 +1,7 @@
 package org.trackrecord.systemtests.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.deque.html.axecore.args.AxeRunOptions;
 import com.deque.html.axecore.playwright.AxeBuilder;
@@ -13,12 +14,14 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.Media;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.trackrecord.standalone.signin.SigningKey;
 import org.trackrecord.testsupport.Tools;
+import org.trackrecord.testsupport.Waits;
 
 /**
  * One user's tab in headless Chromium. Closing it fails the test if a script failed, was blocked or opened a dialog.
@@ -30,6 +33,8 @@ public final class BrowserTab implements AutoCloseable {
     private static final int ACTION_TIMEOUT_MILLIS = 60_000;
     private static final int WIDE = 1280;
     private static final int NARROW = 380;
+    /** A4 less its margins. */
+    private static final int PAPER = 688;
     /**
      * The first two load pages for the address bar, which doubles the cost of a tab. Naming any replaces Playwright's own
      * list, so the others are those of its list that reach the network or change how a page loads.
@@ -51,12 +56,17 @@ public final class BrowserTab implements AutoCloseable {
 
     /** A text's box has room above and below its letters, so a third of its height may overlap. */
     private static final String COLLIDING_LABELS = """
-            [...document.querySelectorAll('svg.frontier, .diagram svg, .map svg')].flatMap(drawing => {
-              const labels = [...drawing.querySelectorAll('text:not(.symbol)')].map(text => [text.textContent, text.getBoundingClientRect()]);
+            [...document.querySelectorAll('main svg')].flatMap(drawing => {
+              const labels = [...drawing.querySelectorAll('text')].filter(text => !'●▲■○✕◇'.includes(text.textContent))
+                .map(text => [text.textContent, text.getBoundingClientRect()]);
               return labels.flatMap(([one, a], i) => labels.slice(0, i)
                 .filter(([, b]) => a.left < b.right && b.left < a.right && Math.abs(a.top - b.top) < a.height * 2 / 3)
                 .map(([other]) => `${one} and ${other}`));
             })""";
+
+    private static final String CUT_OFF = """
+        [...document.querySelectorAll('main table, main svg')].filter(part => part.getBoundingClientRect().right > innerWidth + 1)
+          .map(part => part.textContent.replace(/\\s+/g, ' ').slice(0, 80))""";
 
     private static Browser browser;
 
@@ -118,6 +128,23 @@ public final class BrowserTab implements AutoCloseable {
         return page.getByRole(AriaRole.TEXTBOX, new Page.GetByRoleOptions().setName(name));
     }
 
+    /** The row of a table that has this heading. */
+    public Locator row(String heading) {
+        return page.getByRole(
+                        AriaRole.ROWHEADER,
+                        new Page.GetByRoleOptions().setName(heading).setExact(true))
+                .locator("..");
+    }
+
+    /** Follows a link of the navigation until its page has what a write is bringing about. */
+    public void followUntil(String link, Locator wanted) {
+        await().pollInSameThread().atMost(Waits.LIMIT).until(() -> {
+            link(link).click();
+            page.waitForLoadState();
+            return wanted.count() > 0;
+        });
+    }
+
     /** Waits until the page's content has this text. */
     public void sees(String text) {
         PlaywrightAssertions.assertThat(page.locator("main")).containsText(text);
@@ -132,7 +159,7 @@ public final class BrowserTab implements AutoCloseable {
         page.keyboard().press("Enter");
     }
 
-    /** Holds the page, wide and narrow, to axe's rules and to its window's width. It takes a picture of each. */
+    /** Holds the page, wide and narrow, to axe's rules and to its window's width, and printed, to the paper's. It takes a picture of each. */
     public void check(String name) {
         for (int width : List.of(NARROW, WIDE)) {
             page.setViewportSize(width, 900);
@@ -157,6 +184,21 @@ public final class BrowserTab implements AutoCloseable {
         assertThat(page.locator("img[src=x]").count())
                 .as("elements made from a user's text")
                 .isZero();
+        assertThat(page.content()).as("what a template could not find").doesNotContain("NOT_FOUND");
+        checkOnPaper(name);
+    }
+
+    private void checkOnPaper(String name) {
+        if (Boolean.getBoolean("screenshots")) {
+            page.pdf(new Page.PdfOptions().setFormat("A4").setPath(Path.of("target", "screenshots", name + ".pdf")));
+        }
+        page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
+        page.setViewportSize(PAPER, 900);
+        assertThat((List<?>) page.evaluate(CUT_OFF))
+                .as("what the paper's edge cuts off in %s", name)
+                .isEmpty();
+        page.emulateMedia(new Page.EmulateMediaOptions().setMedia(null));
+        page.setViewportSize(WIDE, 900);
     }
 
     /** With -Dscreenshots, saves a picture in target/screenshots. */

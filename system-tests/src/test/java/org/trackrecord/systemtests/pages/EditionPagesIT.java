@@ -20,9 +20,7 @@ class EditionPagesIT {
         ApiClient hungary = demo.asAuthority("HU");
         String figures = hungary.get(REPORT).ok().get("figures").toString();
         try (BrowserTab tab = BrowserTab.signedIn(demo, demo.tokens().of(Role.AGENCY))) {
-            tab.link("Editions").click();
             tab.page().getByText("Years that are past their date").click();
-            tab.check("editions");
             tab.link("Report the results of 2020 to the Commission by 31 March 2020")
                     .click();
             tab.sees("Live figures");

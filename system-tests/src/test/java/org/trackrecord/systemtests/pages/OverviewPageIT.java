@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
+import com.microsoft.playwright.assertions.LocatorAssertions;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.trackrecord.client.ApiClient;
@@ -27,19 +29,19 @@ class OverviewPageIT {
         try (BrowserTab tab = BrowserTab.signedIn(demo, demo.tokens().of(Role.VIEWER))) {
             tab.sees("The 2026 assessment judges the years 2020–2024 against the base years 2010–2015.");
             tab.sees("This set is not binding");
-            assertThat(tab.page().locator("#CZ-society")).containsText("Not assessable lacks 2014");
+            assertThat(tab.page().locator("#CZ-society")).containsText("Not assessable figures missing for 2014");
             assertThat(tab.page().locator("#live")).hasText("Live");
             tab.check("overview");
 
             tab.link("See the binding results").click();
             tab.link("2018").click();
-            tab.pressByKeyboard(tab.link("Hungary, employees"));
+            tab.pressByKeyboard(tab.link("Hungary: Employees"));
             tab.sees("Possible deterioration");
             tab.sees("Explain the likely causes");
             assertThat(tab.page().locator(".steps .badge"))
                     .hasText(new String[] {"Failed", "Failed", "Failed", "Passed"});
             tab.sees("chance explains up to 195");
-            assertThat(tab.page().locator(".chart rect.rate")).hasCount(5);
+            assertThat(tab.page().locator(".chart g")).hasCount(5);
             int revision = demo.as(Role.VIEWER)
                     .get("/api/reports/HU/2016")
                     .ok()
@@ -69,6 +71,55 @@ class OverviewPageIT {
             tab.page().navigate("/assessments/2026/CZ/society?set=2010-2015");
             tab.sees("Not reported for 2014: total seriously injured");
             tab.check("result-not-assessable");
+        }
+    }
+
+    @Test
+    void theDemosOneLinkAnswersEachQuestionInTwoClicksAndLeadsToBothJobs(Installation demo) throws Exception {
+        String link = demo.output().replaceFirst("(?s).*Try both jobs: +(\\S+).*", "$1");
+        try (BrowserTab tab = new BrowserTab(demo.url())) {
+            tab.page().navigate(link);
+            tab.sees("1 state shows a probable deterioration in 2026, and 2 others a possible one.");
+            assertThat(tab.page().locator(".attention h3")).hasText(new String[] {"Sweden", "France", "Ireland"});
+            assertThat(tab.page().locator("#since")).containsText("Sweden, employees: from possible to probable");
+
+            tab.link("Sweden: Employees").click();
+            tab.sees("Accidents rose significantly.");
+
+            tab.page().goBack();
+            tab.page().locator(".europe a[href^='/states/FR'] text").click();
+            tab.sees("What France owes");
+            assertThat(tab.page().locator(".trend").last().locator("g")).hasCount(13);
+            tab.check("state-of-another");
+
+            tab.link("To do").click();
+            tab.sees("What the Agency has to do");
+            tab.link("Studies").click();
+            tab.sees("Finish and submit: example");
+        }
+    }
+
+    @Test
+    void theGridIsOneTabStopWithArrowKeysInsideAndFitsAPhone(Installation demo) throws Exception {
+        try (BrowserTab tab = BrowserTab.signedIn(demo, demo.tokens().of(Role.VIEWER))) {
+            Page page = watch(tab, "/?set=2010-2015&year=2026");
+            page.locator(".standing a").focus();
+            Stream.of("Tab", "ArrowDown", "End", "ArrowLeft").forEach(page.keyboard()::press);
+            assertThat(page.locator("#BE-unauthorised")).isFocused();
+            page.keyboard().press("Tab");
+            assertThat(page.locator("#unassessed a").first()).isFocused();
+            page.keyboard().press("Shift+Tab");
+            assertThat(page.locator("#BE-unauthorised")).isFocused();
+
+            page.setViewportSize(390, 800);
+            page.locator("#BE-passengers").focus();
+            for (Locator cell : page.locator("tr:has(#BE-society) a").all()) {
+                assertThat(cell).isInViewport(new LocatorAssertions.IsInViewportOptions().setRatio(0.99));
+            }
+
+            tab.link("Passengers").click();
+            assertThat(page.locator(".chart figcaption"))
+                    .containsText(new String[] {"per billion passenger train-km", "per billion passenger-km"});
         }
     }
 

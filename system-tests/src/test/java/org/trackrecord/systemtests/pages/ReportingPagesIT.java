@@ -48,6 +48,7 @@ class ReportingPagesIT {
             tab.button("Save the report").click();
             tab.sees("Someone else changed this report");
             tab.page().reload();
+            tab.button("Discard it").click();
             assertThat(tab.page().locator("#revision-2")).containsText("By " + BrowserTab.HOSTILE);
             assertThat(tab.page().locator("#revision-2")).containsText("2 (was 0)");
             tab.button("Save the report").click();

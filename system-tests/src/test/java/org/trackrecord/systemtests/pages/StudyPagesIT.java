@@ -20,51 +20,6 @@ import org.trackrecord.systemtests.harness.SharedDemo;
 @ExtendWith(SharedDemo.class)
 class StudyPagesIT {
     @Test
-    void aStudyGoesFromNothingThroughValidationToItsChecks(Installation demo) throws Exception {
-        try (BrowserTab engineer = start(demo, "page-life");
-                BrowserTab validator = BrowserTab.signedIn(demo, demo.tokens().of(Role.VALIDATOR))) {
-            describeALine(engineer);
-            engineer.button("Optimise").click();
-            engineer.button("Take the cheapest compliant plan").click();
-            engineer.sees("The study has all that validation needs.");
-            engineer.sees("is saved as revision 2");
-            assertThat(engineer.page().locator(".diagram")).containsText("100 vehicles a day go to PN1");
-            engineer.button("Submit for validation").click();
-            engineer.sees("The study is submitted.");
-
-            open(validator, "page-life");
-            assertThat(validator.field("Family of PN1")).isDisabled();
-            validator.field("Your comment").fill(BrowserTab.HOSTILE);
-            validator.button("Return to its authors").click();
-            validator.sees("The validator returned this study: " + BrowserTab.HOSTILE);
-            open(engineer, "page-life");
-            engineer.button("Submit for validation").click();
-            engineer.sees("The study is submitted.");
-            open(validator, "page-life");
-            validator.pressByKeyboard(validator.button("Validate"));
-            validator.sees("The study is validated.");
-
-            open(engineer, "page-life");
-            engineer.field("Day the line opened").fill("2020-09-01");
-            engineer.button("Record the opening").click();
-            engineer.sees("The opening is recorded.");
-            engineer.sees("Overdue");
-            engineer.field("Crossing observed").selectOption("PN1");
-            Locator form = engineer.page().locator("#observation");
-            form.getByLabel("Date").fill("2021-06-01");
-            form.getByLabel("Independent office").fill(BrowserTab.HOSTILE);
-            form.getByLabel("Trains a day").fill("40");
-            form.getByLabel("Vehicles a day").fill("3 000");
-            form.getByLabel("Approach speed").selectOption("2: ≤ 70 km/h");
-            form.getByLabel("Visibility").selectOption("0: Good");
-            form.getByLabel("Road profile").selectOption("0: Flat");
-            engineer.button("Record the behaviour study").click();
-            engineer.sees("Needed at once");
-            engineer.check("study-in-service");
-        }
-    }
-
-    @Test
     void aPlanIsTakenFromTheFrontierByClickOrKeyboardAndAPinHolds(Installation demo) throws Exception {
         ApiClient api = demo.as(Role.ENGINEER);
         String study = Files.readString(example("study.json"));
@@ -170,41 +125,7 @@ class StudyPagesIT {
         assertThat(stored(api, "page-long")).isEqualTo(before);
     }
 
-    private static void describeALine(BrowserTab tab) {
-        tab.field("Name").fill(BrowserTab.HOSTILE);
-        tab.field("Length (km)").fill("10");
-        tab.textField("Trains a day").fill("30");
-        tab.textField("Train speed").fill("90");
-        tab.field("Present use").selectOption("Closed");
-        tab.field("Tram-trains").selectOption("No");
-        tab.field("Approved expert").fill("Approved body");
-        tab.field("Why not every").fill("The village would be cut off.");
-        for (String item : new String[] {"Automatic barriers", "LED", "Remote", "No room", "SETRA"}) {
-            tab.field(item).check();
-        }
-        for (String id : new String[] {"PN1", "PN2"}) {
-            tab.button("Add a crossing").click();
-            tab.field("Family of " + id).selectOption("Rural");
-            tab.field("Vehicles a day of " + id).fill("100");
-            tab.field("Approach speed of " + id).selectOption("1: ≤ 50 km/h");
-            tab.field("Visibility of " + id).selectOption("0: Good");
-            tab.field("Road profile of " + id).selectOption("0: Flat");
-        }
-        tab.button("Options and details of PN2").click();
-        tab.button("Add: keep").click();
-        tab.field("Cost (€)").fill("400 000");
-        tab.button("Add: close").click();
-        tab.field("Cost (€)").last().fill("90000");
-        tab.button("Add a diversion").click();
-        tab.check("study-options");
-        tab.button("Done").click();
-        tab.button("Save the study").click();
-        tab.page().waitForURL("**/studies/page-life");
-        assertThat(tab.field("Family of PN1")).isVisible();
-        assertThat(tab.page().locator("h1")).hasText(BrowserTab.HOSTILE);
-    }
-
-    private static BrowserTab start(Installation demo, String id) throws Exception {
+    static BrowserTab start(Installation demo, String id) throws Exception {
         BrowserTab tab = BrowserTab.signedIn(demo, demo.tokens().of(Role.ENGINEER));
         tab.field("Short name").fill(id);
         tab.pressByKeyboard(tab.button("Start"));
@@ -212,7 +133,7 @@ class StudyPagesIT {
         return tab;
     }
 
-    private static void open(BrowserTab tab, String id) {
+    static void open(BrowserTab tab, String id) {
         tab.page().navigate("/studies/" + id);
         assertThat(tab.field("Length (km)")).isVisible();
     }

@@ -40,10 +40,11 @@ class TargetPagesIT {
             tab.sees("First assessment: must be after the base years");
             tab.check("targets-define");
             form.getByLabel("First assessment").fill("2100");
-            tab.button("Define the set").click();
+            confirm(tab, "Define the set");
             assertThat(tab.page().locator("#set")).containsText(BrowserTab.HOSTILE);
 
-            tab.button("Adopt the computed values").click();
+            tab.page().getByText("Adopt the values that were computed").click();
+            confirm(tab, "Adopt the computed values");
             tab.sees("Adopted 1");
             JsonNode computed = Reads.list(agency.get("/api/targets/draft").ok().get("nrvs")).stream()
                     .filter(nrv -> nrv.get("state").asText().equals("FR")
@@ -55,18 +56,18 @@ class TargetPagesIT {
 
             Locator ireland = tab.page().locator("#nrvs tr", new Page.LocatorOptions().setHasText("Ireland"));
             assertThat(ireland).containsText("Awaits a discretionary value");
-            tab.field("Adopted value for Ireland").fill("5");
-            tab.button("Save the national values").click();
-            tab.sees("Adopted value for Ireland: ");
             tab.field("Adopted value for Ireland").fill("5.2e-9");
             tab.button("Save the national values").click();
-            assertThat(ireland).containsText("5.200×10⁻⁹");
+            assertThat(ireland).containsText("Give it per billion");
+            tab.field("Adopted value for Ireland").fill("5,2");
+            confirm(tab, "Save the national values");
+            assertThat(ireland.locator("b")).hasText("5.2");
             assertEquals(computed, agency.get(SET).ok().at("/nrvs/FR/2"));
             tab.check("targets");
 
             tab.page().getByText("Change this set").click();
             tab.page().locator("#change").getByLabel("Note").fill("Adopted");
-            tab.button("Save the set").click();
+            confirm(tab, "Save the set");
             assertThat(tab.page().locator("#set")).containsText("Revision 4");
             assertEquals(5.2e-9, agency.get(SET).ok().at("/nrvs/IE/2").asDouble());
 
@@ -78,24 +79,25 @@ class TargetPagesIT {
             tab.page().locator("#journal").getByLabel("Act that adopted them").fill("Decision 2099/1/EU");
             tab.page().locator("#journal").getByLabel("Date of the act").fill("2020-04-23");
             tab.button("Show what would change").click();
-            assertThat(tab.page().locator("#journal-changes")).containsText("1.115e-7");
-            tab.button("Adopt these values").click();
+            assertThat(tab.page().locator("#journal .preview")).containsText("111.5");
+            tab.button("Confirm this change").click();
             assertThat(tab.page().locator("#set")).containsText("adopted by Decision 2099/1/EU");
-            tab.field("Timetable of Romania: Employees").fill("2100: 9e-8");
-            tab.button("Save the timetables").click();
+            tab.field("Timetable of Romania: Employees").fill("2100: 90");
+            confirm(tab, "Save the timetables");
             assertThat(tab.page().locator("#set")).containsText("Revision 6");
             assertEquals(9e-8, agency.get(SET).ok().at("/timetables/RO/2/2100").asDouble());
             tab.picture("targets-journal");
 
             agency.put(SET, agency.get(SET).body().replace("Adopted", "Another hand"))
                     .ok();
-            tab.button("Save the set").click();
+            confirm(tab, "Save the set");
             tab.sees("someone else has changed this set");
             assertEquals("Another hand", agency.get(SET).ok().get("note").asText());
 
             tab.link("Data quality").click();
-            assertThat(tab.page().locator("tr", new Page.LocatorOptions().setHasText("a jump")))
-                    .containsText(new String[] {"Czechia 2023 Train-km is"});
+            Locator czechia = tab.page().locator("[aria-labelledby=CZ]");
+            assertThat(czechia).containsText("Train-km is 345\u202f500\u202f000, a jump");
+            assertThat(czechia).containsText("Passenger-km is 6\u202f623\u202f000\u202f000, a fall");
             tab.check("data-quality");
         }
     }
@@ -105,9 +107,15 @@ class TargetPagesIT {
         try (BrowserTab tab = BrowserTab.signedIn(demo, demo.tokens().of(Role.VIEWER))) {
             tab.page().navigate("/targets?set=2011");
             assertThat(tab.page().locator("#nrvs tr", new Page.LocatorOptions().setHasText("Hungary")))
-                    .containsText("9.310×10⁻⁹");
+                    .containsText("9.31");
             assertThat(tab.page().locator("main input, main button")).hasCount(0);
             tab.check("targets-read");
         }
+    }
+
+    private static void confirm(BrowserTab tab, String button) {
+        tab.button(button).click();
+        tab.sees("Nothing is stored yet.");
+        tab.button("Confirm this change").click();
     }
 }

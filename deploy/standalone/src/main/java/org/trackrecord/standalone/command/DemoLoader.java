@@ -45,6 +45,10 @@ final class DemoLoader {
         folder.write(folder.demo(), LOADED);
     }
 
+    boolean isWanted() {
+        return wanted;
+    }
+
     boolean isPending() {
         return wanted && !stage.equals(LOADED);
     }

@@ -2,6 +2,7 @@ package org.trackrecord.standalone.command;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -52,14 +53,14 @@ final class StartupSequence implements Supervisor.Task {
         if (!ownKey) {
             return ready;
         }
-        String link = SigningKey.link(url, SigningKey.of(folder).token(TokenHolder.of(Role.VIEWER)));
-        String welcome = "%s%nSign in as a viewer: %s".formatted(ready, link);
-        if (demo.notice() == null) {
-            return welcome;
-        }
+        SigningKey key = SigningKey.of(folder);
+        String signIn = demo.isWanted()
+                ? "Try both jobs:       " + SigningKey.link(url, key.sign(TokenHolder.demoVisitor(Instant.now())))
+                : "Sign in as a viewer: " + SigningKey.link(url, key.token(TokenHolder.of(Role.VIEWER)));
         String data = folder.equals(new DataOption().folder()) ? "" : " --data '" + folder.root() + "'";
-        return "%s%nFor another role:    ./trackrecord token ROLE --link%s%n%n%s"
-                .formatted(welcome, data, demo.notice());
+        String welcome =
+                "%s%n%s%nFor another role:    ./trackrecord token ROLE --link%s".formatted(ready, signIn, data);
+        return demo.notice() == null ? welcome : "%s%n%n%s".formatted(welcome, demo.notice());
     }
 
     private void awaitServices() throws InterruptedException {

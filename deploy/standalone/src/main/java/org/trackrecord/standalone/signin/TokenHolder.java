@@ -35,6 +35,14 @@ public record TokenHolder(Role role, @Nullable String state, String name) {
         return new TokenHolder(role, code, name.strip());
     }
 
+    /** The claims of the demo's link, which tries both jobs: the Agency's and an engineer's. */
+    public static JWTClaimsSet demoVisitor(Instant issued) {
+        return new JWTClaimsSet.Builder(
+                        new TokenHolder(Role.AGENCY, null, "visitor").claims(issued, Duration.ofDays(DEFAULT_DAYS)))
+                .claim("groups", List.of(Role.AGENCY.toString(), Role.ENGINEER.toString()))
+                .build();
+    }
+
     public JWTClaimsSet claims(Instant issued, Duration life) {
         return new JWTClaimsSet.Builder()
                 .issuer(ISSUER)

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.trackrecord.reports.Accident;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Ledger;
@@ -37,7 +39,10 @@ public final class Anomalies {
         report.figures().forEach((figure, value) -> {
             if (figure.isScalingBase() && value == 0) {
                 review.add(
-                        Rule.ZERO_SCALING_BASE, figure, "is 0, which counts as missing: no rate can be divided by it");
+                        Rule.ZERO_SCALING_BASE,
+                        figure,
+                        null,
+                        "is 0, which counts as missing: no rate can be divided by it");
             }
         });
         review.found.addAll(jumps(report, report.year() - 1, ledger));
@@ -57,11 +62,14 @@ public final class Anomalies {
             double other = others.getOrDefault(figure, 0.0);
             double smaller = Math.min(value, other);
             if (figure.isScalingBase() && smaller > 0 && Math.max(value, other) >= JUMP * smaller) {
+                boolean earlier = otherYear < report.year();
+                String change = (value > other) == earlier ? "a jump of half or more" : "a fall of a third or more";
                 review.add(
                         Rule.JUMP,
                         figure,
-                        "is %s, a jump of half or more against %s in %d"
-                                .formatted(plain(value), plain(other), otherYear));
+                        other,
+                        (earlier ? "is %s, %s against %s in %d" : "is %s, before %s to %s in %d")
+                                .formatted(plain(value), change, plain(other), otherYear));
             }
         });
         return review.found;
@@ -83,6 +91,7 @@ public final class Anomalies {
             add(
                     Rule.ACCIDENT_EXCEEDS_YEAR,
                     figure,
+                    casualties,
                     "is %s for the whole year in the %s report, but %s in the accident %s"
                             .formatted(plain(year), report.source(), plain(casualties), accident.id()));
         }
@@ -96,7 +105,7 @@ public final class Anomalies {
         if (value != null
                 && (value < sum || (value > sum && report.figures().keySet().containsAll(parts)))) {
             Rule rule = value > sum ? Rule.TOTAL_EXCEEDS_PARTS : Rule.PARTS_EXCEED_TOTAL;
-            add(rule, total, "is %s, but its parts add up to %s".formatted(plain(value), plain(sum)));
+            add(rule, total, sum, "is %s, but its parts add up to %s".formatted(plain(value), plain(sum)));
         }
     }
 
@@ -106,7 +115,12 @@ public final class Anomalies {
             add(
                     Rule.PARTS_EXCEED_TOTAL,
                     whole,
-                    "is %s, less than the %s of %s".formatted(plain(value), plain(sum(parts)), parts));
+                    sum(parts),
+                    "is %s, less than the %s of %s"
+                            .formatted(
+                                    plain(value),
+                                    plain(sum(parts)),
+                                    parts.stream().map(Figure::toString).collect(Collectors.joining(" and "))));
         }
     }
 
@@ -119,7 +133,7 @@ public final class Anomalies {
                 .sum();
     }
 
-    private void add(Rule rule, Figure figure, String what) {
-        found.add(Anomaly.of(rule, report.state(), report.year(), report.source(), figure, what));
+    private void add(Rule rule, Figure figure, @Nullable Double comparedWith, String what) {
+        found.add(Anomaly.of(rule, report.state(), report.year(), report.source(), figure, comparedWith, what));
     }
 }

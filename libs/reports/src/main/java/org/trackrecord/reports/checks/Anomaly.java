@@ -9,9 +9,16 @@ import org.trackrecord.reports.Source;
  * Something in the figures that looks wrong but really happens.
  *
  * @param source null where it concerns both sources, or neither
+ * @param comparedWith what makes the figure look wrong, such as the sum of its parts; null for a gap or a zero
  */
 public record Anomaly(
-        Rule rule, String state, int year, @Nullable Source source, Figure figure, String message) {
+        Rule rule,
+        String state,
+        int year,
+        @Nullable Source source,
+        Figure figure,
+        @Nullable Double comparedWith,
+        String message) {
     public enum Rule {
         TOTAL_EXCEEDS_PARTS,
         PARTS_EXCEED_TOTAL,
@@ -29,7 +36,15 @@ public record Anomaly(
     }
 
     /** Its message names the state, the year and the figure, and then says what is odd about that figure. */
-    public static Anomaly of(Rule rule, String state, int year, @Nullable Source source, Figure figure, String what) {
-        return new Anomaly(rule, state, year, source, figure, "%s %d: %s %s".formatted(state, year, figure, what));
+    public static Anomaly of(
+            Rule rule,
+            String state,
+            int year,
+            @Nullable Source source,
+            Figure figure,
+            @Nullable Double comparedWith,
+            String what) {
+        return new Anomaly(
+                rule, state, year, source, figure, comparedWith, "%s %d: %s %s".formatted(state, year, figure, what));
     }
 }

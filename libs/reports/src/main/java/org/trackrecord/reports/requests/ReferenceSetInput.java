@@ -10,10 +10,14 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.trackrecord.input.Fault;
 import org.trackrecord.input.JsonInput;
+import org.trackrecord.input.Refusal;
 import org.trackrecord.json.Labels;
 import org.trackrecord.reports.Adoption;
+import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.Measure;
 import org.trackrecord.reports.PoissonBaseline;
 import org.trackrecord.reports.ReferenceSet;
@@ -75,6 +79,19 @@ public final class ReferenceSetInput {
                 timetables,
                 adoption.orElse(null),
                 note.orElse(null));
+    }
+
+    public static void checkOverlap(ReferenceSet set, Ledger before) {
+        String overlapped = before.sets().stream()
+                .filter(other -> set.binding() && other.binding() && !other.id().equals(set.id()))
+                .filter(other -> set.judges(other.appliesFrom()) || other.judges(set.appliesFrom()))
+                .map(ReferenceSet::id)
+                .collect(Collectors.joining(" and "));
+        if (!overlapped.isEmpty()) {
+            String why = "Binding sets may not overlap, and this one overlaps " + overlapped
+                    + ". First give the earlier set an appliesTo.";
+            throw Refusal.conflict(why).with(List.of(Fault.inField("appliesFrom", why)));
+        }
     }
 
     /** Adopting values for the first set must not drop the rule of annex 1.1.2 by saying nothing of it. */

@@ -6,31 +6,33 @@ import java.math.MathContext;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** How pages and documents write values, as in {@code {fmt:rate(value)}}. A missing value is a dash, never a zero. */
+/** How pages and documents write values, as in {@code {fmt:number(value)}}. A missing value is a dash, never a zero. */
 @TemplateExtension(namespace = "fmt")
 public final class Formats {
     private static final String MISSING = "–";
-    private static final String PLAIN_DIGITS = "-0123456789";
-    private static final String RAISED_DIGITS = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹";
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMMM yyyy", Locale.ENGLISH);
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm 'UTC'").withZone(ZoneOffset.UTC);
 
-    /** Four significant digits and a power of ten: 9.310×10⁻⁹. */
-    public static String rate(@Nullable Number value) {
-        if (value == null || value.doubleValue() == 0) {
-            return number(value);
-        }
-        String[] parts = String.format(Locale.ROOT, "%.3e", value.doubleValue()).split("e", -1);
-        StringBuilder text = new StringBuilder(parts[0]).append("×10");
-        Integer.toString(Integer.parseInt(parts[1]))
-                .chars()
-                .forEach(c -> text.append(RAISED_DIGITS.charAt(PLAIN_DIGITS.indexOf(c))));
-        return text.toString();
+    /** Rounded to this many digits, with narrow spaces between thousands. */
+    public static String significant(double value, int digits) {
+        return grouped("#,##0.##################").format(new BigDecimal(value, new MathContext(digits)));
+    }
+
+    /** A number as number-input.js reads it back. It would take 1.234 for a thousand or so, and refuse it. */
+    public static String typed(BigDecimal value) {
+        String text = value.stripTrailingZeros().toPlainString();
+        return text.matches("[1-9]\\d{0,2}\\.\\d{3}")
+                ? text + "0"
+                : value.abs().doubleValue() < 10_000
+                        ? text
+                        : grouped("#,##0.##################").format(value).replace('\u202f', ' ');
     }
 
     /** Up to three decimals, or three significant digits below 1, with narrow spaces between thousands: 6 465.5. */
@@ -44,9 +46,12 @@ public final class Formats {
                     .stripTrailingZeros()
                     .toPlainString();
         }
-        DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(Locale.ROOT);
-        symbols.setGroupingSeparator('\u202f');
-        return new DecimalFormat("#,##0.###", symbols).format(value);
+        return grouped("#,##0.###").format(value);
+    }
+
+    /** 31 March 2026. */
+    public static String day(LocalDate date) {
+        return DAY.format(date);
     }
 
     public static String time(@Nullable Instant instant) {
@@ -60,5 +65,11 @@ public final class Formats {
                 .replace('-', ' ')
                 .toLowerCase(Locale.ROOT);
         return spaced.isEmpty() ? spaced : spaced.substring(0, 1).toUpperCase(Locale.ROOT) + spaced.substring(1);
+    }
+
+    private static DecimalFormat grouped(String pattern) {
+        DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(Locale.ROOT);
+        symbols.setGroupingSeparator('\u202f');
+        return new DecimalFormat(pattern, symbols);
     }
 }

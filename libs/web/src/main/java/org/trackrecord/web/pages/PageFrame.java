@@ -27,6 +27,8 @@ import org.trackrecord.web.signin.Roles;
 public class PageFrame {
     public record Link(String path, String text, boolean current) {}
 
+    public record LinkGroup(String name, List<Link> links) {}
+
     private static final String LANGUAGE = "lang";
     private static final String LANGUAGE_COOKIE = "trackrecord-lang";
     private static final Set<String> LANGUAGES = Set.of("en", "fr");
@@ -102,26 +104,43 @@ public class PageFrame {
         return identity().filter(who -> who.hasRole(role)).isPresent();
     }
 
-    public List<Link> links() {
-        List<Link> links = new ArrayList<>();
-        if (identity().isPresent()) {
-            links.addAll(List.of(link("/", "Europe"), link("/targets", "Targets"), link("/cases", "Cases")));
-            links.add(link("/editions", "Editions"));
-            links.add(link("/reporting", "Reporting"));
+    public boolean seesStudies() {
+        return has(Roles.ENGINEER) || has(Roles.VALIDATOR);
+    }
+
+    /** Tells apart what people leave typed in one browser. */
+    public String userId() {
+        return identity().map(who -> new Caller(who).id()).orElse("");
+    }
+
+    /** The navigation, which is the same in every service: a group for each job. */
+    public List<LinkGroup> navigation() {
+        List<Link> targets = new ArrayList<>();
+        if (has(Roles.AGENCY) || has(Roles.COMMISSION)) {
+            targets.add(link("/to-do", "To do"));
+        } else if (has(Roles.AUTHORITY)) {
+            identity()
+                    .flatMap(who -> new Caller(who).claim("state"))
+                    .filter(state -> state.matches("[A-Za-z]{2}"))
+                    .ifPresent(state -> targets.add(link("/states/" + state, "What I owe")));
         }
+        targets.addAll(List.of(
+                link("/", "Europe"),
+                link("/cases", "Cases"),
+                link("/targets", "Targets"),
+                link("/reporting", "Reporting"),
+                link("/editions", "Editions")));
         if (has(Roles.AGENCY)) {
-            links.add(link("/data-quality", "Data quality"));
+            targets.add(link("/data-quality", "Data quality"));
         }
-        if (has(Roles.ENGINEER) || has(Roles.VALIDATOR)) {
-            links.add(link("/studies", "Studies"));
+        List<LinkGroup> groups = new ArrayList<>(List.of(new LinkGroup(say("Safety targets"), targets)));
+        if (seesStudies()) {
+            groups.add(new LinkGroup(say("Level crossings"), List.of(link("/studies", "Studies"))));
         }
-        if (has(Roles.OPERATOR)) {
-            links.add(link("/operations", "Operations"));
-        }
-        if (identity().isPresent()) {
-            links.add(link("/api-reference", "API"));
-        }
-        return links;
+        Link api = link("/api-reference", "API");
+        groups.add(new LinkGroup(
+                say("System"), has(Roles.OPERATOR) ? List.of(link("/operations", "Operations"), api) : List.of(api)));
+        return groups;
     }
 
     private Link link(String path, String text) {

@@ -23,6 +23,7 @@ import org.jsoup.helper.W3CDom;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
+import org.trackrecord.web.drawing.PdfDrawings;
 
 /** Makes a PDF of a template that extends {@code document.html}. The same content always gives the same bytes. */
 public final class Pdf {
@@ -52,6 +53,7 @@ public final class Pdf {
         builder.withW3cDocument(new W3CDom().fromJsoup(parse(html)), null)
                 .usePDDocument(document)
                 .withProducer("TrackRecord")
+                .useObjectDrawerFactory(PdfDrawings.factory())
                 .useFont(font(document, "DejaVuSans.ttf"), "DejaVu Sans", 400, FontStyle.NORMAL, true)
                 .useFont(font(document, "DejaVuSans-Bold.ttf"), "DejaVu Sans", 700, FontStyle.NORMAL, true)
                 .useExternalResourceAccessControl(
@@ -71,6 +73,7 @@ public final class Pdf {
     /** Unlike a browser, the renderer makes room for the space at the end of a block that a formatted template has. */
     private static Document parse(String html) {
         Document page = Jsoup.parse(html);
+        PdfDrawings.prepare(page);
         for (Element block : page.select("p, li, td, th, div").not(".text")) {
             if (block.lastChild() instanceof TextNode end) {
                 end.text(end.getWholeText().stripTrailing());

@@ -50,9 +50,13 @@ public class SignInResource {
         return new SignedOut();
     }
 
-    /** Where the caller's work is. */
+    /** Where the caller's work is. One who has work in both jobs starts where both are offered. */
     private String home() {
-        if (caller.has(Roles.ENGINEER) || caller.has(Roles.VALIDATOR)) {
+        boolean studies = caller.has(Roles.ENGINEER) || caller.has(Roles.VALIDATOR);
+        if (caller.has(Roles.AUTHORITY) || caller.has(Roles.AGENCY) || caller.has(Roles.COMMISSION)) {
+            return studies ? "/" : "/to-do";
+        }
+        if (studies) {
             return "/studies";
         }
         return caller.has(Roles.OPERATOR) ? "/operations" : "/";

@@ -1,11 +1,14 @@
-package org.trackrecord.assessment.pages;
+package org.trackrecord.assessment.wording;
 
 import io.quarkus.qute.TemplateExtension;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.trackrecord.assessment.cases.CaseFile;
 import org.trackrecord.assessment.cases.CaseStatus;
 import org.trackrecord.assessment.cases.Statement;
+import org.trackrecord.assessment.editions.AgencyTask;
+import org.trackrecord.assessment.method.Category;
 import org.trackrecord.json.Labels;
 import org.trackrecord.web.pages.Formats;
 
@@ -62,5 +65,16 @@ public final class CaseWording {
             case OPINION -> "Give the opinion";
             case CLOSURE -> "Close the case";
         };
+    }
+
+    /** A task that is about a case. */
+    public static String task(AgencyTask task) {
+        String[] id = Objects.requireNonNull(task.caseId()).split("-", 3);
+        String about = ResultWording.stateAndCategory(
+                        id[1], Labels.find(Category.class, id[2]).orElseThrow()) + ", " + id[0];
+        return (task.kind() == AgencyTask.Kind.OPINION
+                        ? "Give the opinion that the Commission has asked for: "
+                        : "Decide on a reissue, since a correction has taken away a deterioration: ")
+                + about;
     }
 }

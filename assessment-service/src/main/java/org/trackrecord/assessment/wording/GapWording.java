@@ -1,4 +1,4 @@
-package org.trackrecord.assessment.pages;
+package org.trackrecord.assessment.wording;
 
 import io.quarkus.qute.TemplateExtension;
 import java.util.ArrayList;
@@ -13,11 +13,14 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.trackrecord.assessment.method.Category;
 import org.trackrecord.assessment.method.MissingData;
+import org.trackrecord.assessment.method.Result;
 import org.trackrecord.reports.Figure;
 
 /** What keeps results from being assessable, in sentences. */
 @TemplateExtension(namespace = "gaps")
 public final class GapWording {
+    private static final String TOO_FEW = "too few casualties to compute a target";
+
     /** Figures that lack the same years share a sentence. */
     public static List<String> sentences(List<MissingData> missing) {
         Map<Figure, SortedSet<Integer>> years = new EnumMap<>(Figure.class);
@@ -30,13 +33,7 @@ public final class GapWording {
                 years.computeIfAbsent(figure, f -> new TreeSet<>()).addAll(gap.years());
             }
         }
-        Map<String, List<Figure>> byYears = new TreeMap<>();
-        years.forEach((figure, lacking) -> byYears.computeIfAbsent(
-                        ResultWording.years(List.copyOf(lacking)), y -> new ArrayList<>())
-                .add(figure));
-        List<String> sentences = new ArrayList<>();
-        byYears.forEach((lacking, figures) ->
-                sentences.add("Not reported for %s: %s.".formatted(lacking, ResultWording.figures(figures))));
+        List<String> sentences = new ArrayList<>(notReported(years));
         if (!discretionary.isEmpty()) {
             sentences.add("The Agency has to set a reference value, as more than two base years had no casualty: %s."
                     .formatted(discretionary.stream()
@@ -44,6 +41,18 @@ public final class GapWording {
                             .collect(Collectors.joining(", "))
                             .toLowerCase(Locale.ROOT)));
         }
+        return sentences;
+    }
+
+    /** The years that lack each figure. */
+    public static List<String> notReported(Map<Figure, SortedSet<Integer>> years) {
+        Map<String, List<Figure>> byYears = new TreeMap<>();
+        years.forEach((figure, lacking) -> byYears.computeIfAbsent(
+                        ResultWording.years(List.copyOf(lacking)), y -> new ArrayList<>())
+                .add(figure));
+        List<String> sentences = new ArrayList<>();
+        byYears.forEach((lacking, figures) ->
+                sentences.add("Not reported for %s: %s.".formatted(lacking, ResultWording.figures(figures))));
         return sentences;
     }
 
@@ -57,7 +66,27 @@ public final class GapWording {
                         (List<MissingData> gaps) -> yearsWithoutFigures(gaps).size()))
                 .orElse(List.of());
         List<Integer> years = yearsWithoutFigures(nearest);
-        return years.isEmpty() ? "needs a target" : "lacks " + ResultWording.years(years);
+        return years.isEmpty() ? TOO_FEW : "figures missing for " + ResultWording.years(years);
+    }
+
+    /** Why some results are not assessable, and who can change that. */
+    public static List<String> summary(List<Result> notAssessable) {
+        long tooFew = notAssessable.stream()
+                .filter(result -> brief(result.missing()).equals(TOO_FEW))
+                .count();
+        long lacking = notAssessable.size() - tooFew;
+        List<String> sentences = new ArrayList<>();
+        if (tooFew > 0) {
+            sentences.add(
+                    "For %s, more than two base years had no casualty. No target can be computed from so few, and the Decision leaves it to the Agency to choose one."
+                            .formatted(ResultWording.count(tooFew, "result")));
+        }
+        if (lacking > 0) {
+            sentences.add(
+                    "For %s, figures are missing. The state can report them, and an adopted value does as well as those of the base years."
+                            .formatted(ResultWording.count(lacking, "result")));
+        }
+        return sentences;
     }
 
     private static List<Integer> yearsWithoutFigures(List<MissingData> gaps) {

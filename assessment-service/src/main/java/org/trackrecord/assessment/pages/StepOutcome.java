@@ -1,0 +1,50 @@
+package org.trackrecord.assessment.pages;
+
+import java.util.List;
+import org.trackrecord.assessment.method.ProvisionalReason;
+import org.trackrecord.assessment.method.Result;
+import org.trackrecord.web.pages.Formats;
+
+/** A step's place on the path that the assessment took. */
+public enum StepOutcome {
+    PASSED,
+    FAILED,
+    COUNTS_AS_PASSED,
+    NOT_NEEDED;
+
+    public String tone() {
+        return this == PASSED ? "good" : this == FAILED ? "bad" : "none";
+    }
+
+    public String words() {
+        return Formats.words(name().replace('_', ' '));
+    }
+
+    /** Those of the four steps, or none if the result is not assessable. */
+    public static List<StepOutcome> of(Result result) {
+        Integer decided = result.decidedAtStep();
+        if (decided == null) {
+            return List.of();
+        }
+        Result.Step3 third = result.step3();
+        if (third == null) {
+            return List.of(
+                    outcome(decided == 1),
+                    decided == 1 ? StepOutcome.NOT_NEEDED : StepOutcome.PASSED,
+                    StepOutcome.NOT_NEEDED,
+                    StepOutcome.NOT_NEEDED);
+        }
+        Result.Step4 fourth = result.step4();
+        return List.of(
+                StepOutcome.FAILED,
+                StepOutcome.FAILED,
+                result.provisional().contains(ProvisionalReason.HISTORY_INCOMPLETE)
+                        ? StepOutcome.COUNTS_AS_PASSED
+                        : outcome(third.passed()),
+                fourth == null ? StepOutcome.COUNTS_AS_PASSED : outcome(fourth.passed()));
+    }
+
+    private static StepOutcome outcome(boolean passed) {
+        return passed ? StepOutcome.PASSED : StepOutcome.FAILED;
+    }
+}
