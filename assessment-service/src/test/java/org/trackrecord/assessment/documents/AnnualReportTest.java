@@ -46,7 +46,7 @@ class AnnualReportTest {
                         null);
         DocumentScope scope = new DocumentScope(Assessor.of(sample.plus(List.of(harsh))), harsh, 2022, null);
 
-        Path report = Files.write(Path.of("target", "harsh.pdf"), AnnualReport.pdf(scope, List.of()));
+        Path report = Files.write(folder.resolve("harsh.pdf"), AnnualReport.pdf(scope, List.of()));
 
         String text = Downloads.text(report);
         int summary = Integer.parseInt(text.replaceFirst(".*?Summary of findings[ .]+(\\d+) .*", "$1"));
