@@ -73,7 +73,6 @@ public class ToDoPage {
                                 .toList(),
                         files.stream()
                                 .filter(file -> PENDING.contains(file.status()))
-                                .toList()))
-                .build();
+                                .toList())).type("text/html;charset=UTF-8").build();
     }
 }

@@ -33,7 +33,7 @@ class LanguageTest {
         List<Method> terms = Stream.of(StudyMessages.class.getMethods())
                 .filter(message -> message.getParameterCount() == 1 && message.getParameterTypes()[0].isEnum())
                 .toList();
-        assertThat(terms).hasSize(13);
+        assertThat(terms).hasSize(14);
         for (Method term : terms) {
             for (Object constant : term.getParameterTypes()[0].getEnumConstants()) {
                 for (Language language : Language.values()) {
