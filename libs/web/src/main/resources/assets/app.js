@@ -118,7 +118,7 @@ function describe({ field, row, column, message }) {
 /**
  * Runs an action when a form that matches the selector is submitted, also one that a refresh brings in later. The action
  * gets the form, its [role=status] region and the button that was pressed. A refusal is shown in that region, and beside
- * the fields that it names. A form whose script loads late is sent `inert`, or an early click would only reload the page.
+ * the fields that it names. A form is sent `inert`, or a click before its script has loaded would only reload the page.
  */
 export function onSubmit(selector, action) {
   document.querySelectorAll(selector).forEach((form) => form.removeAttribute('inert'));
@@ -159,6 +159,7 @@ export async function refresh(parameters = {}) {
     throw new Refusal({ detail: t('The page could not be brought up to date. Reload it.') });
   }
   const fresh = new DOMParser().parseFromString(await response.text(), 'text/html');
+  fresh.querySelectorAll('form[inert]').forEach((form) => form.removeAttribute('inert'));
   const focused = document.activeElement?.id;
   for (const old of document.querySelectorAll('[data-refresh]')) {
     const next = fresh.getElementById(old.id);

@@ -30,7 +30,7 @@ public final class BrowserTab implements AutoCloseable {
     /** Markup and a formula, for any field that takes text. Wherever it shows, it must read exactly so. */
     public static final String HOSTILE = "=1+1 <img src=x onerror=alert(1)> \"&amp;' {x}</td></script>";
 
-    private static final int ACTION_TIMEOUT_MILLIS = 60_000;
+    private static final int ACTION_TIMEOUT_MILLIS = Integer.getInteger("browser.patience", 60) * 1000;
     private static final int WIDE = 1280;
     private static final int NARROW = 380;
     /** A4 less its margins. */
@@ -114,21 +114,23 @@ public final class BrowserTab implements AutoCloseable {
                 AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 
-    public Locator button(String name) {
-        return page.getByRole(
+    public Locator button(String name) { return loaded().getByRole(
                 AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 
     public Locator field(String label) {
-        return page.getByLabel(label);
+        return loaded().getByLabel(label);
     }
 
     /** For a name that is also a choice in some list, and so part of that list's label. */
     public Locator textField(String name) {
-        return page.getByRole(AriaRole.TEXTBOX, new Page.GetByRoleOptions().setName(name));
+        return loaded().getByRole(AriaRole.TEXTBOX, new Page.GetByRoleOptions().setName(name));
     }
 
-    /** The row of a table that has this heading. */
+    /** A form is inert until its script has loaded, which stops a person but not Playwright. */
+private Page loaded() { page.waitForLoadState(); return page; }
+
+/** The row of a table that has this heading. */
     public Locator row(String heading) {
         return page.getByRole(
                         AriaRole.ROWHEADER,
@@ -184,7 +186,8 @@ public final class BrowserTab implements AutoCloseable {
         assertThat(page.locator("img[src=x]").count())
                 .as("elements made from a user's text")
                 .isZero();
-        assertThat(page.content()).as("what a template could not find").doesNotContain("NOT_FOUND");
+        assertThat(page.locator("form[inert]").count()).as("forms that no script woke").isZero();
+assertThat(page.content()).as("what a template could not find").doesNotContain("NOT_FOUND");
         checkOnPaper(name);
     }
 

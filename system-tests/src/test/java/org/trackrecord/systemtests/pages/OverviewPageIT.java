@@ -27,7 +27,7 @@ class OverviewPageIT {
     @Test
     void aSafetyOfficerGoesFromEuropeToOneResultAndTriesOtherFigures(Installation demo) throws Exception {
         try (BrowserTab tab = BrowserTab.signedIn(demo, demo.tokens().of(Role.VIEWER))) {
-            tab.sees("The 2026 assessment judges the years 2020–2024 against the base years 2010–2015.");
+            tab.sees("The 2026 assessment judges the years 2020–2024 against the base years 2010–2015,");
             tab.sees("This set is not binding");
             assertThat(tab.page().locator("#CZ-society")).containsText("Not assessable figures missing for 2014");
             assertThat(tab.page().locator("#live")).hasText("Live");
