@@ -20,9 +20,11 @@ async function effectsOf(changes) {
     const key = [state, year, source].join();
     reports.set(key, { state, year, source, figures: { ...reports.get(key)?.figures, [figure]: after } });
   }
-  return consequences({ reports: [...reports.values()] }).catch(({ message }) =>
-    element('p', { class: 'message' }, `The effect on classes and cases cannot be shown. ${message}`),
-  );
+  return consequences({ reports: [...reports.values()] }).catch(({ message, problem }) => {
+    const refused = [413, 422].includes(problem?.status);
+    const cause = refused ? 'The file has over 1,000 reports, or a figure that is warned of above.' : message;
+    return element('p', { class: 'message' }, `The effect on classes and cases cannot be shown. ${cause}`);
+  });
 }
 
 importForm('#import', '/api/imports', 'report', async ({ recognised, changes, changed, reports }) => {
