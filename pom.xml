@@ -80,6 +80,13 @@
         <type>test-jar</type>
         <scope>${test-support.scope}</scope>
       </dependency>
+      <!-- Without the 22 MB of native code for encrypting fields, which we do not use. -->
+      <dependency>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-mongodb-panache</artifactId>
+        <version>${quarkus.version}</version>
+        <exclusions><exclusion><groupId>org.mongodb</groupId><artifactId>mongodb-crypt</artifactId></exclusion></exclusions>
+      </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit</artifactId>

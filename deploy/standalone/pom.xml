@@ -159,6 +159,23 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <!-- The assembly can copy a link, but cannot make one. -->
+              <target>
+                <mkdir dir="${project.build.directory}/link/lib"/>
+                <symlink link="${project.build.directory}/link/lib/main" resource="../../lib" overwrite="true"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
         <executions>

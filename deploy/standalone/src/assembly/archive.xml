@@ -28,17 +28,45 @@
         <include>lib/*.jar</include>
       </includes>
     </fileSet>
+    <!-- The services' libraries stand once, in lib. Each service's lib/main is a link to it. -->
     <fileSet>
       <directory>${project.basedir}/../../ingest-service/target/quarkus-app</directory>
       <outputDirectory>ingest-service</outputDirectory>
+      <excludes><exclude>lib/main/**</exclude></excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../../ingest-service/target/quarkus-app/lib/main</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/link/lib</directory>
+      <outputDirectory>ingest-service/lib</outputDirectory>
     </fileSet>
     <fileSet>
       <directory>${project.basedir}/../../assessment-service/target/quarkus-app</directory>
       <outputDirectory>assessment-service</outputDirectory>
+      <excludes><exclude>lib/main/**</exclude></excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../../assessment-service/target/quarkus-app/lib/main</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/link/lib</directory>
+      <outputDirectory>assessment-service/lib</outputDirectory>
     </fileSet>
     <fileSet>
       <directory>${project.basedir}/../../crossing-service/target/quarkus-app</directory>
       <outputDirectory>crossing-service</outputDirectory>
+      <excludes><exclude>lib/main/**</exclude></excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../../crossing-service/target/quarkus-app/lib/main</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/link/lib</directory>
+      <outputDirectory>crossing-service/lib</outputDirectory>
     </fileSet>
   </fileSets>
 </assembly>

@@ -102,9 +102,9 @@ class RoutingTest extends GatewayWithFakeReplicas {
 
     @Test
     void healthWaitsForTheDemo() {
-        gateway.demoPending(true);
+        gateway.pending("demo", "The sample is not yet assessed.");
         assertThat(api.get("/health").status()).isEqualTo(503);
-        gateway.demoPending(false);
+        gateway.done("demo");
         assertThat(api.get("/health").status()).isEqualTo(200);
     }
 

@@ -72,9 +72,9 @@ final class UpCommand implements Callable<Integer> {
             ProcessPlan plan = new ProcessPlan(
                     programs, folder, ports, new ProcessPlan.Choices(kafka, mongodb, oidc, replicas, demo.notice()));
             try (Gateway gateway = new Gateway(plan.replicas())) {
-                gateway.demoPending(demo.isPending());
-                String url = "http://localhost:" + gateway.listen(Replica.HOST, port);
-                new Supervisor(folder, plan, url).run(new StartupSequence(folder, url, gateway, demo, oidc == null));
+                StartupSequence startup = new StartupSequence(folder, gateway, demo, plan.archives(), oidc == null);
+String url = "http://localhost:" + gateway.listen(Replica.HOST, port);
+                new Supervisor(folder, plan, url).run(() -> startup.run(url));
             }
         }
         return 0;

@@ -1,4 +1,6 @@
 package org.trackrecord.standalone.process;
+import java.util.stream.Collectors;
+import java.io.File;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,7 +12,7 @@ import java.util.Map;
 import org.trackrecord.standalone.folder.DataFolder;
 
 /** How to start one Java process of an installation. */
-public record JavaProgram(String name, int heapMegabytes, List<String> arguments, Map<String, String> environment) {
+public record JavaProgram(String name, int heapMegabytes, List<Path> classPath, List<String> arguments, Map<String, String> environment) {
     private static final long LONGEST_LOG = 10_000_000;
 
     /**
@@ -18,36 +20,42 @@ public record JavaProgram(String name, int heapMegabytes, List<String> arguments
      * last, each thread that has read from Kafka would keep a buffer as large as its largest read.
      */
     private static final List<String> FRUGAL = List.of(
-            "-XX:+UseSerialGC", "-Xms32m", "-XX:+ExitOnOutOfMemoryError", "-Djdk.nio.maxCachedBufferSize=65536");
+            "-XX:+UseSerialGC", "-Xms32m", "-XX:MetaspaceSize=128m", "-XX:+ExitOnOutOfMemoryError", "-Djdk.nio.maxCachedBufferSize=65536");
 
     /** The optimising compiler slows a start, when several JVMs share few cores. */
     static final List<String> OPTIMISE_NOTHING = List.of("-XX:TieredStopAtLevel=1");
 
     /** It halves the time to fold a long log, though. These thresholds leave it little to do until then. */
     static final List<String> OPTIMISE_HOT_CODE = List.of(
-            "-XX:Tier4InvocationThreshold=40000",
-            "-XX:Tier4MinInvocationThreshold=5000",
-            "-XX:Tier4CompileThreshold=100000",
-            "-XX:Tier4BackEdgeThreshold=200000");
+            "-XX:Tier4InvocationThreshold=200000", "-XX:Tier4MinInvocationThreshold=25000", "-XX:Tier4CompileThreshold=500000", "-XX:Tier4BackEdgeThreshold=1000000");
 
-    /** A main class of the launcher's own jar. The optimising compiler would cost such a server more than it gains. */
+/** A main class of the launcher's own jar. The optimising compiler would cost such a server more than it gains. */
     static JavaProgram server(String name, int heapMegabytes, Class<?> main, String... arguments) {
         List<String> all = new ArrayList<>(OPTIMISE_NOTHING);
-        all.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+        all.add(main.getName());
         all.addAll(List.of(arguments));
-        return new JavaProgram(name, heapMegabytes, all, Map.of());
+        Path jar = Path.of(System.getProperty("java.class.path")).toAbsolutePath();
+return new JavaProgram(name, heapMegabytes, List.of(jar), all, Map.of());
     }
 
-    Process start(DataFolder folder) throws IOException {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(FRUGAL);
-        command.add("-Xmx" + heapMegabytes + "m");
-        command.addAll(arguments);
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .directory(folder.root().toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.appendTo(log(folder).toFile()));
+    /** What its replicas have in common: its name without their number. */
+String kind() { return name.replaceFirst("-\\d+$", ""); }
+
+/** The class path goes by the environment, so that a list of processes stays readable. */
+ProcessBuilder java(List<String> options) {
+    ProcessBuilder builder = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    builder.command().addAll(options);
+    builder.environment().put("CLASSPATH", classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
+    return builder.redirectErrorStream(true);
+}
+
+Process start(DataFolder folder, List<String> more) throws IOException {
+    List<String> options = new ArrayList<>(FRUGAL);
+    options.add("-Xmx" + heapMegabytes + "m");
+    options.addAll(more);
+    options.addAll(arguments);
+    ProcessBuilder builder = java(options).directory(folder.root().toFile())
+.redirectOutput(ProcessBuilder.Redirect.appendTo(log(folder).toFile()));
         builder.environment().putAll(environment);
         return builder.start();
     }

@@ -1,4 +1,5 @@
 package org.trackrecord.standalone.process;
+import java.util.stream.Stream;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -18,11 +19,13 @@ public final class ProcessPlan {
     private static final int MONGO_HEAP_MEGABYTES = 1024;
 
     private final List<JavaProgram> stores = new ArrayList<>();
-    private final List<Replica> replicas = new ArrayList<>();
+    private final List<JavaProgram> services = new ArrayList<>();
+private final List<Replica> replicas = new ArrayList<>();
     private final Map<String, String> settings = new HashMap<>();
     private final ProgramFolder programs;
     private final String kafka;
     private final String mongodb;
+private final ClassArchives archives;
 
     /** What the user chose. Where no Kafka, MongoDB or OpenID provider is named, the installation stands alone. */
     public record Choices(
@@ -57,8 +60,9 @@ public final class ProcessPlan {
         settings.put(
                 "TRACKRECORD_PARENT_PID", Long.toString(ProcessHandle.current().pid()));
         if (choices.notice() != null) {
-            settings.put("TRACKRECORD_NOTICE", choices.notice());
-        }
+            settings.put("TRACKRECORD_NOTICE", choices.notice()); }
+for (Replica replica : replicas) { services.add(service(replica)); }
+archives = new ClassArchives(programs.classArchives(), folder, Stream.concat(stores.stream(), services.stream()).toList());
     }
 
     public String kafka() {
@@ -78,8 +82,9 @@ public final class ProcessPlan {
     }
 
     public List<JavaProgram> services() {
-        return replicas.stream().map(this::service).toList();
-    }
+        return List.copyOf(services); }
+
+public ClassArchives archives() { return archives; }
 
     private String ownBroker(DataFolder folder, PortReservations ports) throws IOException {
         int port = ports.reserve();
@@ -94,7 +99,7 @@ public final class ProcessPlan {
         return "mongodb://" + Replica.HOST + ":" + port;
     }
 
-    private JavaProgram service(Replica replica) {
+    private JavaProgram service(Replica replica) throws IOException {
         Map<String, String> environment = new HashMap<>(settings);
         environment.put("QUARKUS_HTTP_PORT", Integer.toString(replica.port()));
         environment.put("TRACKRECORD_INSTANCE", Integer.toString(replica.number()));
@@ -105,7 +110,7 @@ public final class ProcessPlan {
         if (!options.isEmpty()) {
             arguments.addAll(List.of(options.split("\\s+")));
         }
-        arguments.addAll(List.of("-jar", programs.jar(replica.service()).toString()));
-        return new JavaProgram(replica.name(), replica.service().heapMegabytes(), arguments, environment);
+        arguments.addAll(ServiceJars.MAIN);
+return new JavaProgram(replica.name(), replica.service().heapMegabytes(), ServiceJars.beside(programs.jar(replica.service())), arguments, environment);
     }
 }

@@ -1,4 +1,5 @@
 package org.trackrecord.standalone.process;
+import java.util.List;
 
 import java.io.IOException;
 import org.trackrecord.gateway.Replica;
@@ -13,7 +14,7 @@ public final class TemporaryBroker implements AutoCloseable {
     /** Returns at once: Kafka's clients wait for it by themselves. */
     public TemporaryBroker(DataFolder folder) throws IOException {
         port = ports.reserve();
-        process = KafkaBroker.program(folder, port, ports.reserve()).start(folder);
+        process = KafkaBroker.program(folder, port, ports.reserve()).start(folder, List.of());
     }
 
     public String address() {
