@@ -29,7 +29,7 @@ public record Appraisal(
         TreatedLine line = TreatedLine.of(study);
         double avoided = TreatedLine.of(study, Map.of()).risk() - line.risk();
         long yearly = study.crossings().stream()
-                .flatMap(crossing -> crossing.option(study.plans().plan().get(crossing.id())).stream())
+                .map(crossing -> crossing.chosenIn(study.plans().plan()))
                 .mapToLong(option -> Objects.requireNonNullElse(option.yearlyCost(), 0L))
                 .sum();
         double annuity = IntStream.rangeClosed(1, assumed.years())

@@ -26,8 +26,7 @@ final class GuideAdvice {
                     .ofLine());
         }
         for (Crossing crossing : study.crossings()) {
-            Option chosen =
-                    crossing.option(study.plans().plan().get(crossing.id())).orElse(Option.AS_IT_IS);
+            Option chosen = crossing.chosenIn(study.plans().plan());
             closure(crossing, chosen.type(), fact -> advice.add(fact.at(crossing.id())));
         }
         // Annex 1, 4.

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.trackrecord.crossing.study.Crossing;
 import org.trackrecord.crossing.study.Option;
 import org.trackrecord.crossing.study.Study;
@@ -26,10 +25,8 @@ public record TreatedLine(
     }
 
     public static TreatedLine of(Study study, Map<String, String> plan) {
-        Function<Crossing, Option> chosen =
-                crossing -> crossing.option(plan.get(crossing.id())).orElse(Option.AS_IT_IS);
         List<Diversion> diversions = new ArrayList<>();
-        study.crossings().forEach(crossing -> diversions.addAll(Diversion.of(crossing, chosen.apply(crossing))));
+        study.crossings().forEach(crossing -> diversions.addAll(Diversion.of(crossing, crossing.chosenIn(plan))));
         Map<String, Long> inflows = new HashMap<>();
         diversions.forEach(diversion -> inflows.merge(diversion.to(), diversion.millionths(), Long::sum));
 
@@ -38,7 +35,7 @@ public record TreatedLine(
         List<String> undecided = new ArrayList<>();
         long cost = 0;
         for (Crossing crossing : study.crossings()) {
-            Option option = chosen.apply(crossing);
+            Option option = crossing.chosenIn(plan);
             cost += option.cost();
             if (option.equals(Option.AS_IT_IS) && !crossing.options().isEmpty()) {
                 undecided.add(crossing.id());

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.trackrecord.crossing.study.Crossing;
-import org.trackrecord.crossing.study.Option;
 import org.trackrecord.crossing.study.Outlook;
 import org.trackrecord.crossing.study.Study;
 import org.trackrecord.json.Flattened;
@@ -89,10 +88,7 @@ public record Uncertainty(
         for (Crossing crossing : study.crossings()) {
             int from = indices.size();
             indices.put(crossing.id(), from);
-            Diversion.of(
-                            crossing,
-                            crossing.option(study.plans().plan().get(crossing.id()))
-                                    .orElse(Option.AS_IT_IS))
+            Diversion.of(crossing, crossing.chosenIn(study.plans().plan()))
                     .forEach(sent -> inflows.computeIfAbsent(sent.to(), id -> new ArrayList<>())
                             .add(new Inflow(from, Diversion.vehicles(sent.millionths()))));
         }

@@ -58,7 +58,7 @@ public record TreatedCrossing(
                 .map(crossing -> new TreatedCrossing(
                         crossing,
                         new KeptCrossing(study, crossing, Option.AS_IT_IS, 0).inputs(),
-                        crossing.option(study.plans().plan().get(crossing.id())).orElse(Option.AS_IT_IS),
+                        crossing.chosenIn(study.plans().plan()),
                         ratings.get(crossing.id())))
                 .toList();
     }

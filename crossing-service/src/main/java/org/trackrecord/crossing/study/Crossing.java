@@ -42,6 +42,11 @@ public record Crossing(
         return new Crossing(id, name, km, family, rail, grown, site, note, options);
     }
 
+    /** A crossing that the plan leaves out stays as it is. */
+    public Option chosenIn(Map<String, String> plan) {
+        return option(plan.get(id)).orElse(Option.AS_IT_IS);
+    }
+
     public Optional<Option> option(@Nullable String optionId) {
         return options.stream().filter(option -> option.id().equals(optionId)).findFirst();
     }
