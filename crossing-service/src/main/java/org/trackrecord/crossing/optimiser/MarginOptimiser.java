@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.crossing.method.Fact;
+import org.trackrecord.crossing.method.Finding;
 import org.trackrecord.crossing.method.StudyWarnings;
 import org.trackrecord.crossing.method.TreatedLine;
 import org.trackrecord.crossing.method.Uncertainty;
@@ -36,20 +38,32 @@ public record MarginOptimiser(
     private Optimisation cautious(Study busier, Optimisation first) {
         Optimisation second = new Optimiser(busier, 1 / (1 + margin), budget, frontier, limits).run();
         Optimisation.Best best = second.best();
+        boolean undecided = Boolean.FALSE.equals(best.feasible()) && !noPlanExists(second.obstacles());
         boolean proved = first.best().optimal()
                 && (budget == null
                         ? Objects.equals(best.cost(), first.best().cost())
                         : Objects.equals(best.lineRisk(), first.best().lineRisk()));
         return new Optimisation(
                 second.method(),
-                new Optimisation.Best(best.feasible(), proved, best.plan(), best.cost(), best.lineRisk()),
+                new Optimisation.Best(
+                        undecided ? null : best.feasible(), proved, best.plan(), best.cost(), best.lineRisk()),
                 second.lineLimit(),
                 new Optimisation.Bounds(
                         first.bounds().costBound(), null, second.bounds().stoppedBy()),
-                second.obstacles(),
+                undecided ? List.of(new Fact.SearchStopped().ofLine()) : second.obstacles(),
                 second.warnings(),
                 new Optimisation.Frontier(second.range().frontier(), frontier ? Boolean.FALSE : null),
                 null);
+    }
+
+    /**
+     * An obstacle at a crossing is a proof. One of the whole line is not, since a sum of the higher risks may be above
+     * the line's risk at either traffic.
+     */
+    private boolean noPlanExists(List<Finding> obstacles) {
+        return obstacles.stream().anyMatch(obstacle -> obstacle.crossing() != null)
+                || Boolean.FALSE.equals(
+                        Optimiser.optimise(study, budget, false, limits).best().feasible());
     }
 
     private Optimisation.Margin compared(Optimisation.Best with, Study busier, Outlook.@Nullable Trials trials) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.trackrecord.crossing.Examples;
+import org.trackrecord.crossing.method.FindingCode;
 import org.trackrecord.crossing.method.TreatedLine;
 import org.trackrecord.crossing.study.Outlook;
 import org.trackrecord.crossing.study.Study;
@@ -54,6 +55,33 @@ class MarginOptimiserTest {
         }
         assertThat(dearer).as("lines where the margin has a price").isGreaterThan(10);
         assertThat(onlyWithMargin).as("lines that the urban step would fool").isPositive();
+    }
+
+    /**
+     * With 5% more traffic A's risk drops and B's rises. Slowing B gives 0.003094 at the forecast and 0.002959 with the
+     * margin, but 0.003117 if each counts at its higher risk.
+     */
+    @Test
+    void aLineIsCalledInfeasibleOnlyIfNoPlanCompliesAtBothTraffics() {
+        Study possible = acrossTheUrbanStep(0.00031);
+        assertThat(TreatedLine.of(possible, Map.of("B", "slow")).compliant()).isTrue();
+
+        Optimisation undecided = new MarginOptimiser(possible, 0.05, null, false, AMPLE).optimise(null);
+        Optimisation none = new MarginOptimiser(acrossTheUrbanStep(0.000305), 0.05, null, false, AMPLE).optimise(null);
+
+        assertThat(undecided.best().feasible()).isNull();
+        assertThat(Examples.codes(undecided.obstacles())).containsExactly(FindingCode.SEARCH_STOPPED);
+        assertThat(none.best().feasible()).isFalse();
+    }
+
+    private static Study acrossTheUrbanStep(double limitPerKm) {
+        String options = """
+                'options': [{'id': 'keep', 'type': 'keep', 'cost': 0},
+                            {'id': 'slow', 'type': 'keep', 'cost': 1, 'trainSpeedKmh': 90}]""";
+        return Examples.study(
+                "'lengthKm': 10, 'lineLimitPerKm': " + limitPerKm,
+                Examples.crossing("A", "urban", 1000, ""),
+                Examples.crossing("B", "rural", 1000, options));
     }
 
     @Test
