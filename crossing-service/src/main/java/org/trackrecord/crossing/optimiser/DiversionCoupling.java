@@ -7,9 +7,8 @@ import org.trackrecord.crossing.optimiser.CrossingChoices.Flow;
 import org.trackrecord.crossing.study.Option;
 
 /**
- * Which diverting choices a diagram follows exactly. The others are either forbidden, to look for
- * plans,
- * or loose: allowed as if their traffic did no harm, so that no true plan beats the best path.
+ * Which diverting choices a diagram follows exactly. The others are either forbidden, to look for plans, or loose:
+ * allowed as if their traffic did no harm, so that no true plan beats the best path.
  */
 final class DiversionCoupling {
     final List<Choice> coupled;

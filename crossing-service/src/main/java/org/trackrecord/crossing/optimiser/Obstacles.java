@@ -49,7 +49,7 @@ final class Obstacles {
             for (Choice choice : line.diverting) {
                 for (CrossingChoices.Flow flow : choice.flows()) {
                     int other = choice.crossing() == from ? flow.to() : flow.to() == from ? choice.crossing() : from;
-                    if (!near.contains(other)) {
+                    if (near.size() <= MOST_NAMED && !near.contains(other)) {
                         near.add(other);
                     }
                 }

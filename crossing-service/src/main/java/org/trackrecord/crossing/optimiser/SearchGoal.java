@@ -1,10 +1,11 @@
 package org.trackrecord.crossing.optimiser;
 
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.crossing.method.LineRisk;
 
 /**
  * Minimise a plan's objective while its weight stays within a cap. One of the two is its cost and the other its risk,
- * in the units of {@link RiskSum}. Of plans with the same objective, the lighter wins.
+ * in the units of {@link LineRisk}. Of plans with the same objective, the lighter wins.
  */
 record SearchGoal(boolean cheapest, long cap) {
     static SearchGoal cheapestWithin(long risk) {
