@@ -3,6 +3,7 @@ package org.trackrecord.crossing.requests;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -86,16 +87,14 @@ final class CrossingReader {
                 id(in),
                 FieldReader.name(in, "name"),
                 type.orElse(Option.Type.KEEP),
-                in.field("cost").required().whole(0, StudyLimits.MAX_COST).orElse(0L),
+                Objects.requireNonNullElse(FieldReader.cost(in), 0L),
                 new Option.Changes(
                         family.orElse(null),
                         FieldReader.trainSpeed(in),
                         FieldReader.scores(in),
                         FieldReader.equipment(in)),
                 diversions(in.field("divertTo"), id(crossing)),
-                in.field("yearlyCost")
-                        .whole(-StudyLimits.MAX_COST, StudyLimits.MAX_COST)
-                        .orElse(null),
+                FieldReader.yearlyCost(in),
                 FieldReader.text(in, "justification"));
     }
 

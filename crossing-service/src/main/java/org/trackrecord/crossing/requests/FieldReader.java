@@ -2,6 +2,8 @@ package org.trackrecord.crossing.requests;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.lang.reflect.RecordComponent;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -86,6 +88,26 @@ public final class FieldReader {
         return owner.field(field).integer(0, 100_000).orElse(null);
     }
 
+    public static @Nullable Long cost(JsonInput option) {
+        return option.field("cost").required().whole(0, StudyLimits.MAX_COST).orElse(null);
+    }
+
+    public static @Nullable Long yearlyCost(JsonInput option) {
+        return option.field("yearlyCost")
+                .whole(-StudyLimits.MAX_COST, StudyLimits.MAX_COST)
+                .orElse(null);
+    }
+
+    /** A required day that has begun, at least east of Greenwich. */
+    public static LocalDate pastDate(JsonInput in) {
+        LocalDate todayInUtc = LocalDate.now(ZoneOffset.UTC);
+        LocalDate date = in.required().date().orElse(todayInUtc);
+        if (date.isAfter(todayInUtc.plusDays(1)) || date.getYear() < 1900) {
+            in.fault("must be from 1900 to today, not " + date);
+        }
+        return date;
+    }
+
     public static Set<Equipment> equipment(JsonInput owner) {
         Set<Equipment> items = EnumSet.noneOf(Equipment.class);
         owner.field("equipment")
@@ -104,7 +126,7 @@ public final class FieldReader {
     }
 
     /** A named level, or for the approach a speed such as "45 km/h". */
-    private static Optional<Score> seen(Criterion criterion, String text) {
+    private static Optional<Score> scoreInWords(Criterion criterion, String text) {
         Matcher speed = SPEED.matcher(text);
         if (criterion == Criterion.APPROACH_SPEED && speed.matches()) {
             return Optional.of(new Score.Speed(Double.parseDouble(speed.group(1))));
@@ -119,7 +141,7 @@ public final class FieldReader {
         JsonNode node = input.node();
         Optional<Score> score = Optional.empty();
         if (node.isTextual()) {
-            score = seen(criterion, node.textValue());
+            score = scoreInWords(criterion, node.textValue());
         } else if (node.canConvertToExactIntegral()
                 && node.doubleValue() >= 0
                 && node.doubleValue() <= ScoreLevel.MAX_POINTS) {
@@ -144,14 +166,23 @@ public final class FieldReader {
                 element.fault("must be an object");
                 continue;
             }
-            Optional<String> id = element.field("id").requiredText(MAX_ID);
+            Optional<String> id = id(element);
             JsonInput place =
                     id.map(text -> element.at(list.path() + "[" + text + "]")).orElse(element);
-            if (id.isPresent() && !seen.add(id.get())) {
-                place.field("id").fault(Faults.quote(id.get()) + " is repeated");
-            }
+            id.ifPresent(text -> mustBeNew(place, text, seen));
             named.add(place);
         }
         return named;
+    }
+
+    static Optional<String> id(JsonInput owner) {
+        return owner.field("id").requiredText(MAX_ID);
+    }
+
+    /** Adds the id to the earlier ones of its list. */
+    static void mustBeNew(JsonInput owner, String id, Set<String> earlier) {
+        if (!earlier.add(id)) {
+            owner.field("id").fault(Faults.quote(id) + " is repeated");
+        }
     }
 }

@@ -1,7 +1,5 @@
 package org.trackrecord.crossing.requests;
 
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
@@ -27,7 +25,7 @@ public final class ObservationReader {
         Map<Criterion, Integer> points = new EnumMap<>(Criterion.class);
         FieldReader.scores(in).forEach((criterion, score) -> points.put(criterion, score.pointsIn(family)));
         CrossingObservation observation = new CrossingObservation(
-                pastDate(in.field("date")),
+                FieldReader.pastDate(in.field("date")),
                 in.field("office").requiredText(FieldReader.MAX_NAME).orElse(""),
                 Objects.requireNonNullElse(FieldReader.trains(in), 0.0),
                 FieldReader.vehicles(in),
@@ -43,19 +41,9 @@ public final class ObservationReader {
         in.allowOnly(FieldReader.namesOf(MeasureTaken.class));
         MeasureTaken measure = new MeasureTaken(
                 in.field("crossing").requiredText(FieldReader.MAX_ID).orElse(""),
-                pastDate(in.field("date")),
+                FieldReader.pastDate(in.field("date")),
                 in.field("description").requiredText(MAX_DESCRIPTION).orElse(""));
         in.faults().check();
         return measure;
-    }
-
-    /** A required day that has begun, at least east of Greenwich. */
-    public static LocalDate pastDate(JsonInput in) {
-        LocalDate todayInUtc = LocalDate.now(ZoneOffset.UTC);
-        LocalDate date = in.required().date().orElse(todayInUtc);
-        if (date.isAfter(todayInUtc.plusDays(1)) || date.getYear() < 1900) {
-            in.fault("must be from 1900 to today, not " + date);
-        }
-        return date;
     }
 }

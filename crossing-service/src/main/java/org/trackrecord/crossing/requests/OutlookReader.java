@@ -35,10 +35,7 @@ public final class OutlookReader {
                         .required()
                         .number(v -> v >= 0 && v <= 1e10, "from 0 to 10,000,000,000")
                         .orElse(0.0),
-                in.field("discountRate")
-                        .required()
-                        .number(v -> v >= 0 && v <= 1, "a share from 0 to 1")
-                        .orElse(0.0),
+                FieldReader.share(in.field("discountRate")).orElse(0.0),
                 in.field("years").required().integer(1, 200).orElse(1));
     }
 

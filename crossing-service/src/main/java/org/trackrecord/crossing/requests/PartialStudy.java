@@ -16,7 +16,6 @@ import org.trackrecord.crossing.study.Option;
 import org.trackrecord.crossing.study.RailTraffic;
 import org.trackrecord.crossing.study.Study;
 import org.trackrecord.input.Fault;
-import org.trackrecord.input.Faults;
 import org.trackrecord.input.JsonInput;
 import org.trackrecord.web.Bodies;
 
@@ -46,6 +45,7 @@ public record PartialStudy(ObjectNode json, Study usable, List<Entry> entries, L
     public static PartialStudy of(JsonNode json) {
         JsonInput in = JsonInput.of(json);
         Study whole = StudyReader.attempt(in);
+        // Each crossing is read again by itself: the study's list of faults is cut short, and names options by id.
         CrossingReader reader = new CrossingReader(in.apart());
         Set<String> ids = new HashSet<>();
         List<Entry> entries = reader.inputs().stream()
@@ -89,9 +89,6 @@ public record PartialStudy(ObjectNode json, Study usable, List<Entry> entries, L
     }
 
     private static void checkId(JsonInput owner, Set<String> earlier) {
-        JsonInput id = owner.field("id");
-        id.requiredText(FieldReader.MAX_ID)
-                .filter(text -> !earlier.add(text))
-                .ifPresent(text -> id.fault(Faults.quote(text) + " is repeated"));
+        FieldReader.id(owner).ifPresent(id -> FieldReader.mustBeNew(owner, id, earlier));
     }
 }

@@ -33,7 +33,7 @@ final class SiteReader {
         in.allowOnly(FieldReader.namesOf(Site.Diagnosis.class));
         Site.Diagnosis diagnosis = new Site.Diagnosis(
                 FieldReader.name(in, "by"),
-                in.field("date").present() ? ObservationReader.pastDate(in.field("date")) : null,
+                in.field("date").present() ? FieldReader.pastDate(in.field("date")) : null,
                 FieldReader.name(in, "reference"));
         return diagnosis.equals(new Site.Diagnosis(null, null, null)) ? null : diagnosis;
     }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import org.trackrecord.crossing.requests.FieldReader;
-import org.trackrecord.crossing.requests.StudyLimits;
 import org.trackrecord.crossing.study.Family;
 import org.trackrecord.crossing.study.Option;
 import org.trackrecord.input.JsonInput;
@@ -35,8 +34,8 @@ final class CellRules {
             case SPEED -> FieldReader.trainSpeed(owner);
             case VEHICLES -> FieldReader.vehicles(owner);
             case COLLISIONS, BARRIER_BREAKS -> FieldReader.count(owner, column.toString());
-            case COST -> field.whole(0, StudyLimits.MAX_COST);
-            case YEARLY_COST -> field.whole(-StudyLimits.MAX_COST, StudyLimits.MAX_COST);
+            case COST -> FieldReader.cost(owner);
+            case YEARLY_COST -> FieldReader.yearlyCost(owner);
             case EQUIPMENT -> FieldReader.equipment(owner);
             case DIVERT_TO -> DiversionCell.check(field);
             default -> FieldReader.scores(owner);

@@ -22,6 +22,7 @@ import org.trackrecord.crossing.method.KeptCrossing;
 import org.trackrecord.crossing.method.LineChecks;
 import org.trackrecord.crossing.method.MeasureTaken;
 import org.trackrecord.crossing.method.TreatedLine;
+import org.trackrecord.crossing.requests.FieldReader;
 import org.trackrecord.crossing.requests.ObservationReader;
 import org.trackrecord.crossing.study.Study;
 import org.trackrecord.input.Faults;
@@ -53,7 +54,7 @@ public class ChecksResource {
     public RestResponse<StudyOverview> open(String id, @BeanParam Preconditions conditions, InputStream body) {
         StudyState state = studies.get(id);
         JsonInput in = Bodies.json(body).allowOnly(List.of("date"));
-        LocalDate date = ObservationReader.pastDate(in.field("date"));
+        LocalDate date = FieldReader.pastDate(in.field("date"));
         in.faults().check();
         return StudyOverview.answer(
                 studies.write(state.id(), caller.author(), conditions, now -> StudyDecisions.open(now, date)));
