@@ -34,8 +34,7 @@ public final class StudyDecisions {
 
     public static Optional<StudyEvent> returnToAuthors(StudyState state, StudyEvent.Returned returned) {
         mustNotBeAuthor(state, returned.actor());
-        if (state.status() == StudyStatus.RETURNED
-                && returned.reason().equals(state.latest().detail())) {
+        if (returned.reason().equals(state.returnedBecause())) {
             return Optional.empty();
         }
         mustBe(state, "returned", StudyStatus.SUBMITTED);

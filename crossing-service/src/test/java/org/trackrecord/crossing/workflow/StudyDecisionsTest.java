@@ -69,6 +69,17 @@ class StudyDecisionsTest {
     }
 
     @Test
+    void aReturnCanBeRetriedAfterABehaviourStudy() {
+        StudyEvent.Returned returned = new StudyEvent.Returned("expert", "No");
+        StudyState state = given(
+                WRITTEN, SUBMITTED, VALIDATED, OPENED, edit("author", "Second"), SUBMITTED, returned, observed(DAY));
+
+        assertThat(StudyDecisions.returnToAuthors(state, returned)).isEmpty();
+        assertThat(refusal(() -> StudyDecisions.returnToAuthors(state, new StudyEvent.Returned("expert", "A"))))
+                .isEqualTo(409);
+    }
+
+    @Test
     void nobodyWhoEverWroteOrSubmittedAStudyMayValidateIt() {
         StudyState state = given(edit("early", "Sketch"), WRITTEN, new StudyEvent.Submitted("sender"));
         assertThat(Stream.of("early", "author", "sender")
