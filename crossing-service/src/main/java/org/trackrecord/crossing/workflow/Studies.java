@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.trackrecord.crossing.history.HistoryEntry;
 import org.trackrecord.crossing.history.StoredStudies;
 import org.trackrecord.crossing.history.StudyDocuments;
+import org.trackrecord.crossing.history.StudyDocuments.ContentDocument;
 import org.trackrecord.crossing.history.StudyEvent;
 import org.trackrecord.crossing.history.StudyLog;
 import org.trackrecord.crossing.history.StudyState;
@@ -39,13 +40,13 @@ public class Studies {
     }
 
     public List<StudyState> all() {
-        return view.current().state().studies().values().stream()
+        return current().studies().values().stream()
                 .sorted(Comparator.comparing(StudyState::id))
                 .toList();
     }
 
     public StudyState get(String id) {
-        return Optional.ofNullable(view.current().state().studies().get(Params.id(id)))
+        return Optional.ofNullable(current().studies().get(Params.id(id)))
                 .orElseThrow(() -> Refusal.noSuch("study " + id));
     }
 
@@ -66,10 +67,9 @@ public class Studies {
     public JsonNode content(StudyState state, HistoryEntry entry) {
         boolean stored = entry.studyRevision() == state.latest().studyRevision()
                 && entry.summary().bytes() <= StudyDocuments.MAX_CONTENT_BYTES;
-        return Optional.of(state.id())
-                .filter(id -> stored)
-                .flatMap(id -> view.document(StudyDocuments.ContentDocument.class, id))
-                .map(StudyDocuments.ContentDocument::study)
+        Optional<ContentDocument> document =
+                stored ? view.document(ContentDocument.class, state.id()) : Optional.empty();
+        return document.map(ContentDocument::study)
                 .filter(entry.summary()::describes)
                 .orElseGet(() -> ((StudyEvent.Revised) logged(state, entry.studyRevision())).study());
     }
