@@ -9,7 +9,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import jakarta.ws.rs.POST;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -82,7 +81,7 @@ final class CellReader {
             case ID, OPTION, NAME, NOTE, JUSTIFICATION -> Optional.of(TextNode.valueOf(text));
             case SPEED ->
                 numbers.read(row, columns.at(column), NumberReader.Point.UNCERTAIN)
-                        .map(speed -> number(converted(column, speed)));
+                        .map(speed -> number(units.converted(column, speed)));
             case KM -> km(row, text).map(CellReader::number);
             case FAMILY -> Optional.of(choice(translatedFamily(text), Family.class));
             case TYPE -> Optional.of(choice(translatedType(text), Option.Type.class));
@@ -102,7 +101,7 @@ final class CellReader {
     private Optional<BigDecimal> km(Row row, String text) {
         if (units.conversion(Column.KM).isPresent()) {
             return numbers.read(row, columns.at(Column.KM), NumberReader.Point.UNCERTAIN)
-                    .map(at -> converted(Column.KM, at));
+                    .map(at -> units.converted(Column.KM, at));
         }
         Matcher post = POST.matcher(text);
         if (post.matches()) {
@@ -120,12 +119,6 @@ final class CellReader {
             return Optional.empty();
         }
         return km;
-    }
-
-    private BigDecimal converted(Column column, BigDecimal value) {
-        return units.conversion(column)
-                .map(factor -> value.multiply(factor).setScale(3, RoundingMode.HALF_UP))
-                .orElse(value);
     }
 
     private static Cell withoutEuros(Cell cell) {

@@ -39,7 +39,7 @@ public final class CrossingFile {
                 new CrossingTable(table, selection).read(all::add);
             }
         });
-        SheetUnits.refuseContradictions(file.notes());
+        UnitTextCheck.refuseContradictions(file.notes());
         List<ObjectNode> crossings = all.ordered();
         file.notes().faults().check();
         if (crossings.isEmpty()) {

@@ -76,7 +76,7 @@ final class CrossingTable {
                 String rank = columns.text(row, Column.RANK);
                 Fault place = table.at(row, columns.at(idColumn()), "");
                 crossing(row).ifPresent(crossing -> {
-                    units.checkSpareCells(row);
+                    new UnitTextCheck(columns).checkSpareCells(row);
                     positions.add(row, crossing);
                     taker.accept(new Found(crossing, line, rank, listed, place));
                 });

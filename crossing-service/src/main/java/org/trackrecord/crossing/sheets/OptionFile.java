@@ -34,7 +34,7 @@ public final class OptionFile {
             columns.check();
             table.forEach(row -> all.take(columns, cells, row));
         });
-        SheetUnits.refuseContradictions(file.notes());
+        UnitTextCheck.refuseContradictions(file.notes());
         file.notes().faults().check();
         if (all.options.isEmpty()) {
             throw file.notes().nothing("The file holds no option.");
@@ -57,7 +57,7 @@ public final class OptionFile {
         } else if (unnamed) {
             columns.fault(row, columns.text(row, Column.ID).isEmpty() ? Column.ID : Column.OPTION, "is required");
         } else if (table.fits(row)) {
-            units.checkSpareCells(row);
+            new UnitTextCheck(columns).checkSpareCells(row);
             ObjectNode option = Json.MAPPER.createObjectNode();
             cells.read(row, Column.OPTION).ifPresent(id -> option.set("id", id));
             FIELDS.stream()

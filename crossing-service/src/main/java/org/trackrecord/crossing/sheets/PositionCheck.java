@@ -44,7 +44,7 @@ final class PositionCheck {
                                     heading,
                                     CellReader.number(BigDecimal.valueOf(positions.getMin())),
                                     CellReader.number(BigDecimal.valueOf(positions.getMax()))));
-        } else if (header.key(columns.at(Column.KM)).equals("chainage")) {
+        } else if (columns.key(Column.KM).equals("chainage")) {
             columns.warn(header, Column.KM, heading + " states no unit, and is read as km");
         }
     }

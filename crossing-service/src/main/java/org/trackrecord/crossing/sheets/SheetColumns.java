@@ -62,6 +62,7 @@ record SheetColumns(Table table, List<Column> known, Map<Column, Integer> positi
                 table.fault(header, at, "gives %s, as %s does. Keep one of them".formatted(field, first));
             }
         }
+        table.checkTextWith(new UnitTextCheck(this));
         new SheetUnits(this).check();
     }
 
@@ -87,6 +88,11 @@ record SheetColumns(Table table, List<Column> known, Map<Column, Integer> positi
 
     boolean has(Column column) {
         return at(column) >= 0;
+    }
+
+    /** Its heading, as headings are matched. */
+    String key(Column column) {
+        return table.header().key(at(column));
     }
 
     String text(Row row, Column column) {
