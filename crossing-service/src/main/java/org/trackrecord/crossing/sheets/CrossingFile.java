@@ -23,7 +23,7 @@ public final class CrossingFile {
                     + " SNCF's and RFF's lists, GeoJSON and Overpass's answers are read as they are. /api/crossings/templates/crossings.csv is a template. Options and costs go to /api/crossing-imports/options.";
 
     private final ImportNotes notes;
-    private final List<CrossingTable.Found> found = new ArrayList<>();
+    private final List<FoundCrossing> found = new ArrayList<>();
     private long characters;
 
     private CrossingFile(ImportNotes notes) {
@@ -51,7 +51,7 @@ public final class CrossingFile {
         return crossings;
     }
 
-    private void add(CrossingTable.Found next) {
+    private void add(FoundCrossing next) {
         String first = found.isEmpty() ? "" : found.get(0).line();
         if (!first.isEmpty() && !next.line().isEmpty() && !first.equals(next.line())) {
             String why = "the file holds several lines, such as %s and %s. Choose one".formatted(first, next.line());
@@ -67,7 +67,7 @@ public final class CrossingFile {
 
     private List<ObjectNode> ordered() {
         found.sort(Comparator.comparingDouble(one -> one.crossing().path("km").asDouble(Double.MAX_VALUE)));
-        if (found.stream().map(CrossingTable.Found::rank).distinct().count() > 1) {
+        if (found.stream().map(FoundCrossing::rank).distinct().count() > 1) {
             notes.warn(Fault.inField(
                     "km",
                     "The list divides this line into sections (Rang), whose positions may overlap. Check the order"));
@@ -75,7 +75,7 @@ public final class CrossingFile {
         Set<ObjectNode> seen = new HashSet<>();
         Set<String> ids = new HashSet<>();
         List<ObjectNode> crossings = new ArrayList<>();
-        for (CrossingTable.Found one : found) {
+        for (FoundCrossing one : found) {
             ObjectNode crossing = one.crossing();
             String id = crossing.path("id").asText();
             if (!seen.add(crossing.deepCopy())) {

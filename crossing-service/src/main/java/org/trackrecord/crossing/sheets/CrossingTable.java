@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trackrecord.crossing.requests.FieldReader;
 import org.trackrecord.input.Fault;
@@ -25,9 +24,6 @@ final class CrossingTable {
     private static final Pattern REMARK =
             Pattern.compile("(?i)(?:(?:sources?|notes?|nb|remarques?)\\h*:|[*©#]).*|total|moyenne", Pattern.DOTALL);
     private static final Pattern LABEL = Pattern.compile("(?i)(?:PN|LC).{0,20}|\\S{0,10}\\d\\S{0,10}");
-
-    /** A crossing, and where it stands in the file. */
-    record Found(ObjectNode crossing, String line, String rank, boolean listed, Fault place) {}
 
     private final Table table;
     private final SheetColumns columns;
@@ -56,7 +52,7 @@ final class CrossingTable {
         return !options && found.size() >= 2 && (named || found.containsAll(List.of(Column.LINE, Column.CLASS)));
     }
 
-    void read(Consumer<Found> taker) {
+    void read(Consumer<FoundCrossing> taker) {
         columns.check();
         SheetUnits units = new SheetUnits(columns);
         selection.check(table, columns.has(Column.KM), columns.has(Column.LINE));
@@ -78,7 +74,7 @@ final class CrossingTable {
                 crossing(row).ifPresent(crossing -> {
                     new UnitTextCheck(columns).checkSpareCells(row);
                     positions.add(row, crossing);
-                    taker.accept(new Found(crossing, line, rank, listed, place));
+                    taker.accept(new FoundCrossing(crossing, line, rank, listed, place));
                 });
             }
         });
@@ -143,16 +139,6 @@ final class CrossingTable {
         List<String> notes = new ArrayList<>(
                 List.of(SncfClasses.describe(kind), crossing.path("note").asText()));
         moreNotes.forEach(column -> notes.add(row.text(column)));
-        setNote(crossing, notes);
-    }
-
-    static void setNote(ObjectNode crossing, List<String> parts) {
-        String note = parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining("; "));
-        if (!note.equals(crossing.path("note").asText())) {
-            crossing.put(
-                    "note",
-                    note.substring(0, Math.min(note.length(), FieldReader.MAX_TEXT))
-                            .replaceAll("\\p{Cc}", " "));
-        }
+        ListedText.setNote(crossing, notes);
     }
 }

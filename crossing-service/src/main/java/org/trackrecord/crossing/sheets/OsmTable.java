@@ -52,7 +52,7 @@ final class OsmTable {
                 && names.stream().anyMatch(name -> name.matches("@.*|[a-z]+:[a-z:_]+"));
     }
 
-    void read(Consumer<CrossingTable.Found> taker) {
+    void read(Consumer<FoundCrossing> taker) {
         selection.check(table, POSITIONS.stream().anyMatch(tags::contains), false);
         List<String> unused = tags.stream()
                 .filter(tag ->
@@ -76,7 +76,7 @@ final class OsmTable {
             } else if (table.fits(row)) {
                 Optional<BigDecimal> km = km(row);
                 if (selection.takes(table, row, first(row, POSITIONS), km.map(BigDecimal::doubleValue))) {
-                    taker.accept(new CrossingTable.Found(
+                    taker.accept(new FoundCrossing(
                             crossing(row, kind, km), "", "", true, table.at(row, first(row, LABELS), "")));
                 }
             }
@@ -88,10 +88,10 @@ final class OsmTable {
         String id = label.isEmpty() ? "OSM " + row.text(tags.indexOf("@id")) : label;
         ObjectNode crossing = Json.MAPPER
                 .createObjectNode()
-                .put("id", cut(id.equals("OSM ") ? "row " + row.number() : id, FieldReader.MAX_ID));
+                .put("id", ListedText.cut(id.equals("OSM ") ? "row " + row.number() : id, FieldReader.MAX_ID));
         km.ifPresent(at -> crossing.set("km", CellReader.number(at)));
         if (!text(row, "name").isEmpty()) {
-            crossing.put("name", cut(text(row, "name"), FieldReader.MAX_NAME));
+            crossing.put("name", ListedText.cut(text(row, "name"), FieldReader.MAX_NAME));
         }
         // In OpenStreetMap a "crossing" is for people on foot, and a "level_crossing" for vehicles.
         if (kind.equals("crossing")) {
@@ -102,7 +102,7 @@ final class OsmTable {
                 .map(tag -> tag + "=" + text(row, tag))
                 .toList();
         PlaceCells.fill(crossing, table, row, -1, tags.indexOf("@lat"), tags.indexOf("@lon"));
-        CrossingTable.setNote(crossing, notes);
+        ListedText.setNote(crossing, notes);
         return crossing;
     }
 
@@ -135,9 +135,5 @@ final class OsmTable {
 
     private String text(Row row, String tag) {
         return row.text(tags.indexOf(tag));
-    }
-
-    private static String cut(String text, int length) {
-        return text.substring(0, Math.min(text.length(), length)).replaceAll("\\p{Cc}", " ");
     }
 }

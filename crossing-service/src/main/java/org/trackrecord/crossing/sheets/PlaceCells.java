@@ -13,9 +13,9 @@ import org.trackrecord.tabular.Table;
 final class PlaceCells {
 
     static void fill(ObjectNode crossing, Table table, Row row, int road, int latitude, int longitude) {
-        String name = row.text(road).replaceAll("\\p{Cc}", " ");
+        String name = ListedText.cut(row.text(road), FieldReader.MAX_NAME);
         if (!name.isEmpty()) {
-            crossing.put("roadName", name.substring(0, Math.min(name.length(), FieldReader.MAX_NAME)));
+            crossing.put("roadName", name);
         }
         Optional<Double> north = degrees(row.text(latitude), 90);
         Optional<Double> east = degrees(row.text(longitude), 180);
