@@ -24,7 +24,8 @@ public final class CrossingFile {
 
     private final ImportNotes notes;
     private final List<FoundCrossing> found = new ArrayList<>();
-    private long characters;
+    private String line = "";
+ private long characters;
 
     private CrossingFile(ImportNotes notes) {
         this.notes = notes;
@@ -52,9 +53,10 @@ public final class CrossingFile {
     }
 
     private void add(FoundCrossing next) {
-        String first = found.isEmpty() ? "" : found.get(0).line();
-        if (!first.isEmpty() && !next.line().isEmpty() && !first.equals(next.line())) {
-            String why = "the file holds several lines, such as %s and %s. Choose one".formatted(first, next.line());
+        if (line.isEmpty()) {
+            line = next.line();
+        } else if (!next.line().isEmpty() && !line.equals(next.line())) {
+            String why = "the file holds several lines, such as %s and %s. Choose one".formatted(line, next.line());
             throw Refusal.invalid("line: " + why).with(List.of(Fault.inField("line", why)));
         }
         characters += next.crossing().toString().length();

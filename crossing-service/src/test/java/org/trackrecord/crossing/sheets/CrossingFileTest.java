@@ -47,6 +47,7 @@ class CrossingFileTest {
                 "PN;TMJA/PN1;5/PN1;6|is repeated",
                 "PN;TMJA;Nb véhicules/PN1;5;6|Keep one",
                 "PN;Ligne/PN1;1/PN2;2|several lines",
+                "PN;Ligne;TMJA/PN0;;5/PN1;1;5/PN2;2;5|several lines, such as 1 and 2",
                 "PN;Nb trains/;par semaine/PN1;70|cannot be read as a unit"
             })
     void whatCouldBeMisreadIsRefusedWithItsCause(String file, String cause) {
