@@ -12,7 +12,7 @@ import org.trackrecord.tabular.TextCheck;
 import org.trackrecord.tabular.UnreadText;
 
 /** The units that a sheet states in its headings, or in a row under them. */
-record SheetUnits(SheetColumns columns)  {
+record SheetUnits(SheetColumns columns) {
 
     private static final BigDecimal MILE = new BigDecimal("1.609344");
     private static final String PLAIN_UNITS =
@@ -47,12 +47,12 @@ record SheetUnits(SheetColumns columns)  {
 
     void check() {
         Table table = columns.table();
-        
-        if (columns.text(table.header(), Column.COST).matches("(?s).*[£$].*")) {
-            columns.fault(
-                    table.header(),
-                    Column.COST,
-                    Faults.quote(columns.text(table.header(), Column.COST)) + " is not in euros");
+
+        for (Column column : List.of(Column.COST, Column.YEARLY_COST)) {
+            String heading = columns.text(table.header(), column);
+            if (heading.matches("(?s).*[£$].*")) {
+                columns.fault(table.header(), column, Faults.quote(heading) + " is not in euros");
+            }
         }
         for (Column column : List.of(Column.KM, Column.SPEED)) {
             conversion(column)
@@ -94,5 +94,4 @@ record SheetUnits(SheetColumns columns)  {
         String unit = columns.key(Column.COST).replaceFirst("^(?:cost|cout|montant)(?:en|in)?", "");
         return unit.matches("(?:k|thousand|millier).*") ? 3 : unit.startsWith("m") ? 6 : 0;
     }
-
-    }
+}

@@ -1,5 +1,6 @@
 package org.trackrecord.crossing.sheets;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -72,5 +73,13 @@ class OtherUnitsAndListsTest {
 
         assertThat(Sheets.each(answer, field)).startsWith(value);
         assertThat(answer.warnings()).anyMatch(fault -> fault.message().contains(warning));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Cost (£);Yearly cost", "Cost;Yearly cost (£)"})
+    void aCostInPoundsIsRefused(String headings) {
+        byte[] file = ("crossing;option;type;" + headings + "\nA;shut;close;100;5\n").getBytes(UTF_8);
+
+        assertThatThrownBy(() -> Sheets.options(file, null)).hasMessageContaining("(£)\" is not in euros");
     }
 }
