@@ -3,8 +3,10 @@ package org.trackrecord.crossing.sheets;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.trackrecord.crossing.requests.FieldReader;
@@ -25,7 +27,7 @@ public final class CrossingFile {
     private final ImportNotes notes;
     private final List<FoundCrossing> found = new ArrayList<>();
     private String line = "";
- private long characters;
+    private long characters;
 
     private CrossingFile(ImportNotes notes) {
         this.notes = notes;
@@ -76,6 +78,7 @@ public final class CrossingFile {
         }
         Set<ObjectNode> seen = new HashSet<>();
         Set<String> ids = new HashSet<>();
+        Map<String, Integer> repeats = new HashMap<>();
         List<ObjectNode> crossings = new ArrayList<>();
         for (FoundCrossing one : found) {
             ObjectNode crossing = one.crossing();
@@ -86,7 +89,8 @@ public final class CrossingFile {
             }
             if (!ids.add(id)) {
                 String other = id;
-                for (int count = 2; !ids.add(other); count++) {
+                while (!ids.add(other)) {
+                    int count = 1 + repeats.merge(id, 1, Integer::sum);
                     other = id.substring(0, Math.min(id.length(), FieldReader.MAX_ID - 8)) + " (" + count + ")";
                 }
                 crossing.put("id", other);
