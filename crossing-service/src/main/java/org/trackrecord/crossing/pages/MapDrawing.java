@@ -32,23 +32,26 @@ final class MapDrawing {
                             spot.y() + 3.8,
                             fate.symbol,
                             Lettering.of(12).in(fate.colour).centred());
-            LineMap.Label label = spot.label();
-            if (label != null) {
-                drawing.text(
-                        label.x(),
-                        label.y() + LineMap.FONT,
-                        label.text(),
-                        Lettering.of(LineMap.FONT).in(Colour.INK).bold());
-            }
+        }
+        for (MapLabel label : map.labels()) {
+            drawing.text(
+                    label.x(),
+                    label.y() + MapLabel.FONT,
+                    label.text(),
+                    Lettering.of(MapLabel.FONT).in(Colour.INK).bold());
         }
         int end = 8 + map.scale().length();
         int foot = map.height() - 6;
         String north = map.geographic() ? " · ↑ " + language.messages().north() : "";
         return drawing.stroke(Shapes.line(8, foot - 4, 8, foot, end, foot, end, foot - 4), TRACK)
-                .text(end + 6, foot + 1, language.number(map.scale().km()) + " km" + north, Lettering.of(LineMap.FONT));
+                .text(
+                        end + 6,
+                        foot + 1,
+                        language.number(map.scale().km()) + " km" + north,
+                        Lettering.of(MapLabel.FONT));
     }
 
-    private static Shape joined(List<LineMap.Stroke> strokes) {
+    private static Shape joined(List<MapStroke> strokes) {
         Path2D all = new Path2D.Double();
         strokes.forEach(stroke -> all.append(Shapes.line(stroke.x1(), stroke.y1(), stroke.x2(), stroke.y2()), false));
         return all;
