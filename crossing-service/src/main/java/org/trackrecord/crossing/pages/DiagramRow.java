@@ -22,6 +22,8 @@ public record DiagramRow(List<Stop> stops, Set<Arc> arcs) {
 
     private static final int HEIGHT = 84;
     private static final int TRACK_Y = 32;
+    private static final int LABEL_WIDTH = 54;
+    private static final int LABEL_FONT = 8;
     private static final Lettering CAPTION = Lettering.of(7.3).centred();
 
     record Stop(TreatedCrossing crossing, int x) {}
@@ -85,8 +87,8 @@ public record DiagramRow(List<Stop> stops, Set<Arc> arcs) {
                     .text(
                             stop.x(),
                             TRACK_Y + 18,
-                            at.shortId(),
-                            Lettering.of(8).in(Colour.INK).centred().bold());
+                            fitted(crossing.id()),
+                            Lettering.of(LABEL_FONT).in(Colour.INK).centred().bold());
             if (crossing.km() != null) {
                 part.text(
                         stop.x(),
@@ -95,9 +97,26 @@ public record DiagramRow(List<Stop> stops, Set<Arc> arcs) {
                         CAPTION);
             }
             part.text(stop.x(), TRACK_Y + 38, language.messages().fateName(at.fate()), CAPTION.in(colour))
-                    .text(stop.x(), TRACK_Y + 48, at.caption(language), CAPTION);
+                    .text(stop.x(), TRACK_Y + 48, caption(at, language), CAPTION);
         }
         return row;
+    }
+
+    /** Its risk, or where its traffic goes. */
+    private static String caption(TreatedCrossing at, Language language) {
+        if (at.rating() != null) {
+            return language.risk(at.riskAfter());
+        }
+        List<Diversion> sent = at.diversions();
+        if (sent.isEmpty()) {
+            return "";
+        }
+        return fitted("→ "
+                + (sent.size() == 1 ? sent.get(0).to() : language.messages().crossingCount(sent.size())));
+    }
+
+    private static String fitted(String text) {
+        return TextWidth.fitted(text, LABEL_FONT, LABEL_WIDTH);
     }
 
     private static int x(int place, int row) {

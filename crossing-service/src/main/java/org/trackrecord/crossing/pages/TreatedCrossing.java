@@ -27,11 +27,6 @@ public record TreatedCrossing(
         RiskInputs before,
         Option option,
         @Nullable CrossingRating rating) {
-    /** The room for a label at one stop of the diagram, and the size of its letters. */
-    private static final int LABEL_WIDTH = 54;
-
-    private static final int LABEL_FONT = 8;
-
     /** How the diagram shows a crossing: by a shape and a word, as well as a colour. */
     public enum Fate {
         KEPT("●", Colour.GOOD),
@@ -95,23 +90,6 @@ public record TreatedCrossing(
                 .orElse(null);
     }
 
-    public String shortId() {
-        return shortened(crossing.id());
-    }
-
-    /** Its risk, or where its traffic goes, in the width of one stop. */
-    public String caption(Language language) {
-        if (rating != null) {
-            return language.risk(rating.factors().risk());
-        }
-        List<Diversion> sent = diversions();
-        if (sent.isEmpty()) {
-            return "";
-        }
-        return shortened("→ "
-                + (sent.size() == 1 ? sent.get(0).to() : language.messages().crossingCount(sent.size())));
-    }
-
     /** The treatment in a sentence, with every diversion. */
     public String treatment(Language language) {
         StudyMessages messages = language.messages();
@@ -134,9 +112,5 @@ public record TreatedCrossing(
             text.add(messages.diverts(language.number(Diversion.vehicles(sent.millionths())), sent.to()));
         }
         return text.toString();
-    }
-
-    private static String shortened(String id) {
-        return TextWidth.fitted(id, LABEL_FONT, LABEL_WIDTH);
     }
 }
