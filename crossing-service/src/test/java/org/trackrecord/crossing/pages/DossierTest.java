@@ -54,6 +54,15 @@ class DossierTest {
                         "has not been validated",
                         "is above the limit of 0.005",
                         Examples.HOSTILE)
+                .containsSubsequence(
+                        "Why it does not comply",
+                        "is above the limit",
+                        "Still needed for validation",
+                        "Say why closing every crossing",
+                        "Worth knowing",
+                        "The plan leaves out",
+                        "What else the guide asks for",
+                        "SETRA diagnosis")
                 .doesNotContain("whyNotCloseAll", "trainSpeedKmh");
         assertThat(text(validator, "fr", "draft"))
                 .contains(
