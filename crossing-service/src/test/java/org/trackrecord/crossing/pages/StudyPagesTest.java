@@ -5,6 +5,13 @@ import static org.trackrecord.crossing.Examples.crossing;
 import static org.trackrecord.crossing.Examples.line;
 
 import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.trackrecord.client.Answer;
 import org.trackrecord.client.ApiClient;
@@ -56,5 +63,21 @@ class StudyPagesTest {
         assertThat(page(Clients.as("validator"), "/studies/taken")).doesNotContain("Save the study");
         assertThat(engineer.get("/studies?new=taken").status()).isEqualTo(409);
         assertThat(Clients.as("viewer").get("/studies").status()).isEqualTo(403);
+    }
+
+    /** A form with no action needs its script. A click before that has loaded would reload the page. */
+    @Test
+    void everyFormThatNeedsAScriptIsSentInert() throws IOException {
+        Pattern form = Pattern.compile("<form\\b[^>]*>");
+        List<String> forms = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(Path.of("src/main/resources/templates"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                form.matcher(Files.readString(file)).results().forEach(tag -> forms.add(tag.group()));
+            }
+        }
+
+        assertThat(forms)
+                .hasSizeGreaterThan(8)
+                .allSatisfy(tag -> assertThat(tag).containsAnyOf(" action=", " inert"));
     }
 }
