@@ -58,8 +58,9 @@ const editable = (crossing) => ({
 });
 
 export function addCrossing() {
+  const taken = new Set(draft.crossings.map(({ id }) => id));
   let n = draft.crossings.length + 1;
-  while (draft.crossings.some(({ id }) => id === `PN${n}`)) n += 1;
+  while (taken.has(`PN${n}`)) n += 1;
   draft.crossings.push(editable({ id: `PN${n}` }));
   return draft.crossings.at(-1);
 }

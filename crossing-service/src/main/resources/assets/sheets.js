@@ -18,8 +18,11 @@ async function readStudy(file, status) {
 
 /** Lays each item over the one with its id, and gives those that have none. */
 function layOver(list, items) {
+  // Of two that are alike, the first counts.
+  const by = (key) => new Map(list.toReversed().map((old) => [key(old.id), old]));
+  const [exact, alike] = [by((id) => id), by(idKey)];
   return items.filter(({ id, scores, options = [], ...fields }) => {
-    const known = list.find((old) => old.id === id) ?? list.find((old) => idKey(old.id) === idKey(id));
+    const known = exact.get(id) ?? alike.get(idKey(id));
     if (!known) return true;
     Object.assign(known, fields, scores && { scores: { ...known.scores, ...scores } });
     known.options?.push(...layOver(known.options, options));
