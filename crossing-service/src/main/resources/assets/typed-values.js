@@ -15,7 +15,10 @@ const FAMILIES = {
   urbaine: 'urban',
   rurale: 'rural',
   champ: 'field',
+  champs: 'field',
+  agricole: 'field',
   pieton: 'pedestrian',
+  pietons: 'pedestrian',
   prive: 'private',
 };
 
