@@ -8,11 +8,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
@@ -21,14 +18,10 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.ingest.ledger.Confirmation;
-import org.trackrecord.ingest.ledger.FilingWarnings;
 import org.trackrecord.ingest.ledger.LedgerStore;
 import org.trackrecord.input.Fault;
-import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.Accident;
 import org.trackrecord.reports.Figure;
-import org.trackrecord.reports.Ledger;
-import org.trackrecord.reports.Victims;
 import org.trackrecord.reports.events.LedgerEvent;
 import org.trackrecord.reports.requests.AccidentInput;
 import org.trackrecord.reports.requests.StateInput;
@@ -120,95 +113,37 @@ public class AccidentImportResource {
             access.mustWriteForAll(
                     given.stream().map(Accident::state).distinct().toList());
             if (dry) {
-                Ledger ledger = store.ledger();
-                return answer(given, conditions, ledger, ledger.position(), file.notes(), true);
+                AccidentMerge merge = AccidentMerge.of(given, store.ledger());
+                merge.check(conditions);
+                return answer(given.size(), merge, merge.before().position(), file.notes(), true);
             }
             var outcome = store.submit("imports", caller.author(), ledger -> {
-                List<Accident> changed = changed(given, conditions, ledger);
-                if (!changed.isEmpty()) {
-                    Confirmation.check(expect, changes(changed, ledger), file.notes());
+                AccidentMerge merge = AccidentMerge.of(given, ledger);
+                merge.check(conditions);
+                if (!merge.changed().isEmpty()) {
+                    Confirmation.check(expect, merge.changes(), file.notes());
                 }
-                return changed.stream()
+                return merge.changed().stream()
                         .map(accident -> LedgerStore.change(ledger, new LedgerEvent.AccidentFiled(accident)))
                         .toList();
             });
-            return answer(given, conditions, outcome.before(), outcome.position(), file.notes(), false);
+            List<Accident> stored = outcome.changes().stream()
+                    .map(change -> (Accident) change.event().entry())
+                    .toList();
+            return answer(
+                    given.size(), new AccidentMerge(outcome.before(), stored), outcome.position(), file.notes(), false);
         });
     }
 
-    /** An accident on record keeps its description, and a count of 0 is the same as none. */
-    private static List<Accident> changed(List<Accident> given, Preconditions conditions, Ledger ledger) {
-        List<Accident> changed = new ArrayList<>();
-        for (Accident accident : given) {
-            Optional<Accident> known = ledger.accident(accident.state(), accident.id());
-            if (known.isEmpty()) {
-                changed.add(accident);
-            } else if (!isSame(accident, known.get())) {
-                if (conditions.onlyCreates()) {
-                    throw Refusal.stale("If-None-Match forbids changing %s, which is on record. Nothing was stored."
-                            .formatted(accident.key()));
-                }
-                changed.add(new Accident(
-                        accident.state(),
-                        accident.id(),
-                        accident.date(),
-                        accident.casualties(),
-                        known.get().description()));
-            }
-        }
-        Ledger after = ledger.plus(changed);
-        changed.stream().map(Accident::state).distinct().forEach(state -> AccidentResource.checkRoom(state, after));
-        return changed;
-    }
-
-    private static boolean isSame(Accident one, Accident other) {
-        return one.date().equals(other.date())
-                && Stream.of(Victims.values())
-                        .allMatch(group -> one.killed(group) == other.killed(group)
-                                && one.seriouslyInjured(group) == other.seriouslyInjured(group));
-    }
-
-    private static List<AccidentChange> changes(List<Accident> changed, Ledger ledger) {
-        return changed.stream()
-                .map(accident -> new AccidentChange(
-                        accident.state(),
-                        accident.id(),
-                        accident.date(),
-                        accident.casualties(),
-                        ledger.accident(accident.state(), accident.id())
-                                .map(ledger::revision)
-                                .orElse(null)))
-                .toList();
-    }
-
     private static AccidentImport answer(
-            List<Accident> given,
-            Preconditions conditions,
-            Ledger before,
-            long position,
-            ImportNotes notes,
-            boolean dry) {
-        List<Accident> changed = changed(given, conditions, before);
-        Map<String, List<Accident>> onRecord = new HashMap<>();
-        for (Accident accident : changed) {
-            String name = accident.state() + " " + accident.id();
-            FilingWarnings.of(accident, before)
-                    .forEach(warning ->
-                            notes.warn(new Fault(warning.field(), null, null, name + ": " + warning.message())));
-            onRecord.computeIfAbsent(accident.state(), before::accidents).stream()
-                    .filter(other -> !other.id().equals(accident.id()) && isSame(accident, other))
-                    .findFirst()
-                    .ifPresent(other -> notes.warn(Fault.inField(
-                            "id",
-                            "%s has the date and the casualties of %s, which is on record"
-                                    .formatted(name, other.id()))));
-        }
-        List<AccidentChange> changes = changes(changed, before);
+            int given, AccidentMerge merge, long position, ImportNotes notes, boolean dry) {
+        merge.warn(notes);
+        List<AccidentChange> changes = merge.changes();
         return new AccidentImport(
                 position,
                 dry,
-                given.size(),
-                changed.size(),
+                given,
+                changes.size(),
                 changes,
                 notes.warnings(),
                 notes.contradictions(),

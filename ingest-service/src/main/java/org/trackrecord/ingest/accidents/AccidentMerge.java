@@ -1,0 +1,99 @@
+package org.trackrecord.ingest.accidents;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.trackrecord.ingest.accidents.AccidentImportResource.AccidentChange;
+import org.trackrecord.ingest.ledger.FilingWarnings;
+import org.trackrecord.input.Fault;
+import org.trackrecord.input.Refusal;
+import org.trackrecord.reports.Accident;
+import org.trackrecord.reports.Ledger;
+import org.trackrecord.reports.Victims;
+import org.trackrecord.tabular.ImportNotes;
+import org.trackrecord.web.Preconditions;
+
+/**
+ * A file's accidents laid over a ledger. An accident on record keeps its description.
+ *
+ * @param changed those that are new, or differ from what is on record
+ */
+record AccidentMerge(Ledger before, List<Accident> changed) {
+    static AccidentMerge of(List<Accident> file, Ledger ledger) {
+        List<Accident> changed = new ArrayList<>();
+        for (Accident accident : file) {
+            Optional<Accident> known = ledger.accident(accident.state(), accident.id());
+            if (known.isEmpty()) {
+                changed.add(accident);
+            } else if (!isSame(accident, known.get())) {
+                changed.add(new Accident(
+                        accident.state(),
+                        accident.id(),
+                        accident.date(),
+                        accident.casualties(),
+                        known.get().description()));
+            }
+        }
+        return new AccidentMerge(ledger, changed);
+    }
+
+    /** Refuses what the request forbids, or a state has no room for. */
+    void check(Preconditions conditions) {
+        for (Accident accident : changed) {
+            if (conditions.onlyCreates()
+                    && before.accident(accident.state(), accident.id()).isPresent()) {
+                throw Refusal.stale("If-None-Match forbids changing %s, which is on record. Nothing was stored."
+                        .formatted(accident.key()));
+            }
+        }
+        Ledger after = before.plus(changed);
+        changed.stream().map(Accident::state).distinct().forEach(state -> AccidentResource.checkRoom(state, after));
+    }
+
+    List<AccidentChange> changes() {
+        return changed.stream()
+                .map(accident -> new AccidentChange(
+                        accident.state(),
+                        accident.id(),
+                        accident.date(),
+                        accident.casualties(),
+                        before.accident(accident.state(), accident.id())
+                                .map(before::revision)
+                                .orElse(null)))
+                .toList();
+    }
+
+    void warn(ImportNotes notes) {
+        Map<String, Map<LocalDate, List<Accident>>> onRecord = new HashMap<>();
+        for (Accident accident : changed) {
+            String name = accident.state() + " " + accident.id();
+            FilingWarnings.of(accident, before)
+                    .forEach(warning ->
+                            notes.warn(new Fault(warning.field(), null, null, name + ": " + warning.message())));
+            onRecord.computeIfAbsent(accident.state(), this::byDate).getOrDefault(accident.date(), List.of()).stream()
+                    .filter(other -> !other.id().equals(accident.id()) && isSame(accident, other))
+                    .findFirst()
+                    .ifPresent(other -> notes.warn(Fault.inField(
+                            "id",
+                            "%s has the date and the casualties of %s, which is on record"
+                                    .formatted(name, other.id()))));
+        }
+    }
+
+    private Map<LocalDate, List<Accident>> byDate(String state) {
+        return before.accidents(state).stream().collect(Collectors.groupingBy(Accident::date));
+    }
+
+    /** A count of 0 is the same as none. */
+    private static boolean isSame(Accident one, Accident other) {
+        return one.date().equals(other.date())
+                && Stream.of(Victims.values())
+                        .allMatch(group -> one.killed(group) == other.killed(group)
+                                && one.seriouslyInjured(group) == other.seriouslyInjured(group));
+    }
+}
