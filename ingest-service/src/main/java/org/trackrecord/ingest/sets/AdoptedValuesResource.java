@@ -5,10 +5,7 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
@@ -16,7 +13,6 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
-import org.trackrecord.eventstore.view.SubmissionWriter.Outcome;
 import org.trackrecord.ingest.ledger.Confirmation;
 import org.trackrecord.ingest.ledger.LedgerStore;
 import org.trackrecord.input.Fault;
@@ -98,38 +94,22 @@ public class AdoptedValuesResource {
             AdoptedValues values = AdoptedValues.read(file);
             if (dry) {
                 Ledger ledger = store.ledger();
-                checkConditions(conditions, ledger, id, values, adoption);
-                return receipt(id, values, file.notes(), new Outcome<>(ledger, List.of(), ledger.position()), true);
+                ValuesMerge merge = ValuesMerge.of(ledger, id, values, adoption);
+                merge.check(conditions);
+                return receipt(values, merge, ledger.position(), file.notes(), true);
             }
             var outcome = store.submit(ReferenceSet.keyOf(id), caller.author(), ledger -> {
-                checkConditions(conditions, ledger, id, values, adoption);
-                Optional<ReferenceSet> changed = changed(ledger, id, values, adoption);
-                if (changed.isPresent()) {
-                    Confirmation.check(expect, changes(ReferenceSetResource.find(ledger, id), values), file.notes());
+                ValuesMerge merge = ValuesMerge.of(ledger, id, values, adoption);
+                if (!merge.changesSet()) {
+                    return List.of();
                 }
-                return changed.stream()
-                        .map(set -> LedgerStore.change(ledger, new LedgerEvent.ReferenceSetDefined(set)))
-                        .toList();
+                merge.check(conditions);
+                Confirmation.check(expect, merge.changes(), file.notes());
+                return List.of(LedgerStore.change(ledger, new LedgerEvent.ReferenceSetDefined(merge.after())));
             });
-            return receipt(id, values, file.notes(), outcome, false);
+            ValuesMerge merge = ValuesMerge.of(outcome.before(), id, values, adoption);
+            return receipt(values, merge, outcome.position(), file.notes(), false);
         });
-    }
-
-    /** Empty if the set has all of it already. */
-    private static Optional<ReferenceSet> changed(
-            Ledger ledger, String id, AdoptedValues values, @Nullable Adoption adoption) {
-        ReferenceSet before = ReferenceSetResource.find(ledger, id);
-        return Optional.of(before.adopting(values.nrvs, values.csts, adoption)).filter(after -> !after.equals(before));
-    }
-
-    private static void checkConditions(
-            Preconditions conditions, Ledger ledger, String id, AdoptedValues values, @Nullable Adoption adoption) {
-        if (changed(ledger, id, values, adoption).isPresent()) {
-            ReferenceSet before = ReferenceSetResource.find(ledger, id);
-            conditions.checkPart(
-                    ledger.revision(before),
-                    changes(before, values).stream().anyMatch(change -> change.before() != null));
-        }
     }
 
     private static @Nullable Adoption adoption(@Nullable String act, @Nullable String date) {
@@ -144,15 +124,14 @@ public class AdoptedValuesResource {
     }
 
     private static RestResponse<ValuesReceipt> receipt(
-            String id, AdoptedValues values, ImportNotes notes, Outcome<?, Ledger> outcome, boolean dry) {
-        ReferenceSet before = ReferenceSetResource.find(outcome.before(), id);
-        List<ValueChange> changes = changes(before, values);
-        ReferenceSetResource.notMembers(before, values.nrvs.keySet()).forEach(notes::warn);
-        int revision = outcome.before().revision(before) + outcome.changes().size();
+            AdoptedValues values, ValuesMerge merge, long position, ImportNotes notes, boolean dry) {
+        List<ValueChange> changes = merge.changes();
+        ReferenceSetResource.notMembers(merge.before(), values.nrvs.keySet()).forEach(notes::warn);
+        int revision = merge.revision() + (merge.changesSet() && !dry ? 1 : 0);
         return Etags.ok(
                 new ValuesReceipt(
                         revision,
-                        outcome.position(),
+                        position,
                         dry,
                         values.count(),
                         changes.size(),
@@ -162,16 +141,5 @@ public class AdoptedValuesResource {
                         notes.leftOut(),
                         Confirmation.fingerprint(changes, notes)),
                 revision);
-    }
-
-    private static List<ValueChange> changes(ReferenceSet set, AdoptedValues values) {
-        List<ValueChange> all = new ArrayList<>();
-        values.nrvs.forEach((state, rates) -> rates.forEach((measure, rate) -> all.add(new ValueChange(
-                state, measure, set.nrvs().getOrDefault(state, Map.of()).get(measure), rate))));
-        values.csts.forEach((measure, rate) ->
-                all.add(new ValueChange(null, measure, set.csts().get(measure), rate)));
-        return all.stream()
-                .filter(change -> !Objects.equals(change.before(), change.after()))
-                .toList();
     }
 }
