@@ -6,12 +6,12 @@ export const names = new Map(
   [...document.querySelectorAll('#figure-names option')].map((o) => [o.value, o.textContent]),
 );
 
-const fields = (form) => [...form.querySelectorAll('[data-figure]')];
+export const figureFields = (form) => [...form.querySelectorAll('[data-figure]')];
 
 /** The figures that can be read, and a fault for each that cannot. An empty field is left out. */
 export function readFigures(form) {
   const [figures, faults] = [{}, []];
-  for (const { name, value } of fields(form).filter((field) => field.value.trim() !== '')) {
+  for (const { name, value } of figureFields(form).filter((field) => field.value.trim() !== '')) {
     try {
       figures[name] = readNumber(value);
     } catch ({ message }) {
@@ -22,7 +22,7 @@ export function readFigures(form) {
 }
 
 export function showFigures(form, figures) {
-  fields(form).forEach((field) => {
+  figureFields(form).forEach((field) => {
     field.value = writeNumber(figures[field.name]);
   });
 }

@@ -47,7 +47,7 @@ function preview(
     'The file may not hold what it is read as:',
     element('ul', {}, ...sentences(toConfirm).map((text) => element('li', {}, text))),
   );
-  const deeds = [
+  const confirmation = [
     table,
     effects,
     toConfirm.length > 0 ? tick('I have checked the file, and it is read correctly.') : '',
@@ -62,7 +62,7 @@ function preview(
       leftOut.map(({ reason, count: n, examples }) => `${reason} (${n}): ${examples.join(', ')}`),
     ),
     list('Warnings', sentences(warnings.slice(toConfirm.length))),
-    ...(changed === 0 ? [] : deeds),
+    ...(changed === 0 ? [] : confirmation),
   ];
 }
 

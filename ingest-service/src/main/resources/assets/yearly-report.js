@@ -1,11 +1,9 @@
 import { onSubmit, refresh, Refusal, say, sayWhyNot } from './app.js';
-import { readFigures, send, showFigures, worded } from './figure-form.js';
+import { figureFields, readFigures, send, showFigures, worded } from './figure-form.js';
 import { forget } from './kept-typing.js';
 
 const CONFLICT =
   'Someone else changed this report after you opened it, so nothing was stored. Reload the page to see their figures.';
-
-const inputs = (form) => [...form.querySelectorAll('[data-figure]')];
 
 /** The page names the state and the year already. */
 const brief = (warning) => ({ ...warning, message: warning.message.replace(/^\w+ \d+: /, '') });
@@ -32,7 +30,7 @@ async function write(form, method, figures) {
   form.dataset.revision = receipt.revision;
   if (figures) {
     showFigures(form, figures);
-    inputs(form).forEach((input) => (input.defaultValue = input.value));
+    figureFields(form).forEach((input) => (input.defaultValue = input.value));
     forget(form);
   }
   await refresh();
@@ -48,7 +46,7 @@ onSubmit('#report', async (form, status, button) => {
     return;
   }
   const { figures, warnings } = await check(form);
-  const edited = inputs(form).some(({ value, defaultValue }) => value !== defaultValue);
+  const edited = figureFields(form).some(({ value, defaultValue }) => value !== defaultValue);
   if (edited && warnings.length > 0 && warnedOf !== JSON.stringify(figures)) {
     warnedOf = JSON.stringify(figures);
     sayWhyNot(form, status, 'warn', 'Nothing is stored yet. If these figures are right, save again.', warnings);
