@@ -11,25 +11,18 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import org.trackrecord.assessment.earlywarning.StateDoubts;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.results.AsOfParams;
 import org.trackrecord.assessment.results.AssessorProvider;
 import org.trackrecord.assessment.wording.GapWording;
-import org.trackrecord.assessment.wording.ResultWording;
-import org.trackrecord.json.Labels;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Source;
 import org.trackrecord.reports.checks.Anomaly;
-import org.trackrecord.web.pages.Formats;
 
 /** Figures that look wrong, by state, with those that could change a class first. */
 @Path("/data-quality")
 public class DataQualityPage {
-    private static final Pattern TERM =
-            Pattern.compile("\\b(?:[a-z]+[A-Z]\\w+|csi|eurostat)\\b|(?<![\\w.-])\\d{5,}(?:\\.\\d+)?\\b");
-
     record DataQualityList(List<StateDoubts> states) implements TemplateInstance {}
 
     private final AssessorProvider assessors;
@@ -75,23 +68,5 @@ public class DataQualityPage {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(Source.CSI);
-    }
-
-    /** The message without its state and year, and with the API's names in words. */
-    @TemplateExtension
-    static String sentence(Anomaly anomaly) {
-        String said = TERM.matcher(anomaly.message().substring(anomaly.message().indexOf(": ") + 2))
-                .replaceAll(term -> inWords(term.group()));
-        return Character.toUpperCase(said.charAt(0)) + said.substring(1) + ".";
-    }
-
-    private static String inWords(String term) {
-        if (Character.isDigit(term.charAt(0))) {
-            return Formats.number(Double.valueOf(term));
-        }
-        return Labels.find(Figure.class, term)
-                .map(Figure::words)
-                .or(() -> Labels.find(Source.class, term).map(ResultWording::source))
-                .orElse(term);
     }
 }

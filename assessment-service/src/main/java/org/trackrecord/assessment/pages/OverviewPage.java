@@ -1,6 +1,5 @@
 package org.trackrecord.assessment.pages;
 
-import io.quarkus.qute.TemplateExtension;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -17,7 +16,6 @@ import org.trackrecord.assessment.method.Category;
 import org.trackrecord.assessment.results.AsOfParams;
 import org.trackrecord.assessment.results.AssessorProvider;
 import org.trackrecord.reports.ReferenceSet;
-import org.trackrecord.reports.States;
 import org.trackrecord.web.Params;
 import org.trackrecord.web.drawing.Drawing;
 
@@ -81,10 +79,5 @@ public class OverviewPage {
                 assessor.years(judge),
                 assessor.bindingSet(shownYear).orElse(null),
                 editions.latest(judge.id(), shownYear, when).orElse(null));
-    }
-
-    @TemplateExtension(namespace = "fmt", matchName = "state", priority = 6)
-    static String stateName(String code) {
-        return States.name(code);
     }
 }

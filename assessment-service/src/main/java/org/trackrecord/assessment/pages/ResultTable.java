@@ -14,7 +14,7 @@ import org.trackrecord.assessment.method.Classification;
 import org.trackrecord.assessment.method.MissingData;
 import org.trackrecord.assessment.method.Result;
 import org.trackrecord.assessment.method.YearRange;
-import org.trackrecord.assessment.wording.ResultWording;
+import org.trackrecord.assessment.wording.NumberWording;
 import org.trackrecord.reports.ReferenceSet;
 import org.trackrecord.reports.States;
 import org.trackrecord.web.drawing.Drawing;
@@ -84,12 +84,12 @@ public record ResultTable(ReferenceSet set, int year, List<Line> lines) {
         long first = probable > 0 ? probable : possible;
         return "%s %s a %s deterioration in %d%s."
                 .formatted(
-                        ResultWording.count(first, "state"),
+                        NumberWording.count(first, "state"),
                         first == 1 ? "shows" : "show",
                         probable > 0 ? "probable" : "possible",
                         year,
                         probable > 0 && possible > 0
-                                ? ", and %s a possible one".formatted(ResultWording.count(possible, "other"))
+                                ? ", and %s a possible one".formatted(NumberWording.count(possible, "other"))
                                 : "");
     }
 

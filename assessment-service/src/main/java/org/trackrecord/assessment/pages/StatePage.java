@@ -25,7 +25,7 @@ import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Category;
 import org.trackrecord.assessment.results.AsOfParams;
 import org.trackrecord.assessment.results.AssessorProvider;
-import org.trackrecord.assessment.wording.ResultWording;
+import org.trackrecord.assessment.wording.NumberWording;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.ReferenceSet;
 import org.trackrecord.reports.Report;
@@ -67,7 +67,7 @@ public class StatePage {
                             owed -> Objects.requireNonNull(owed.category()),
                             TreeMap::new,
                             Collectors.mapping(
-                                    owed -> ResultWording.years(owed.years()), Collectors.joining(", and of "))));
+                                    owed -> NumberWording.years(owed.years()), Collectors.joining(", and of "))));
         }
 
         public List<Obligation> toResume() {

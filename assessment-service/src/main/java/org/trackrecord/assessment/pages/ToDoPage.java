@@ -73,6 +73,8 @@ public class ToDoPage {
                                 .toList(),
                         files.stream()
                                 .filter(file -> PENDING.contains(file.status()))
-                                .toList())).type("text/html;charset=UTF-8").build();
+                                .toList()))
+                .type("text/html;charset=UTF-8")
+                .build();
     }
 }

@@ -48,7 +48,7 @@ public final class GapWording {
     public static List<String> notReported(Map<Figure, SortedSet<Integer>> years) {
         Map<String, List<Figure>> byYears = new TreeMap<>();
         years.forEach((figure, lacking) -> byYears.computeIfAbsent(
-                        ResultWording.years(List.copyOf(lacking)), y -> new ArrayList<>())
+                        NumberWording.years(List.copyOf(lacking)), y -> new ArrayList<>())
                 .add(figure));
         List<String> sentences = new ArrayList<>();
         byYears.forEach((lacking, figures) ->
@@ -66,7 +66,7 @@ public final class GapWording {
                         (List<MissingData> gaps) -> yearsWithoutFigures(gaps).size()))
                 .orElse(List.of());
         List<Integer> years = yearsWithoutFigures(nearest);
-        return years.isEmpty() ? TOO_FEW : "figures missing for " + ResultWording.years(years);
+        return years.isEmpty() ? TOO_FEW : "figures missing for " + NumberWording.years(years);
     }
 
     /** Why some results are not assessable, and who can change that. */
@@ -79,12 +79,12 @@ public final class GapWording {
         if (tooFew > 0) {
             sentences.add(
                     "For %s, more than two base years had no casualty. No target can be computed from so few, and the Decision leaves it to the Agency to choose one."
-                            .formatted(ResultWording.count(tooFew, "result")));
+                            .formatted(NumberWording.count(tooFew, "result")));
         }
         if (lacking > 0) {
             sentences.add(
                     "For %s, figures are missing. The state can report them, and an adopted value does as well as those of the base years."
-                            .formatted(ResultWording.count(lacking, "result")));
+                            .formatted(NumberWording.count(lacking, "result")));
         }
         return sentences;
     }

@@ -1,12 +1,9 @@
 package org.trackrecord.assessment.wording;
 
 import io.quarkus.qute.TemplateExtension;
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.method.Category;
 import org.trackrecord.assessment.method.Classification;
 import org.trackrecord.assessment.method.EnforcementAction;
@@ -34,11 +31,15 @@ public final class ResultWording {
         };
     }
 
+    public static String state(String code) {
+        return States.name(code);
+    }
+
     public static String figures(List<Figure> figures) {
         return figures.stream().map(Figure::words).collect(Collectors.joining(", "));
     }
 
-    public static String source(@Nullable Source source) {
+    public static String source(Source source) {
         return source == Source.EUROSTAT ? "Eurostat" : "Safety indicators";
     }
 
@@ -66,11 +67,6 @@ public final class ResultWording {
         return States.name(state) + ", " + category(category).toLowerCase(Locale.ROOT);
     }
 
-    /** Such as "1 state" and "3 states". */
-    public static String count(Number number, String thing) {
-        return number + " " + thing + (number.longValue() == 1 ? "" : "s");
-    }
-
     /** A class in the room of a table's cell. */
     public static String brief(Classification classification) {
         return Formats.words(classification).replace(" deterioration", "");
@@ -92,14 +88,6 @@ public final class ResultWording {
             case PREVIOUS_YEAR -> "the year before";
             case BASE_YEARS -> "the base years";
         };
-    }
-
-    /** Exact, since 97.5 % is one of them. */
-    public static String confidence(double confidence) {
-        return BigDecimal.valueOf(confidence)
-                        .movePointRight(2)
-                        .stripTrailingZeros()
-                        .toPlainString() + "\u00a0%";
     }
 
     /** The marks that the key under the annual report's table explains. */
@@ -127,32 +115,5 @@ public final class ResultWording {
             case EXPLAIN_CAUSES -> "Explain the likely causes";
             case ENHANCEMENT_PLAN -> "Give a safety enhancement plan, if appropriate";
         };
-    }
-
-    /** Ascending years, with each run as a range: 2010–2012, 2014. */
-    public static String years(List<Integer> years) {
-        List<String> runs = new ArrayList<>();
-        for (int first : years) {
-            if (!years.contains(first - 1)) {
-                int last = first;
-                while (years.contains(last + 1)) {
-                    last++;
-                }
-                runs.add(first == last ? Integer.toString(first) : first + "–" + last);
-            }
-        }
-        return String.join(", ", runs);
-    }
-
-    /** A share that is neither none nor all never reads as if it were. */
-    public static String percent(double share) {
-        if (share > 0 && share < 0.005) {
-            return "<1\u00a0%";
-        }
-        return share < 1 && share >= 0.995 ? ">99\u00a0%" : Math.round(share * 100) + "\u00a0%";
-    }
-
-    public static String significance(double pValue) {
-        return pValue < 0.001 ? "p < 0.001" : "p = " + Formats.number(pValue);
     }
 }

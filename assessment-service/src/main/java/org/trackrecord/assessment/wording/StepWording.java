@@ -103,7 +103,7 @@ public final class StepWording {
         firmness.readings()
                 .forEach(reading -> grouped.computeIfAbsent(reading.classification(), key -> new TreeMap<>())
                         .computeIfAbsent(reading.poissonBaseline(), key -> new ArrayList<>())
-                        .add(ResultWording.confidence(reading.poissonConfidence())));
+                        .add(NumberWording.confidence(reading.poissonConfidence())));
         return grouped.entrySet().stream()
                 .map(entry -> Formats.words(entry.getKey()) + " against "
                         + entry.getValue().entrySet().stream()

@@ -71,7 +71,7 @@ class AnnualReportTest {
                         "1 state shows a possible deterioration in 2018.",
                         "4.1 Hungary, employees: possible deterioration",
                         "The moving average, 13.05 per billion train-km, is",
-"40.2 % above the target",
+                        "40.2 % above the target",
                         "Common target (CST): 77.9")
                 .containsPattern("1\\. Summary of findings[ .]+3 2\\. The map of Europe[ .]+4 ")
                 .doesNotContain("NOT_FOUND");

@@ -52,7 +52,8 @@ class AWholeYearTest {
         assertThat(result().at("/measures/0/targetBasis").asText()).isEqualTo("computed");
         assertThat(problem(agency.post(EDITION, FIRST), 409).findValuesAsText("field"))
                 .containsExactly("nrvs.ME.2");
-        assertThat(text("/api/targets/2011/proposal.pdf")).contains("Employees, per billion train-km (2)", "Montenegro: 100 ");
+        assertThat(text("/api/targets/2011/proposal.pdf"))
+                .contains("Employees, per billion train-km (2)", "Montenegro: 100 ");
 
         // The Commission adopts the value, and the Agency issues. A retry issues nothing more.
         Adoption act = new Adoption("Decision 2099/1/EU", LocalDate.of(2013, 12, 1));
