@@ -57,7 +57,7 @@ public record Case(
     }
 
     private Case after(CaseEvent.Reported edition, List<Step> longer) {
-        boolean finds = !edition.classification().actions().isEmpty();
+        boolean finds = edition.classification().deteriorates();
         if (finding.deteriorates() || suspended) {
             return new Case(finding, classification, suspended, finds, current, longer);
         }
@@ -148,7 +148,7 @@ public record Case(
     }
 
     boolean withdrawn() {
-        return actions().isEmpty();
+        return !classification.deteriorates();
     }
 
     private boolean taken(EnforcementAction action) {

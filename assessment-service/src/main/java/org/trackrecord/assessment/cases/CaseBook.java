@@ -51,7 +51,7 @@ public record CaseBook(long position, SortedMap<String, Case> cases, List<Issued
             Classification said = event.classificationOf(known.id());
             if (edition.binding()
                     && known.id().year() == edition.year()
-                    && !(known.withdrawn() && said.actions().isEmpty())) {
+                    && !(known.withdrawn() && !said.deteriorates())) {
                 steps.add(new Case.Step(
                         new CaseEvent.Reported(known.id(), edition.position(), edition.set(), edition.version(), said),
                         by,

@@ -34,7 +34,7 @@ public sealed interface CaseEvent {
         }
 
         public boolean deteriorates() {
-            return !classification.actions().isEmpty();
+            return classification.deteriorates();
         }
     }
 

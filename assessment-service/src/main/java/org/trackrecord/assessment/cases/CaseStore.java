@@ -44,7 +44,7 @@ public class CaseStore {
                 || Params.optional(when.asOf).isPresent()) {
             book = reflecting(assessors.at(when));
         }
-        Optional<Moment> asOf = Params.optional(when.asOf).map(text -> Moment.parse("asOf", text));
+        Optional<Moment> asOf = when.moment();
         return book.cases().values().stream()
                 .flatMap(known -> asOf
                         .map(m -> known.upTo(step -> m.includes(step.event().position(), step.at())))
@@ -65,7 +65,7 @@ public class CaseStore {
 
     /** Every version of every edition, in the order of their issue. */
     public List<CaseBook.Issued> editions(AsOfParams when) {
-        Optional<Moment> asOf = Params.optional(when.asOf).map(text -> Moment.parse("asOf", text));
+        Optional<Moment> asOf = when.moment();
         return view.current().state().editions().stream()
                 .filter(issued -> asOf.map(m -> m.includes(
                                 issued.edition().position(), issued.edition().issuedAt()))

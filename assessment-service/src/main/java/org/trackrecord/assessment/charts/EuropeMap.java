@@ -54,7 +54,7 @@ public final class EuropeMap {
         for (Outline state : EUROPE.states()) {
             Entry entry = byState.get(state.code());
             if (entry != null) {
-                boolean deteriorates = !entry.classification().actions().isEmpty();
+                boolean deteriorates = entry.classification().deteriorates();
                 ClassMark.draw(part(map, entry), state.x(), state.y(), entry.classification(), deteriorates ? 17 : 10);
             }
         }

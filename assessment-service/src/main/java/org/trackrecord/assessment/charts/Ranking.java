@@ -67,7 +67,7 @@ public record Ranking(Measure measure, @Nullable Double cst, List<Place> places)
         for (int i = 0; i < places.size(); i++) {
             Place place = places.get(i);
             int top = TOP + ROW * i;
-            boolean deteriorates = !place.classification().actions().isEmpty();
+            boolean deteriorates = place.classification().deteriorates();
             Lettering ink = LABEL.in(Colour.INK);
             if (i % 2 == 0) {
                 chart.fill(Shapes.box(0, top, WIDTH, ROW), Colour.BACKGROUND);

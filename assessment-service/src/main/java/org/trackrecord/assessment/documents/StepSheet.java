@@ -94,12 +94,7 @@ record StepSheet(
                                 Optional.ofNullable(working.target())
                                         .map(Target::value)
                                         .orElse(null)),
-                        line.beside(
-                                latest,
-                                working.window()
-                                        .years()
-                                        .get(window.to() - window.from())
-                                        .rate()),
+                        line.beside(latest, working.window().latest().rate()),
                         line.beside(mwa, working.window().weightedAverage()),
                         line.beside(
                                 without,

@@ -34,7 +34,7 @@ public class OutlookResource {
     public AdvisoryAnswer<ListPage<Outlook>> list(
             @RestQuery @Nullable String set, @BeanParam AsOfParams when, UriInfo request) {
         Assessor assessor = assessors.at(when);
-        Optional<ReferenceSet> named = Params.optional(set).map(id -> AssessorProvider.set(assessor, id));
+        Optional<ReferenceSet> named = AssessorProvider.namedSet(assessor, set);
         List<Outlook> outlooks = assessor.ledger().states().stream()
                 .flatMap(state -> Outlook.ofState(assessor, named, state).stream())
                 .toList();
@@ -51,7 +51,7 @@ public class OutlookResource {
         String code = StateInput.parameter(state);
         Category risk = Params.choice("category", category, Category.class);
         Assessor assessor = assessors.at(when);
-        Optional<ReferenceSet> named = Params.optional(set).map(id -> AssessorProvider.set(assessor, id));
+        Optional<ReferenceSet> named = AssessorProvider.namedSet(assessor, set);
         return Outlook.ofState(assessor, named, code).stream()
                 .filter(outlook -> outlook.category() == risk)
                 .findFirst()

@@ -12,7 +12,6 @@ import org.trackrecord.assessment.documents.AnnualReport;
 import org.trackrecord.assessment.documents.DocumentScope;
 import org.trackrecord.assessment.method.Assessment;
 import org.trackrecord.assessment.method.MeasureWorking;
-import org.trackrecord.assessment.method.Observation;
 import org.trackrecord.assessment.method.Result;
 import org.trackrecord.assessment.method.ResultKey;
 import org.trackrecord.assessment.method.TargetsMethod;
@@ -40,8 +39,7 @@ public final class EditionRules {
     }
 
     private static Fault notAdopted(DocumentScope scope, ResultKey key, MeasureWorking working) {
-        List<Observation> window = working.window().years();
-        int year = window.get(window.size() - 1).year() + YearRange.REPORTING_LAG;
+        int year = working.window().latest().year() + YearRange.REPORTING_LAG;
         String set = scope.assessor().bindingSet(year).orElseThrow().id();
         return Fault.inField(
                 "nrvs." + key.state() + "." + working.measure(),

@@ -14,6 +14,10 @@ public enum Classification {
     public static final List<Classification> WORST_FIRST =
             List.of(PROBABLE_DETERIORATION, POSSIBLE_DETERIORATION, ACCEPTABLE, NOT_ASSESSABLE);
 
+    public boolean deteriorates() {
+        return this == POSSIBLE_DETERIORATION || this == PROBABLE_DETERIORATION;
+    }
+
     /** What article 5 asks of the state, where the reference set is binding. */
     public List<EnforcementAction> actions() {
         return switch (this) {

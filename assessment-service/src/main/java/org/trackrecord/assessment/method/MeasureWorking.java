@@ -30,7 +30,7 @@ public record MeasureWorking(
         StateFigures figures = baseline.figures(state);
         RateSeries window = RateSeries.of(figures, baseline.set(), measure, YearRange.window(year));
         Target target = baseline.target(state, measure, year);
-        Double observed = window.latestRate();
+        Double observed = window.latest().rate();
         Double mwa = window.weightedAverage();
         if (target == null || observed == null || mwa == null) {
             List<MissingData> missing = new ArrayList<>(window.missing(measure, MissingData.Kind.WINDOW_FIGURE));
@@ -66,7 +66,7 @@ public record MeasureWorking(
 
     /** The compact form; empty if the measure is not usable. */
     Optional<Result.MeasureResult> summary() {
-        Double observed = window.latestRate();
+        Double observed = window.latest().rate();
         Double mwa = window.weightedAverage();
         if (target == null || observed == null || mwa == null) {
             return Optional.empty();

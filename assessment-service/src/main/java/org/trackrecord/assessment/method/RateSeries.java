@@ -42,9 +42,8 @@ public record RateSeries(
         return new RateSeries(List.copyOf(weighted), mean, WeightedAverage.of(rates));
     }
 
-    @Nullable
-    Double latestRate() {
-        return years.get(years.size() - 1).rate();
+    public Observation latest() {
+        return years.get(years.size() - 1);
     }
 
     RateSeries excluding(int year, double accidentFwsi) {

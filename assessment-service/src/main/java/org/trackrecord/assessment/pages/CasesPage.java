@@ -14,9 +14,7 @@ import org.trackrecord.assessment.cases.CaseFile;
 import org.trackrecord.assessment.cases.CaseStore;
 import org.trackrecord.assessment.cases.Statement;
 import org.trackrecord.assessment.cases.StatementRules;
-import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.results.AsOfParams;
-import org.trackrecord.assessment.results.AssessorProvider;
 import org.trackrecord.reports.requests.StateInput;
 import org.trackrecord.reports.requests.WriteAccess;
 import org.trackrecord.web.signin.Caller;
@@ -30,14 +28,12 @@ public class CasesPage {
     /** The statements are those that the user can make now. */
     record OneCase(CaseFile file, @Nullable String set, List<Statement> statements) implements TemplateInstance {}
 
-    private final AssessorProvider assessors;
     private final CaseStore cases;
 
     private final Caller caller;
     private final WriteAccess access;
 
-    CasesPage(AssessorProvider assessors, CaseStore cases, Caller caller) {
-        this.assessors = assessors;
+    CasesPage(CaseStore cases, Caller caller) {
         this.cases = cases;
         this.caller = caller;
         this.access = new WriteAccess(caller::has, caller::claim);
@@ -47,10 +43,7 @@ public class CasesPage {
     @GET
     public TemplateInstance list(@RestQuery @Nullable String state) {
         Optional<String> first = StateInput.optionalParameter(state).or(access::state);
-        Assessor assessor = assessors.at(new AsOfParams());
-        List<Case> all = cases.all(new AsOfParams());
-        List<CaseFile> files = all.stream()
-                .map(known -> CaseFile.of(known, assessor))
+        List<CaseFile> files = cases.files(new AsOfParams()).stream()
                 .sorted(Comparator.comparing((CaseFile file) -> !first.equals(Optional.of(file.state())))
                         .thenComparing(CaseFile::status)
                         .thenComparing(CaseFile::year, Comparator.reverseOrder()))

@@ -35,7 +35,7 @@ public class ConsequencesPage {
 
     public record Change(ResultKey key, Classification before, Classification after) {
         boolean isGrave() {
-            return !before.actions().isEmpty() || !after.actions().isEmpty();
+            return before.deteriorates() || after.deteriorates();
         }
     }
 

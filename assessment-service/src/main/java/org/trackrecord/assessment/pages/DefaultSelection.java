@@ -10,7 +10,6 @@ import org.trackrecord.assessment.method.Classification;
 import org.trackrecord.assessment.results.AssessorProvider;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.ReferenceSet;
-import org.trackrecord.web.Params;
 
 /** Picks the set and year that a page opens on when its address names none: those that the data fills best. */
 @Singleton
@@ -26,8 +25,7 @@ class DefaultSelection {
     /** The named set, else the one with the fullest year. A binding one wins a tie. */
     ReferenceSet set(Assessor assessor, @Nullable String named, Optional<Integer> year) {
 
-        return Params.optional(named)
-                .map(id -> AssessorProvider.set(assessor, id))
+        return AssessorProvider.namedSet(assessor, named)
                 .or(() -> count(assessor).stream()
                         .filter(filled -> year.orElse(filled.year()) == filled.year())
                         .max(Comparator.comparingLong(Filled::assessable)

@@ -32,7 +32,7 @@ public record ResultTable(ReferenceSet set, int year, List<Line> lines) {
 
         public List<Result> deteriorations() {
             return results.stream()
-                    .filter(result -> !result.classification().actions().isEmpty())
+                    .filter(result -> result.classification().deteriorates())
                     .sorted(Comparator.comparing(Result::classification, WORST_FIRST))
                     .toList();
         }

@@ -3,13 +3,11 @@ package org.trackrecord.assessment.pages;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Result;
 import org.trackrecord.assessment.results.AsOfParams;
-import org.trackrecord.web.Params;
 
 /** The point of the log that a page shows. If that is past, the page's links stay there. */
 public record ShownPosition(long position, boolean past) {
     static ShownPosition of(Assessor assessor, AsOfParams when) {
-        return new ShownPosition(
-                assessor.ledger().position(), Params.optional(when.asOf).isPresent());
+        return new ShownPosition(assessor.ledger().position(), when.moment().isPresent());
     }
 
     /** What a link's query ends with. */

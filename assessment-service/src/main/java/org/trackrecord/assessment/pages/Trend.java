@@ -39,8 +39,7 @@ public record Trend(
 
     public record Year(Result result, MeasureWorking working) {
         public Observation latest() {
-            List<Observation> window = working.window().years();
-            return window.get(window.size() - 1);
+            return working.window().latest();
         }
 
         public @Nullable Double target() {

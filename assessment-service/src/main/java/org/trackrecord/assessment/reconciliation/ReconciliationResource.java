@@ -14,7 +14,6 @@ import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.results.AsOfParams;
 import org.trackrecord.assessment.results.AssessorProvider;
 import org.trackrecord.reports.ReferenceSet;
-import org.trackrecord.web.Params;
 import org.trackrecord.web.StoresNothing;
 import org.trackrecord.web.Upload;
 
@@ -37,7 +36,7 @@ public class ReconciliationResource {
     public Reconciliation reconcile(
             @RestQuery @Nullable String set, @BeanParam AsOfParams when, @BeanParam Upload upload, InputStream body) {
         Assessor assessor = assessors.at(when);
-        Optional<ReferenceSet> named = Params.optional(set).map(id -> AssessorProvider.set(assessor, id));
+        Optional<ReferenceSet> named = AssessorProvider.namedSet(assessor, set);
         return upload.read(
                 body,
                 file -> Reconciliation.of(

@@ -7,6 +7,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.method.Assessment;
 import org.trackrecord.assessment.method.Assessor;
@@ -50,9 +51,7 @@ public class AssessorProvider {
 
     public Assessor at(AsOfParams when) {
         Assessor now = now(when.minPosition);
-        return Params.optional(when.asOf)
-                .map(text -> at("asOf", Moment.parse("asOf", text)))
-                .orElse(now);
+        return when.moment().map(moment -> at("asOf", moment)).orElse(now);
     }
 
     /** The method over the latest ledger, once that has reached a position, if one is given. */
@@ -88,10 +87,14 @@ public class AssessorProvider {
         return assessor.ledger().set(id).orElseThrow(() -> Refusal.noSuch("reference set " + Faults.quote(id)));
     }
 
+    /** Empty if the request names none. */
+    public static Optional<ReferenceSet> namedSet(Assessor assessor, @Nullable String id) {
+        return Params.optional(id).map(named -> set(assessor, named));
+    }
+
     /** The set that a request names, or else the binding one for the year. */
     public static ReferenceSet setFor(Assessor assessor, @Nullable String id, int year) {
-        return Params.optional(id)
-                .map(named -> set(assessor, named))
+        return namedSet(assessor, id)
                 .or(() -> assessor.bindingSet(year))
                 .orElseThrow(() -> Refusal.noSuch("binding reference set for " + year));
     }

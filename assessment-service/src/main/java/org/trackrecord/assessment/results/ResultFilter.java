@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Category;
 import org.trackrecord.assessment.method.ResultKey;
+import org.trackrecord.reports.ReferenceSet;
 import org.trackrecord.reports.requests.StateInput;
 import org.trackrecord.web.Params;
 
@@ -34,8 +35,7 @@ public class ResultFilter {
         Optional<Integer> onlyYear = Params.optionalYear(year);
         Optional<String> onlyState = StateInput.optionalParameter(state);
         Optional<Category> onlyCategory = Params.optionalChoice("category", category, Category.class);
-        Optional<String> onlySet = Params.optional(set)
-                .map(id -> AssessorProvider.set(assessor, id).id());
+        Optional<String> onlySet = AssessorProvider.namedSet(assessor, set).map(ReferenceSet::id);
 
         return key -> onlySet.orElse(key.set()).equals(key.set())
                 && onlyYear.orElse(key.year()) == key.year()

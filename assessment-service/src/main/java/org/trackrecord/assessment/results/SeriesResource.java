@@ -72,8 +72,7 @@ public class SeriesResource {
             Target.@Nullable Kind targetKind) {
 
         static SeriesPoint of(MeasureWorking working) {
-            List<Observation> window = working.window().years();
-            Observation latest = window.get(window.size() - 1);
+            Observation latest = working.window().latest();
             Target target = working.target();
             return new SeriesPoint(
                     working.measure(),
