@@ -11,7 +11,7 @@ final class Headroom {
     /** No report can hold more casualties. */
     private static final long MOST_TENTHS = 10_000_000;
 
-    /** Passing on either measure is enough. Null if 0 fails, or if there is no measure. */
+    /** Passing on either measure is enough. Null if there is no measure, since 0 passes step 1 on any. */
     static @Nullable Double of(List<TrialWindow> measures) {
         // Up to its allowance a measure passes step 1 on the latest rate alone.
         double allowance =

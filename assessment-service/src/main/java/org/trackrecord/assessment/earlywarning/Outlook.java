@@ -25,8 +25,8 @@ import org.trackrecord.reports.Victims;
  * @param year the first assessment that will use that report
  * @param latestFwsi the FWSI of the year before it, if it was reported
  * @param allowanceFwsi target × scaling base, for the more generous of the usable measures
- * @param headroomFwsi the largest multiple of 0.1 such that every FWSI up to it passes; null if 0 fails, or if the
- *     result will not be assessable
+ * @param headroomFwsi the largest multiple of 0.1 such that every FWSI up to it passes; null if the result will
+ *     not be assessable
  * @param missing what keeps it from being assessable
  */
 public record Outlook(

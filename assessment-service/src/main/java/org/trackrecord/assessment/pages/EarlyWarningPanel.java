@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.trackrecord.assessment.earlywarning.Advice;
 import org.trackrecord.assessment.earlywarning.ChanceOfClass;
 import org.trackrecord.assessment.earlywarning.Outlook;
+import org.trackrecord.assessment.earlywarning.SecondOpinion;
 import org.trackrecord.assessment.method.Assessment;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Category;
@@ -27,7 +27,7 @@ import org.trackrecord.reports.Source;
  * @param latestBases the scaling bases that a what-if takes for the state's next report
  */
 public record EarlyWarningPanel(
-        Advice advice,
+        @Nullable SecondOpinion secondOpinion,
         @Nullable ChanceOfClass chance,
         @Nullable Outlook outlook,
         List<Integer> years,
@@ -42,7 +42,7 @@ public record EarlyWarningPanel(
                 .filter(each -> each.category() == category)
                 .findFirst();
         return new EarlyWarningPanel(
-                Advice.of(assessor, assessment),
+                SecondOpinion.of(assessment).orElse(null),
                 ChanceOfClass.of(assessment, ChanceOfClass.DEFAULT_SEED, ChanceOfClass.DEFAULT_TRIALS)
                         .orElse(null),
                 outlook.orElse(null),

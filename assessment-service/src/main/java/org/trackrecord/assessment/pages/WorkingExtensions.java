@@ -21,20 +21,16 @@ final class WorkingExtensions {
         return RateChart.key(working.windowExcluding() != null);
     }
 
-    /** A year's deaths without those of an accident. The method itself only subtracts weighted casualties. */
+    /** The deaths of an accident's year without its own. The method itself only subtracts weighted casualties. */
     static @Nullable Double killedWithout(Observation year, AccidentExclusion.Worst accident) {
-        return without(year, year.killed(), accident, accident.killed());
+        return without(year.killed(), accident.killed());
     }
 
     static @Nullable Double injuredWithout(Observation year, AccidentExclusion.Worst accident) {
-        return without(year, year.seriouslyInjured(), accident, accident.seriouslyInjured());
+        return without(year.seriouslyInjured(), accident.seriouslyInjured());
     }
 
-    private static @Nullable Double without(
-            Observation year, @Nullable Double all, AccidentExclusion.Worst accident, double part) {
-        if (all == null || accident.date().getYear() != year.year()) {
-            return all;
-        }
-        return Math.max(0, all - part);
+    private static @Nullable Double without(@Nullable Double all, double part) {
+        return all == null ? null : Math.max(0, all - part);
     }
 }
