@@ -1,6 +1,7 @@
 import { api, element, onSubmit, say } from './app.js';
 import './kept-typing.js';
-import { table, tableOf } from './table-input.js';
+import { tableOf } from './table-input.js';
+import { table } from './table-output.js';
 
 const BASELINES = {
   window: "The window's earlier years",

@@ -1,4 +1,4 @@
-import { element, Refusal } from './app.js';
+import { Refusal } from './app.js';
 
 /** The table that a form's tableInput holds. */
 export function tableOf(form) {
@@ -10,19 +10,4 @@ export function tableOf(form) {
     });
   }
   return file ?? new Blob([pasted]);
-}
-
-/** Shows rows of cells under their headings. */
-export function table(label, headings, rows) {
-  const line = (tag, cells) => element('tr', {}, ...cells.map((cell) => element(tag, {}, cell)));
-  return element(
-    'div',
-    { class: 'scroll', role: 'region', 'aria-label': label, tabindex: '0' },
-    element(
-      'table',
-      {},
-      element('thead', {}, line('th', headings)),
-      element('tbody', {}, ...rows.map((row) => line('td', row))),
-    ),
-  );
 }

@@ -3,7 +3,8 @@ import { api, element, onSubmit, refresh, Refusal, say } from './app.js';
 import { forget } from './kept-typing.js';
 import { readNumber, writeNumber } from './number-input.js';
 import { aboutSet, address, isConfirmed, put } from './set-change.js';
-import { table, tableOf } from './table-input.js';
+import { tableOf } from './table-input.js';
+import { table } from './table-output.js';
 
 /** Below this a number must be a plain rate, and from the other on it must have lost its decimal mark. */
 const [LEAST, TOO_MUCH] = [1e-5, 1e6];

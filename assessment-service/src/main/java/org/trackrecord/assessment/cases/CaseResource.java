@@ -79,7 +79,7 @@ public class CaseResource {
             description = "The state's authority gives the explanation, and the plan or no-plan. The Commission gives"
                     + " the opinion-request and the closure, and the Agency the opinion.")
     @RequestBody(ref = "Statement")
-    public RestResponse<CaseFile> state(
+    public RestResponse<CaseFile> makeStatement(
             String id, String statement, @BeanParam Preconditions conditions, InputStream body) {
         Statement kind = Params.choice("statement", statement, Statement.class);
         CaseId known = cases.one(id, new AsOfParams()).id();
@@ -92,7 +92,8 @@ public class CaseResource {
         JsonInput input = Bodies.json(body).allowOnly(List.of("text"));
         Optional<String> text = input.field("text").requiredText(MAX_TEXT);
         input.faults().check();
-        return answer(cases.state(known, kind, text.orElseThrow(), caller.author(), conditions), new AsOfParams());
+        return answer(
+                cases.makeStatement(known, kind, text.orElseThrow(), caller.author(), conditions), new AsOfParams());
     }
 
     private RestResponse<CaseFile> answer(Case known, AsOfParams when) {

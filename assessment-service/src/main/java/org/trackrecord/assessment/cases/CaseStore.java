@@ -110,7 +110,7 @@ public class CaseStore {
     }
 
     /** Puts a statement on a case's file, unless the same one stands there already. Returns the case after it. */
-    Case state(CaseId id, Statement statement, String text, Author author, Preconditions conditions) {
+    Case makeStatement(CaseId id, Statement statement, String text, Author author, Preconditions conditions) {
         String key = "cases/" + id;
         long position = assessors.at(new AsOfParams()).ledger().position();
         writer.write(key, author, book -> {

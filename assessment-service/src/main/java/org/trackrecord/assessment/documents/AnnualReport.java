@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.cases.Edition;
 import org.trackrecord.assessment.charts.Ranking;
+import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Category;
 import org.trackrecord.assessment.method.Classification;
 import org.trackrecord.assessment.method.Explanation;
@@ -40,7 +41,6 @@ public final class AnnualReport {
 
     /** @param versions those of its edition, with this one last. None for a report on live figures */
     public static byte[] pdf(DocumentScope scope, List<Edition> versions) {
-
         ResultTable europe = ResultTable.of(scope.assessor(), scope.set(), scope.year());
         List<Ranking> rankings = Stream.of(Category.values())
                 .flatMap(category -> Ranking.of(scope.assessor(), scope.set(), scope.year(), category).stream())
@@ -49,30 +49,39 @@ public final class AnnualReport {
                 europe,
                 europe.map(state -> null),
                 SinceLastYear.of(scope.assessor(), europe),
-                IntStream.iterate(0, i -> i < rankings.size(), i -> i + 2)
-                        .mapToObj(i -> rankings.subList(i, Math.min(i + 2, rankings.size())))
-                        .toList(),
-                Stream.of(Category.values())
-                        .filter(category ->
-                                rankings.stream().noneMatch(ranking -> Category.of(ranking.measure()) == category))
-                        .toList(),
-                europe.needingAttention().stream()
-                        .flatMap(line -> line.deteriorations().stream())
-                        .map(result -> new Deterioration(
-                                result,
-                                scope.assessor()
-                                        .assess(result.key())
-                                        .orElseThrow()
-                                        .explanation(),
-                                StepOutcome.of(result)))
-                        .toList(),
-                europe.lines().stream()
-                        .flatMap(line -> line.results().stream())
-                        .filter(result ->
-                                result.step3() != null && result.classification() == Classification.ACCEPTABLE)
-                        .toList(),
+                inPairs(rankings),
+                unranked(rankings),
+                deteriorations(europe, scope.assessor()),
+                nearMisses(europe),
                 Stream.of(Reading.values()).map(Reading::description).toList(),
                 scope,
                 versions));
+    }
+
+    private static List<List<Ranking>> inPairs(List<Ranking> rankings) {
+        return IntStream.iterate(0, i -> i < rankings.size(), i -> i + 2)
+                .mapToObj(i -> rankings.subList(i, Math.min(i + 2, rankings.size())))
+                .toList();
+    }
+
+    private static List<Category> unranked(List<Ranking> rankings) {
+        return Stream.of(Category.values())
+                .filter(category -> rankings.stream().noneMatch(ranking -> Category.of(ranking.measure()) == category))
+                .toList();
+    }
+
+    private static List<Deterioration> deteriorations(ResultTable europe, Assessor assessor) {
+        return europe.needingAttention().stream()
+                .flatMap(line -> line.deteriorations().stream())
+                .map(result -> new Deterioration(
+                        result, assessor.assess(result.key()).orElseThrow().explanation(), StepOutcome.of(result)))
+                .toList();
+    }
+
+    /** The results that failed step 2, and are acceptable all the same. */
+    private static List<Result> nearMisses(ResultTable europe) {
+        return europe.results()
+                .filter(result -> result.step3() != null && result.classification() == Classification.ACCEPTABLE)
+                .toList();
     }
 }

@@ -34,9 +34,9 @@ public record StateDoubts(String state, List<Year> years, List<Anomaly> gaps, lo
     public record AtStake(Result result, Classification otherwise) {}
 
     /** The states that have any: first those with the most classes at stake, and then with the most results blocked. */
-    public static List<StateDoubts> all(Assessor assessor, Predicate<ResultKey> counts) {
+    public static List<StateDoubts> all(Assessor assessor, Predicate<ResultKey> wanted) {
         return assessor.ledger().states().stream()
-                .map(state -> of(assessor, state, counts))
+                .map(state -> of(assessor, state, wanted))
                 .filter(doubts -> !doubts.years().isEmpty() || !doubts.gaps().isEmpty())
                 .sorted(Comparator.comparingLong((StateDoubts doubts) -> -doubts.atStake())
                         .thenComparingLong(doubts -> -doubts.blocked()))
@@ -59,8 +59,8 @@ public record StateDoubts(String state, List<Year> years, List<Anomaly> gaps, lo
                 .count();
     }
 
-    private static StateDoubts of(Assessor assessor, String state, Predicate<ResultKey> counts) {
-        List<Result> results = assessor.assessments(key -> key.state().equals(state) && counts.test(key))
+    private static StateDoubts of(Assessor assessor, String state, Predicate<ResultKey> wanted) {
+        List<Result> results = assessor.assessments(key -> key.state().equals(state) && wanted.test(key))
                 .map(Assessment::result)
                 .toList();
         List<Anomaly> anomalies = DataQuality.of(assessor.ledger(), state);

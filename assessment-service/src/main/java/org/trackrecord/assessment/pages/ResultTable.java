@@ -131,7 +131,7 @@ public record ResultTable(ReferenceSet set, int year, List<Line> lines) {
         return results().filter(result -> result.classification() == classification);
     }
 
-    Stream<Result> results() {
+    public Stream<Result> results() {
         return lines.stream().flatMap(line -> line.results().stream());
     }
 

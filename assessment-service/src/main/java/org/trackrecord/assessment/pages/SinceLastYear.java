@@ -48,12 +48,14 @@ public record SinceLastYear(
                     earlier.getOrDefault(List.of(result.state(), result.category()), Classification.NOT_ASSESSABLE);
             Classification is = result.classification();
             int graver = is.actions().size() - was.actions().size();
-            if (graver != 0) {
-                (graver > 0 ? worse : is == Classification.NOT_ASSESSABLE ? unknown : better)
-                        .add(new Change(result, was));
+            if (graver > 0) {
+                worse.add(new Change(result, was));
+            } else if (graver < 0) {
+                (is == Classification.NOT_ASSESSABLE ? unknown : better).add(new Change(result, was));
+            } else if (is != was && is == Classification.ACCEPTABLE) {
+                gained++;
             } else if (is != was) {
-                gained += is == Classification.ACCEPTABLE ? 1 : 0;
-                lost += is == Classification.ACCEPTABLE ? 0 : 1;
+                lost++;
             }
         }
         return new SinceLastYear(before.year(), worse, better, unknown, gained, lost);

@@ -30,21 +30,21 @@ public enum StepOutcome {
         if (third == null) {
             return List.of(
                     outcome(decided == 1),
-                    decided == 1 ? StepOutcome.NOT_NEEDED : StepOutcome.PASSED,
+                    decided == 1 ? StepOutcome.NOT_NEEDED : PASSED,
                     StepOutcome.NOT_NEEDED,
                     StepOutcome.NOT_NEEDED);
         }
         Result.Step4 fourth = result.step4();
         return List.of(
-                StepOutcome.FAILED,
-                StepOutcome.FAILED,
+                FAILED,
+                FAILED,
                 result.provisional().contains(ProvisionalReason.HISTORY_INCOMPLETE)
-                        ? StepOutcome.COUNTS_AS_PASSED
+                        ? COUNTS_AS_PASSED
                         : outcome(third.passed()),
-                fourth == null ? StepOutcome.COUNTS_AS_PASSED : outcome(fourth.passed()));
+                fourth == null ? COUNTS_AS_PASSED : outcome(fourth.passed()));
     }
 
     private static StepOutcome outcome(boolean passed) {
-        return passed ? StepOutcome.PASSED : StepOutcome.FAILED;
+        return passed ? PASSED : FAILED;
     }
 }
