@@ -84,9 +84,12 @@ public record CaseFile(
                 history);
     }
 
-    /** Whether it stands on an edition alone, since the live result is no longer a deterioration. */
+    /** Whether it goes on by an edition alone, since the live result is no longer a deterioration. */
     public boolean corrected() {
-        return correction != null && status != CaseStatus.WITHDRAWN && status != CaseStatus.SUSPENDED;
+        return correction != null
+                && status != CaseStatus.WITHDRAWN
+                && status != CaseStatus.SUSPENDED
+                && status != CaseStatus.CLOSED;
     }
 
     static List<DataRequests.Figures> missing(Case known, Assessor assessor) {

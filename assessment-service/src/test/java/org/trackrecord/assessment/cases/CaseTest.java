@@ -90,6 +90,22 @@ class CaseTest {
                 .isEqualTo(lastKind);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "edition:possible fine, true",
+        "edition:possible fine closure, false",
+        "gap closure, false",
+        "gap, false",
+        "fine, false"
+    })
+    void onlyACaseThatIsUnderWayGoesOnByAnEditionAlone(String steps, boolean corrected) {
+        Case known = given(
+                found(POSSIBLE_DETERIORATION),
+                Stream.of(steps.split(" ")).map(CaseTest::event).toArray(CaseEvent[]::new));
+
+        assertThat(CaseFile.of(known, Assessor.of(Ledger.EMPTY)).corrected()).isEqualTo(corrected);
+    }
+
     @Test
     void aSecondQuestionNeedsASecondOpinion() {
         assertThat(given(
