@@ -13,8 +13,13 @@ public record FirstRun(String set, int statesWithValues, int statesWithFigures, 
     static FirstRun of(Assessor assessor, DefaultSelection defaults) {
         Ledger ledger = assessor.ledger();
         ReferenceSet latest = DefaultSelection.latestSet(ledger);
-        return new FirstRun(
-                latest.id(), latest.nrvs().size(), ledger.states().size(), defaults.anyAssessable(assessor));
+        long withValues = latest.nrvs().values().stream()
+                .filter(values -> !values.isEmpty())
+                .count();
+        long withFigures = ledger.states().stream()
+                .filter(state -> !ledger.reports(state).isEmpty())
+                .count();
+        return new FirstRun(latest.id(), (int) withValues, (int) withFigures, defaults.anyAssessable(assessor));
     }
 
     public boolean done() {
