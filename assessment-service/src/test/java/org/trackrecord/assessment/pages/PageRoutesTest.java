@@ -8,8 +8,10 @@ import jakarta.inject.Inject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trackrecord.assessment.FakeIngest;
 import org.trackrecord.client.Answer;
+import org.trackrecord.client.ApiClient;
 import org.trackrecord.testsupport.Clients;
 import org.trackrecord.testsupport.TestSignIn;
 
@@ -46,6 +48,18 @@ class PageRoutesTest {
         assertThat(page.body())
                 .containsIgnoringWhitespaces(text, TestSignIn.NOTICE)
                 .doesNotContain("NOT_FOUND", "×10");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/?year=2018&set=2011", "/assessments/2018/HU/employees?set=2011"})
+    void aPageOfThePastDoesNotCallItselfLive(String path) {
+        ApiClient api = Clients.as("viewer");
+        long position = sample.ledger().position();
+
+        assertThat(api.get(path).body()).contains("Live figures");
+        assertThat(api.get(path + "&asOf=" + position).body())
+                .containsIgnoringWhitespaces("It is not live")
+                .doesNotContain("Live figures");
     }
 
     @Test
