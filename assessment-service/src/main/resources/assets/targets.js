@@ -11,6 +11,7 @@ const [LEAST, TOO_MUCH] = [1e-5, 1e6];
 
 const shown = () => document.getElementById('set').dataset;
 const onSet = (selector, action) => onSubmit(selector, (form, status, button) => action({ form, status, button }));
+const count = ({ length }, thing) => `${length} ${thing}${length === 1 ? '' : 's'}`;
 const perBillion = (rate) => (rate == null ? 'none' : writeNumber(Number((rate * 1e9).toPrecision(6))));
 
 function readRate(text) {
@@ -101,7 +102,7 @@ onSet('#adopt', (submission) =>
     csts.forEach(({ measure, computed }) => (set.csts[measure] = computed));
     const { act, actDate } = submission.form.elements;
     if (act.value.trim() || actDate.value) set.adoption = { act: act.value.trim(), date: actDate.value || null };
-    return `Adopted ${nrvs.length} national values and ${csts.length} common targets.`;
+    return `Adopted ${count(nrvs, 'national value')} and ${count(csts, 'common target')}.`;
   }),
 );
 

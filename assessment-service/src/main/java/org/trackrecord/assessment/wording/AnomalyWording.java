@@ -13,13 +13,18 @@ public final class AnomalyWording {
     private static final Pattern TERM =
             Pattern.compile("\\b(?:[a-z]+[A-Z]\\w+|csi|eurostat)\\b|(?<![\\w.-])\\d{5,}(?:\\.\\d+)?\\b");
 
+    /** What follows this is an accident's id, which stays as it was typed. */
+    private static final String BEFORE_ID = " in the accident ";
+
     private AnomalyWording() {}
 
     /** Without its state and year, and with the API's names in words. */
     @TemplateExtension
     static String sentence(Anomaly anomaly) {
         String message = anomaly.message().substring(anomaly.message().indexOf(": ") + 2);
-        String said = TERM.matcher(message).replaceAll(term -> inWords(term.group()));
+        int id = message.contains(BEFORE_ID) ? message.indexOf(BEFORE_ID) : message.length();
+        String said = TERM.matcher(message.substring(0, id)).replaceAll(term -> inWords(term.group()))
+                + message.substring(id);
         return Character.toUpperCase(said.charAt(0)) + said.substring(1) + ".";
     }
 

@@ -15,6 +15,7 @@ import org.trackrecord.assessment.method.Result;
 import org.trackrecord.assessment.method.StepRules;
 import org.trackrecord.assessment.method.TargetComparison;
 import org.trackrecord.assessment.method.ThirdStep;
+import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.PoissonBaseline;
 import org.trackrecord.web.pages.Formats;
 
@@ -23,18 +24,26 @@ import org.trackrecord.web.pages.Formats;
 public final class StepWording {
     private StepWording() {}
 
-    /** A value against its target: "40 % above the target". */
+    /** A value against its target: "40.0 % above the target". Rounding never puts it on a limit that it is beyond. */
     public static String against(double value, double target) {
         if (StepRules.doesNotExceed(value, target) && StepRules.doesNotExceed(target, value)) {
             return "at the target";
         }
-        return target == 0
-                ? "above the target"
-                : String.format(
-                        Locale.ROOT,
-                        "%.1f\u00a0%% %s the target",
-                        Math.abs(value / target - 1) * 100,
-                        value > target ? "above" : "below");
+        if (target == 0) {
+            return "above the target";
+        }
+        String share = String.format(Locale.ROOT, "%.1f", Math.abs(value / target - 1) * 100);
+        if (share.equals("0.0")) {
+            share = "less than 0.1";
+        } else if (share.equals("20.0") && !StepRules.passesSecond(value, target)) {
+            share = "just over 20";
+        }
+        return "%s\u00a0%% %s the target".formatted(share, value > target ? "above" : "below");
+    }
+
+    /** The words that follow a count at step 4, such as "significant accident" after 1. */
+    public static String accidents(long count, Figure counted) {
+        return count == 1 ? counted.words().replace("accidents", "accident") : counted.words();
     }
 
     public static String subject(TargetComparison.Subject subject) {
