@@ -133,13 +133,15 @@ record OperationWriter(Route route, JsonNode parameters, RecordSchemas schemas) 
                 .putObject(mediaType)
                 .putObject("schema")
                 .put("type", "string");
-        if (mediaType.equals("application/geo+json")) {
-            schema.put("type", "object").put("additionalProperties", true);
-            addHeader(success, "Content-Disposition");
-        } else if (!mediaType.equals("text/event-stream")) {
-            schema.put("format", "binary");
-            addHeader(success, "Content-Disposition");
+        if (mediaType.equals("text/event-stream")) {
+            return;
         }
+        if (mediaType.endsWith("+json")) {
+            schema.put("type", "object").put("additionalProperties", true);
+        } else {
+            schema.put("format", "binary");
+        }
+        addHeader(success, "Content-Disposition");
     }
 
     private static void addHeader(ObjectNode response, String name) {
