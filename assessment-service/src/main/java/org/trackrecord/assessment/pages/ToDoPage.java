@@ -61,20 +61,17 @@ public class ToDoPage {
         AsOfParams now = new AsOfParams();
         now.minPosition = minPosition;
         Assessor assessor = assessors.at(now);
-        List<CaseFile> files = cases.all(now).stream()
-                .map(known -> CaseFile.of(known, assessor))
+        List<CaseFile> files = cases.files(now).stream()
                 .sorted(Comparator.comparingInt(file -> -file.year()))
                 .toList();
-        return Response.ok(new ToDo(
-                        FirstRun.of(assessor, defaults),
-                        editions.tasks(now),
-                        files.stream()
-                                .filter(file -> file.status() == CaseStatus.ANSWERED)
-                                .toList(),
-                        files.stream()
-                                .filter(file -> PENDING.contains(file.status()))
-                                .toList()))
-                .type("text/html;charset=UTF-8")
-                .build();
+        ToDo page = new ToDo(
+                FirstRun.of(assessor, defaults),
+                editions.tasks(now),
+                files.stream()
+                        .filter(file -> file.status() == CaseStatus.ANSWERED)
+                        .toList(),
+                files.stream().filter(file -> PENDING.contains(file.status())).toList());
+        // Left to render it, Quarkus would replace the type with one that has no charset.
+        return Response.ok(page.render(), "text/html;charset=UTF-8").build();
     }
 }
