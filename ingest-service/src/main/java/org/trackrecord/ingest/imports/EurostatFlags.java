@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.trackrecord.input.Faults;
 import org.trackrecord.input.LooseText;
 import org.trackrecord.tabular.Cell;
@@ -29,16 +30,28 @@ final class EurostatFlags {
 
     /** The cell without its flags. */
     static Cell bare(Cell cell) {
-        Matcher parts = FLAGGED.matcher(cell.text());
-        return parts.matches() ? Cell.of(parts.group(1)) : cell;
+        Matcher parts = parts(cell.text());
+        return parts == null ? cell : Cell.of(parts.group(1));
     }
 
     static String of(Cell cell) {
-        Matcher parts = FLAGGED.matcher(cell.text());
-        return parts.matches() ? parts.group(2) : "";
+        Matcher parts = parts(cell.text());
+        return parts == null ? "" : parts.group(2);
+    }
+
+    /** Null if the text has no flags, which its last character mostly shows. */
+    private static @Nullable Matcher parts(String text) {
+        if (text.isEmpty() || Character.isDigit(text.charAt(text.length() - 1))) {
+            return null;
+        }
+        Matcher parts = FLAGGED.matcher(text);
+        return parts.matches() ? parts : null;
     }
 
     static List<String> meanings(String flags) {
+        if (flags.isEmpty()) {
+            return List.of();
+        }
         if (flags.length() > 6
                 || !(flags.contains("@")
                         || LooseText.key(flags).chars().allMatch(letter -> MEANINGS.containsKey((char) letter)))) {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +23,19 @@ final class EurostatSeries {
 
     /** A series that is taken. */
     record Taken(String state, FigureWithUnit indicator) {}
+
+    /** What becomes of a series: it is taken, or else left out for a reason. */
+    record Verdict(@Nullable Taken taken, String reason, String what) {
+
+        /** For one row or value of the series. Empty after counting it as left out. */
+        Optional<Taken> apply(ImportedFigures imported) {
+            if (taken == null) {
+                imported.notes.leaveOut(reason, what);
+                return Optional.empty();
+            }
+            return imported.wants(taken.state(), taken.indicator().figure()) ? Optional.of(taken) : Optional.empty();
+        }
+    }
 
     private static final Map<String, Integer> SCALES = Map.of("", 0, "THS_", 3, "MIO_", 6, "BN_", 9);
     private static final Pattern UNIT = Pattern.compile("(|THS_|MIO_|BN_)(TRKM|PKM|KM|NR)");
@@ -72,11 +86,11 @@ final class EurostatSeries {
     }
 
     /**
-     * Empty after recording why the series is left out.
+     * Warns of what is odd about a series, and decides on it.
      *
      * @param dimensions codes by the {@link EurostatCodes#dimension} that they are of, without time
      */
-    Optional<Taken> of(Map<String, String> dimensions, ImportedFigures.Place place) {
+    Verdict judge(Map<String, String> dimensions, ImportedFigures.Place place) {
         Map<String, String> rest = new LinkedHashMap<>(dimensions);
         String geo = take(rest, "geo");
         String name = String.join(",", rest.values());
@@ -84,10 +98,10 @@ final class EurostatSeries {
         if (!take(rest, "freq").matches("A?")) {
             return leave("not a yearly series", name);
         }
-        Optional<FigureWithUnit> indicator = indicator(rest, name);
-        if (indicator.isEmpty()) {
-            return Optional.empty();
-        }
+        return byIndicator(rest, name, indicator -> byState(geo, name, indicator, place));
+    }
+
+    private Verdict byState(String geo, String name, FigureWithUnit indicator, ImportedFigures.Place place) {
         Optional<String> state = TableAxes.state(geo);
         if (state.isEmpty()) {
             if (!StateNames.isAggregate(geo)) {
@@ -95,9 +109,8 @@ final class EurostatSeries {
             }
             return leave(StateNames.isAggregate(geo) ? "an aggregate" : "not a known state", geo);
         }
-        imported.match(name.substring(0, Math.min(name.length(), 200)), indicator.get());
-        return state.filter(code -> imported.wants(code, indicator.get().figure()))
-                .map(code -> new Taken(code, indicator.get()));
+        imported.match(name.substring(0, Math.min(name.length(), 200)), indicator);
+        return new Verdict(new Taken(state.get(), indicator), "", "");
     }
 
     private void checkKnown(String dimension, String code) {
@@ -131,7 +144,7 @@ final class EurostatSeries {
         }
     }
 
-    private Optional<FigureWithUnit> indicator(Map<String, String> rest, String name) {
+    private Verdict byIndicator(Map<String, String> rest, String name, Function<FigureWithUnit, Verdict> known) {
         Matcher unit = UNIT.matcher(take(rest, "unit"));
         if (!unit.matches()) {
             return leave("a unit that no figure has", name);
@@ -163,7 +176,8 @@ final class EurostatSeries {
         }
         return figure.filter(found -> rest.values().stream().allMatch("TOTAL"::equals))
                 .map(found -> new FigureWithUnit(found, SCALES.get(unit.group(1))))
-                .or(() -> leave("a part of a total", name));
+                .map(known)
+                .orElseGet(() -> leave("a part of a total", name));
     }
 
     private static String measureOf(Figure figure) {
@@ -190,8 +204,7 @@ final class EurostatSeries {
         return Objects.requireNonNullElse(dimensions.remove(name), "");
     }
 
-    private <T> Optional<T> leave(String reason, String what) {
-        imported.notes.leaveOut(reason, what);
-        return Optional.empty();
+    private static Verdict leave(String reason, String what) {
+        return new Verdict(null, reason, what);
     }
 }

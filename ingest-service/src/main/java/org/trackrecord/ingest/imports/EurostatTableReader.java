@@ -1,5 +1,6 @@
 package org.trackrecord.ingest.imports;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.requests.StateNames;
@@ -23,6 +25,7 @@ import org.trackrecord.tabular.Table;
 final class EurostatTableReader {
 
     private static final int MAX_REMEMBERED = 10_000;
+    private static final int LONGEST_REMEMBERED = 1000;
     private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
 
     private static final Pattern FIRST_DAY = Pattern.compile("(\\d{4})[-/]01[-/]01|0?1[./ -](?:0?1|Jan)[./ -](\\d{4})");
@@ -33,7 +36,11 @@ final class EurostatTableReader {
     private final NumberReader numbers;
     private final SurroundingText text;
     private final Map<List<String>, String> codes = new HashMap<>();
+    private final Map<List<String>, EurostatSeries.Verdict> verdicts = new HashMap<>();
+    private final int[] seriesColumns;
     private final int multiplier;
+    private List<String> lastSeries = List.of();
+    private EurostatSeries.@Nullable Verdict lastVerdict;
     private @Nullable EurostatSurvey survey;
     private @Nullable EurostatSeries series;
     private String dataset = "";
@@ -48,6 +55,10 @@ final class EurostatTableReader {
         numbers = new NumberReader(table, values, EurostatFlags::bare);
         text = new SurroundingText(table, values);
         multiplier = table.header().find(Set.of("unitmult"));
+        seriesColumns = IntStream.concat(
+                        columns.dimensions.keySet().stream().mapToInt(column -> column),
+                        IntStream.of(columns.datasetColumn))
+                .toArray();
     }
 
     void read() {
@@ -66,7 +77,46 @@ final class EurostatTableReader {
         text.finish();
     }
 
+    /** A long table has a row for each year of a series, and most series are left out. So each is judged once. */
     private void take(Row row) {
+        if (lastVerdict == null || !isOfLastSeries(row)) {
+            lastSeries = seriesCells(row);
+            lastVerdict = verdicts.get(lastSeries);
+        }
+        if (lastVerdict == null) {
+            takeFirstOfSeries(row);
+        } else {
+            take(row, lastVerdict);
+        }
+    }
+
+    private boolean isOfLastSeries(Row row) {
+        for (int at = 0; at < seriesColumns.length; at++) {
+            if (!row.text(seriesColumns[at]).equals(lastSeries.get(at))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private List<String> seriesCells(Row row) {
+        String[] cells = new String[seriesColumns.length];
+        Arrays.setAll(cells, at -> row.text(seriesColumns[at]));
+        return List.of(cells);
+    }
+
+    private void take(Row row, EurostatSeries.Verdict verdict) {
+        text.rowOfData();
+        if (!row.text(multiplier).isEmpty() && !row.text(multiplier).equals("0")) {
+            table.fault(row, multiplier, "must be 0: the unit's code gives the scale");
+        }
+        Optional<EurostatSeries.Taken> taken = verdict.apply(imported);
+        if (taken.isPresent() && (columns.layout == RecognisedLayout.Layout.DATA_BROWSER || table.fits(row))) {
+            columns.values.forEach(value -> value(row, value, taken.get()));
+        }
+    }
+
+    private void takeFirstOfSeries(Row row) {
         Optional<Map<String, String>> dimensions = dimensions(row);
         boolean data = columns.values.stream()
                 .map(value -> EurostatFlags.bare(Footnotes.strip(row.cell(value.column()))))
@@ -79,14 +129,16 @@ final class EurostatTableReader {
         } else if (dimensions.isEmpty()) {
             table.fault(row, 0, "does not have the dimensions that the header names");
         } else {
-            text.rowOfData();
-            if (!row.text(multiplier).matches("0?")) {
-                table.fault(row, multiplier, "must be 0: the unit's code gives the scale");
+            EurostatSeries.Verdict verdict = series(row).judge(dimensions.get(), why -> table.at(row, -1, why));
+            // With a single cell for its series, a later row could be a section's heading.
+            boolean unmistakable =
+                    lastSeries.stream().filter(cell -> !cell.isEmpty()).count() > 1;
+            if (unmistakable
+                    && verdicts.size() < MAX_REMEMBERED
+                    && String.join("", lastSeries).length() < LONGEST_REMEMBERED) {
+                verdicts.put(lastSeries, verdict);
             }
-            series(row)
-                    .of(dimensions.get(), why -> table.at(row, -1, why))
-                    .filter(taken -> columns.layout == RecognisedLayout.Layout.DATA_BROWSER || table.fits(row))
-                    .ifPresent(taken -> columns.values.forEach(value -> value(row, value, taken)));
+            take(row, verdict);
         }
     }
 
@@ -143,6 +195,9 @@ final class EurostatTableReader {
 
     /** R writes a year as its first day, and so it writes a first quarter too. */
     private String period(Row row) {
+        if (row.text(columns.periodColumn).length() == 4) {
+            return row.text(columns.periodColumn);
+        }
         String period = EurostatCodes.withoutLabel(row.text(columns.periodColumn));
         Matcher firstDay = FIRST_DAY.matcher(period);
         if (!firstDay.matches()) {

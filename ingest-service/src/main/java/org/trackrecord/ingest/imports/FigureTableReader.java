@@ -1,6 +1,7 @@
 package org.trackrecord.ingest.imports;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.input.Faults;
@@ -23,6 +24,8 @@ import org.trackrecord.tabular.UnreadText;
 final class FigureTableReader {
     /** In characters. Beyond it a scale in a note is left to the check of all unread text. */
     private static final int MAX_REMARKED = 20_000;
+
+    private static final Pattern NO_UNIT = Pattern.compile("[bdepru]+");
 
     private final Table table;
     private final TableAxes axes;
@@ -70,6 +73,7 @@ final class FigureTableReader {
         groups.ifPresent(above -> above.report(text));
         checkHeader();
         table.titles().forEach(title -> remark(title.line()));
+        refuseEarlyIfTooLong();
         table.forEach(this::take);
         text.finish();
         if (unitAssumed && scaleRemark != null) {
@@ -78,6 +82,17 @@ final class FigureTableReader {
                     -1,
                     "the file says %s, but a distance has no unit of its own. Put it in the heading, as in \"Train-km (million)\" or \"Train-km (km)\""
                             .formatted(Faults.quote(scaleRemark)));
+        }
+    }
+
+    /** Counting the rows takes a tenth as long as reading their figures. */
+    private void refuseEarlyIfTooLong() {
+        if (weight > 1 && table.mayBeLongerThan(ImportedFigures.MAX_REPORTS)) {
+            long[] figures = {0};
+            table.forEach(row -> {
+                figures[0] += weight;
+                ImportedFigures.checkLoad(figures[0]);
+            });
         }
     }
 
@@ -237,7 +252,10 @@ final class FigureTableReader {
 
     /** In a person's table "12 m" or "12 bn" is a unit, so only the flags that cannot be one come off. */
     private static Cell bare(Cell cell) {
-        return cell.text().startsWith(":") || EurostatFlags.of(cell).matches("[bdepru]+")
+        String flags = EurostatFlags.of(cell);
+        return !flags.isEmpty()
+                        && (cell.text().startsWith(":")
+                                || NO_UNIT.matcher(flags).matches())
                 ? EurostatFlags.bare(cell)
                 : cell;
     }

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.trackrecord.input.Fault;
 import org.trackrecord.input.Faults;
@@ -29,7 +30,7 @@ import org.trackrecord.tabular.ImportNotes;
 /** Gathers the figures of a file, whatever its layout, and holds them to the rules of a report. */
 final class ImportedFigures {
     private static final int MAX_MATCHES = 200;
-    private static final int MAX_REPORTS = 100_000;
+    static final int MAX_REPORTS = 100_000;
 
     /** Beyond these digits a program's 53.55800000000001 million holds only the noise of its arithmetic. */
     private static final MathContext MEANT = new MathContext(15);
@@ -70,7 +71,11 @@ final class ImportedFigures {
     /** @param figures how many a row can hold */
     void count(int figures) {
         load += figures;
-        if (load > MAX_REPORTS * Figure.values().length) {
+        checkLoad(load);
+    }
+
+    static void checkLoad(long figures) {
+        if (figures > (long) MAX_REPORTS * Figure.values().length) {
             throw Refusal.tooLarge("A file can hold 100,000 reports, notes and distinct codes. Split it.");
         }
     }
@@ -111,11 +116,11 @@ final class ImportedFigures {
                         ? number
                         : number.round(MEANT).scaleByPowerOfTen(exponent))
                 .doubleValue();
-        String name = key.state() + " " + key.year() + ": " + figure + " ";
+        Supplier<String> name = () -> key.state() + " " + key.year() + ": " + figure + " ";
         Optional<String> fault = FigureRules.faultInYear(key.year())
                 .or(() -> FigureRules.faultIn(figure, value, exponent != null)
                         .or(() -> scaledTwice(indicator, value))
-                        .map(why -> name + why));
+                        .map(why -> name.get() + why));
         if (fault.isPresent()) {
             notes.faults().add(place.fault(fault.get()));
             return;
@@ -124,11 +129,12 @@ final class ImportedFigures {
                 reports.computeIfAbsent(key, any -> new EnumMap<>(Figure.class)).putIfAbsent(figure, value);
         if (earlier != null && earlier != value) {
             notes.faults()
-                    .add(place.fault(name + "is given twice, as %s and as %s".formatted(plain(earlier), plain(value))));
+                    .add(place.fault(
+                            name.get() + "is given twice, as %s and as %s".formatted(plain(earlier), plain(value))));
         } else if (earlier != null) {
-            notes.leaveOut("a repeat of the same value", name.strip());
+            notes.leaveOut("a repeat of the same value", name.get().strip());
         } else if (FigureRules.faultIn(figure, value).isPresent()) {
-            notes.warn(place.fault(name + "is only " + plain(value) + " km. Check the unit"));
+            notes.warn(place.fault(name.get() + "is only " + plain(value) + " km. Check the unit"));
         }
         for (String meaning : EurostatFlags.meanings(flags)) {
             String label = figure + " " + key.state() + " " + (flagged.size() < Faults.MAX_LISTED ? meaning : "other");

@@ -120,7 +120,7 @@ final class JsonStatReader {
         String period = String.valueOf(dimensions.remove("time"));
         if (!dimensions.equals(lastDimensions)) {
             lastDimensions = dimensions;
-            lastSeries = series.of(dimensions, place);
+            lastSeries = series.judge(dimensions, place).apply(imported);
         }
         if (lastSeries.isEmpty()) {
             return;

@@ -61,7 +61,7 @@ final class SurroundingText {
 
     void rowOfData() {
         row = null;
-        if (held.stream().anyMatch(text -> !Clause.isSentence(text.line()))) {
+        if (!held.isEmpty() && held.stream().anyMatch(text -> !Clause.isSentence(text.line()))) {
             section = new FiguresRead();
         }
         for (Row text : held) {

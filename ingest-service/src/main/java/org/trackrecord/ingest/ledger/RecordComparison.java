@@ -25,7 +25,7 @@ public final class RecordComparison {
     /** @param ledger whether it holds the report makes no difference, unless the state has no other year */
     public static List<Fault> of(Report report, Ledger ledger) {
         List<Report> nearest = ledger.reports(report.state()).stream()
-                .sorted(Comparator.comparing((Report other) -> other.key().equals(report.key()))
+                .sorted(Comparator.comparing((Report other) -> isSame(other, report))
                         .thenComparing(other -> other.year() > report.year())
                         .thenComparingInt(other -> Math.abs(other.year() - report.year()))
                         .thenComparing(other -> other.source() != report.source()))
@@ -51,13 +51,16 @@ public final class RecordComparison {
         SortedMap<Integer, Double> record = new TreeMap<>();
         for (Report other : nearest) {
             Double value = other.figures().get(figure);
-            boolean counts =
-                    record.isEmpty() || (record.size() < YEARS && !other.key().equals(report.key()));
+            boolean counts = record.isEmpty() || (record.size() < YEARS && !isSame(other, report));
             if (counts && value != null && !(figure.isScalingBase() && value == 0)) {
                 record.putIfAbsent(other.year(), value);
             }
         }
         return record;
+    }
+
+    private static boolean isSame(Report one, Report other) {
+        return one.year() == other.year() && one.source() == other.source();
     }
 
     private static boolean isFar(Figure figure, double value, Collection<Double> record) {

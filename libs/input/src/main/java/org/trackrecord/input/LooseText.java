@@ -77,6 +77,9 @@ public final class LooseText {
     }
 
     private static boolean isSpace(char c) {
+        if (c > ' ' && c < 127) {
+            return false;
+        }
         return Character.isWhitespace(c)
                 || Character.isSpaceChar(c)
                 || c == '\uFEFF'

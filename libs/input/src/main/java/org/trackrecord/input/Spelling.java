@@ -33,6 +33,9 @@ public final class Spelling {
      * long name), or cut short. It is stricter than {@link #nearest}, since a match here refuses a request.
      */
     public static Optional<String> slipFor(String text, Collection<String> names) {
+        if (names.contains(text)) {
+            return Optional.of(text);
+        }
         String typed = letters(text);
         return names.stream()
                 .filter(name -> text.length() <= LONGEST && isSlip(typed, letters(name)))

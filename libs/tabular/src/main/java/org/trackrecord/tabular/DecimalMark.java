@@ -1,6 +1,6 @@
 package org.trackrecord.tabular;
 
-import java.util.Locale;
+import org.trackrecord.json.Labels;
 
 /** What stands between a number's whole part and its fraction. */
 public enum DecimalMark {
@@ -9,6 +9,6 @@ public enum DecimalMark {
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return Labels.of(this);
     }
 }

@@ -39,6 +39,9 @@ public final class Footnotes {
 
     /** The year that a cell gives, as 2023, 2023.0, 2023p or 2023 (1). */
     public static Optional<Integer> year(String text) {
+        if (text.length() == 4 && NumberText.isDigits(text)) {
+            return Optional.of(Integer.parseInt(text));
+        }
         Matcher digits = YEAR.matcher(strip(text));
         return digits.matches() ? Optional.of(Integer.parseInt(digits.group(1))) : Optional.empty();
     }

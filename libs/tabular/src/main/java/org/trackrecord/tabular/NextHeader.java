@@ -36,7 +36,7 @@ final class NextHeader {
 
     /** False at the end of the table. */
     boolean take(Row row) {
-        boolean words = row.cells().stream().allMatch(NextHeader::couldBeHeading);
+        boolean words = couldBeHeadings(row);
         if (words && row.cells().equals(header.cells())) {
             lastNumber = row.number();
             underHeader = true;
@@ -83,11 +83,23 @@ final class NextHeader {
         reader.accept(row);
     }
 
-    /** Nearly every row of data fails this, which spares it the importer's slower test. */
+    /** Nearly every row of data fails this, which spares it the importer's slower test. Values mostly stand last. */
+    private static boolean couldBeHeadings(Row row) {
+        for (int at = row.cells().size() - 1; at >= 0; at--) {
+            if (!couldBeHeading(row.cell(at))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private static boolean couldBeHeading(Cell cell) {
         String text = cell.text();
         if (text.isEmpty() || text.charAt(0) > '9') {
             return !text.equals(":");
+        }
+        if (text.length() != 4 && NumberText.isDigits(text)) {
+            return false;
         }
         return !NumberText.of(text).isNumber() || Footnotes.year(text).isPresent();
     }

@@ -10,7 +10,7 @@ public record NumberText(
         @Nullable BigDecimal withPoint, @Nullable BigDecimal withComma) {
     private static final int LONGEST = 60;
     private static final NumberText NONE = new NumberText(null, null);
-    private static final Pattern DIGITS = Pattern.compile("\\d+");
+
     private static final Pattern SPACES = Pattern.compile("[\\p{Zs}'’]");
     private static final Pattern POINT = form("\\.", ",");
     private static final Pattern COMMA = form(",", "\\.");
@@ -25,7 +25,7 @@ public record NumberText(
         if (text.isEmpty() || text.length() > LONGEST) {
             return NONE;
         }
-        if (DIGITS.matcher(text).matches()) {
+        if (isDigits(text)) {
             BigDecimal whole = new BigDecimal(text);
             return new NumberText(whole, whole);
         }
@@ -39,6 +39,16 @@ public record NumberText(
                 COMMA.matcher(plain).matches() && !(exponent && tight.contains("."))
                         ? new BigDecimal(tight.replace(".", "").replace(',', '.'))
                         : null);
+    }
+
+    /** Most cells of a large table are, and a pattern would be much of its time. */
+    static boolean isDigits(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) < '0' || text.charAt(at) > '9') {
+                return false;
+            }
+        }
+        return !text.isEmpty() && text.length() <= LONGEST;
     }
 
     public boolean isNumber() {

@@ -9,9 +9,9 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.trackrecord.json.Labels;
 
 /**
  * A table to download. Text stays text, and every number comes back unchanged from our reader.
@@ -25,7 +25,7 @@ public record Spreadsheet(String sheetName, List<String> header, List<List<Objec
 
         @Override
         public String toString() {
-            return name().toLowerCase(Locale.ROOT);
+            return Labels.of(this);
         }
     }
 

@@ -86,6 +86,11 @@ public final class Table {
         });
     }
 
+    /** Whether its text may have more rows than this under the header. That is known without reading it, but not of a workbook. */
+    public boolean mayBeLongerThan(int lines) {
+        return sheet instanceof TextSheet text && text.file().survey().lineEnds() - header.number() >= lines;
+    }
+
     public Optional<Row> firstRow() {
         List<Row> first = new ArrayList<>();
         scan(row -> !first.add(row));

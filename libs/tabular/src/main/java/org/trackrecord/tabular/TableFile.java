@@ -148,6 +148,7 @@ public final class TableFile implements Closeable {
         if (records.isPresent()) {
             return find(records.get(), isHeader, new ArrayList<>());
         }
+        Sheet.checkRow(file.survey().lineEnds());
         List<Refusal> refusals = new ArrayList<>();
         List<Table> candidates = new ArrayList<>();
         for (String separator : TextSheet.SEPARATORS) {

@@ -19,9 +19,8 @@ import org.trackrecord.input.Fault;
 import org.trackrecord.input.Faults;
 
 /** A file of text, in the encoding that its byte-order mark or its bytes show. */
-record TextFile(Path path, Charset charset, int markLength) {
+record TextFile(Path path, Charset charset, int markLength, TextSurvey survey) {
     private static final int SAMPLE = 512;
-    private static final char UNREADABLE = '\uFFFD';
 
     /** The mark of UTF-32LE starts with that of UTF-16LE, so it comes first. */
     private static final List<ByteOrderMark> MARKS = List.of(
@@ -39,21 +38,27 @@ record TextFile(Path path, Charset charset, int markLength) {
         }
         for (ByteOrderMark mark : MARKS) {
             if (Arrays.equals(mark.getBytes(), Arrays.copyOf(start, Math.min(start.length, mark.length())))) {
-                TextFile marked = new TextFile(path, Charset.forName(mark.getCharsetName()), mark.length());
+                TextFile marked = surveyed(path, Charset.forName(mark.getCharsetName()), mark.length());
                 if (stated != null && !marked.charset.name().startsWith(stated.name())) {
                     warn(
                             notes,
                             "The file's byte-order mark shows %s, so it is not read as %s"
                                     .formatted(marked.charset, stated));
                 }
-                return marked.checked(marked.count(), notes);
+                return marked.checked(notes);
             }
         }
-        TextFile file = new TextFile(path, stated == null ? unicode(start) : stated, 0);
-        Characters characters = file.count();
+        TextFile file = surveyed(path, stated == null ? unicode(start) : stated, 0);
         // Accents in a legacy encoding are hardly ever valid UTF-8, and one stray byte must not garble all the others.
-        boolean legacy = stated == null && file.charset.equals(UTF_8) && characters.unreadable > characters.accented;
-        return legacy ? guessed(path, notes) : file.checked(characters, notes);
+        boolean legacy =
+                stated == null && file.charset.equals(UTF_8) && file.survey.unreadable() > file.survey.accented();
+        return legacy ? guessed(path, notes) : file.checked(notes);
+    }
+
+    private static TextFile surveyed(Path path, Charset charset, int markLength) throws IOException {
+        try (Reader text = open(path, charset, markLength)) {
+            return new TextFile(path, charset, markLength, TextSurvey.of(text));
+        }
     }
 
     private static Charset unicode(byte[] start) {
@@ -74,12 +79,14 @@ record TextFile(Path path, Charset charset, int markLength) {
                 notes,
                 "The file does not state its encoding. It is read as %s, which gives %s. If that is wrong, name the encoding, as in encoding=iso-8859-2"
                         .formatted(charset, Faults.quote(new String(words, charset).strip())));
-        return new TextFile(path, charset, 0);
+        return surveyed(path, charset, 0);
     }
 
-    private TextFile checked(Characters characters, ImportNotes notes) {
-        if (characters.unreadable > 0) {
-            warn(notes, "Some bytes of the file are not %s, and are read as %s".formatted(charset, UNREADABLE));
+    private TextFile checked(ImportNotes notes) {
+        if (survey.unreadable() > 0) {
+            warn(
+                    notes,
+                    "Some bytes of the file are not %s, and are read as %s".formatted(charset, TextSurvey.UNREADABLE));
         }
         return this;
     }
@@ -88,24 +95,11 @@ record TextFile(Path path, Charset charset, int markLength) {
         notes.warn(Fault.inField("encoding", message));
     }
 
-    private record Characters(long accented, long unreadable) {}
-
-    private Characters count() throws IOException {
-        long beyondAscii = 0;
-        long unreadable = 0;
-        try (Reader in = open()) {
-            char[] buffer = new char[1 << 14];
-            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                for (int at = 0; at < count; at++) {
-                    beyondAscii += buffer[at] > 127 ? 1 : 0;
-                    unreadable += buffer[at] == UNREADABLE ? 1 : 0;
-                }
-            }
-        }
-        return new Characters(beyondAscii - unreadable, unreadable);
+    Reader open() throws IOException {
+        return open(path, charset, markLength);
     }
 
-    Reader open() throws IOException {
+    private static Reader open(Path path, Charset charset, int markLength) throws IOException {
         InputStream in = Files.newInputStream(path);
         in.skipNBytes(markLength);
         return new InputStreamReader(in, charset);

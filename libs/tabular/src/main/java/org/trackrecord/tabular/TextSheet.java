@@ -2,8 +2,6 @@ package org.trackrecord.tabular;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -33,17 +31,16 @@ record TextSheet(TextFile file, String separator) implements Sheet {
     @Override
     public void scan(Predicate<Row> reader) {
         int number = 0;
-        try (CsvReader<CsvRecord> records = open()) {
+        CsvCells cells = new CsvCells();
+        try (CsvReader<List<Cell>> records = open(cells)) {
             boolean ended = false;
-            for (CsvRecord record : records) {
+            for (List<Cell> record : records) {
                 Sheet.checkRow(number++);
-                String last = record.getField(record.getFieldCount() - 1);
-                ended = last.equals(END);
-                if (!ended && last.endsWith(END)) {
+                Row row = new Row(number, record);
+                ended = row.text(record.size() - 1).endsWith(END);
+                if (ended && cells.characters() > END.length()) {
                     throw unreadable(number, "a quotation mark opens a cell and is never closed");
                 }
-                Row row = new Row(
-                        number, record.getFields().stream().map(TextSheet::cell).toList());
                 if (!ended && row.width() > 0 && !isFrame(row) && !reader.test(row)) {
                     return;
                 }
@@ -58,19 +55,17 @@ record TextSheet(TextFile file, String separator) implements Sheet {
         }
     }
 
-    private CsvReader<CsvRecord> open() throws IOException {
+    private CsvReader<List<Cell>> open(CsvCells cells) throws IOException {
         return CsvReader.builder()
                 .fieldSeparator(separator)
                 .skipEmptyLines(false)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                .trimWhitespacesAroundQuotes(!separator.equals("\t"))
+                // Trimming takes a parser of half the speed.
+                .trimWhitespacesAroundQuotes(
+                        !separator.equals("\t") && file.survey().quoted())
                 .maxBufferSize(2 * MAX_ROW_LENGTH)
-                .build(
-                        CsvRecordHandler.of(limits -> limits.maxFields(MAX_COLUMNS)
-                                .maxFieldSize(MAX_ROW_LENGTH)
-                                .maxRecordSize(MAX_ROW_LENGTH)),
-                        new SequenceReader(file.open(), new StringReader("\n" + END)));
+                .build(cells, new SequenceReader(file.open(), new StringReader("\n" + END)));
     }
 
     /** Excel's "sep=;" line, and the fences and rules of a table in Markdown, say nothing. */
@@ -79,10 +74,6 @@ record TextSheet(TextFile file, String separator) implements Sheet {
                 || (separator.equals("|")
                         && row.filled().stream()
                                 .allMatch(text -> RULE.matcher(text).matches()));
-    }
-
-    private static Cell cell(String text) {
-        return Cell.of(FormulaGuard.unguard(text));
     }
 
     private static Refusal unreadable(int row, String why) {

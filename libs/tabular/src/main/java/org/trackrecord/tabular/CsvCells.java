@@ -1,0 +1,52 @@
+package org.trackrecord.tabular;
+
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Makes the cells of each row of a text, within the limits of a row. Most cells of a long table repeat the one above
+ * them, and making those anew would be most of the time that it takes.
+ */
+final class CsvCells extends AbstractBaseCsvCallbackHandler<List<Cell>> {
+    private final char[][] written = new char[Sheet.MAX_COLUMNS][];
+    private final Cell[] cells = new Cell[Sheet.MAX_COLUMNS];
+    private int columns;
+    private int characters;
+
+    @Override
+    protected void handleBegin(long line) {
+        columns = 0;
+        characters = 0;
+    }
+
+    @Override
+    protected void handleField(int column, char[] text, int from, int length, boolean quoted) {
+        characters += length;
+        if (column == Sheet.MAX_COLUMNS || characters > Sheet.MAX_ROW_LENGTH) {
+            throw new CsvParseException("The row is too long");
+        }
+        char[] above = written[column];
+        if (above == null || above.length != length || !Arrays.equals(above, 0, length, text, from, from + length)) {
+            written[column] = Arrays.copyOfRange(text, from, from + length);
+            cells[column] = Cell.of(FormulaGuard.unguard(new String(text, from, length)));
+        }
+        columns = column + 1;
+    }
+
+    @Override
+    protected List<Cell> buildRecord() {
+        // What a longer row has left behind could otherwise add up to a thousand rows' worth.
+        for (int unused = columns; unused < written.length && written[unused] != null; unused++) {
+            written[unused] = null;
+            cells[unused] = Cell.EMPTY;
+        }
+        return Arrays.asList(Arrays.copyOf(cells, columns));
+    }
+
+    /** Of the last row's cells, as they are written. */
+    int characters() {
+        return characters;
+    }
+}
