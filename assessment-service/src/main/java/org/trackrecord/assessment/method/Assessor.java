@@ -1,5 +1,6 @@
 package org.trackrecord.assessment.method;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,7 +92,7 @@ public final class Assessor {
 
     public List<Assessment> assessments(ReferenceSet set, int year) {
         Baseline baseline = baseline(set);
-        return keys(baseline, covers(set, year) ? List.of(year) : List.of())
+        return keys(baseline, covers(set, year) ? List.of(year) : List.of()).stream()
                 .map(key -> new Assessment(this, baseline, key))
                 .toList();
     }
@@ -120,9 +121,9 @@ public final class Assessor {
 
     /** The key of every result of every set, in order. */
     public List<ResultKey> keys() {
-        return baselines.values().stream()
-                .flatMap(baseline -> keys(baseline, years(baseline.set())))
-                .toList();
+        List<ResultKey> keys = new ArrayList<>();
+        baselines.values().forEach(baseline -> keys.addAll(keys(baseline, years(baseline.set()))));
+        return keys;
     }
 
     /**
@@ -159,12 +160,18 @@ public final class Assessor {
         return known != null && known.set().equals(set) ? known : new Baseline(set, states);
     }
 
-    private static Stream<ResultKey> keys(Baseline baseline, List<Integer> years) {
+    private static List<ResultKey> keys(Baseline baseline, List<Integer> years) {
         SortedSet<String> assessed = baseline.assessedStates();
-        return years.stream()
-                .flatMap(year -> assessed.stream()
-                        .flatMap(state -> Stream.of(Category.values())
-                                .map(category -> new ResultKey(baseline.set().id(), year, state, category))));
+        Category[] categories = Category.values();
+        List<ResultKey> keys = new ArrayList<>();
+        for (int year : years) {
+            for (String state : assessed) {
+                for (Category category : categories) {
+                    keys.add(new ResultKey(baseline.set().id(), year, state, category));
+                }
+            }
+        }
+        return keys;
     }
 
     /** For each state that the two ledgers do not share, the years whose reports differ. */

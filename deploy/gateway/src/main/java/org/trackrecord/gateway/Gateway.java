@@ -1,5 +1,4 @@
 package org.trackrecord.gateway;
-import java.util.concurrent.ConcurrentSkipListMap;
 
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
@@ -29,7 +28,8 @@ import java.util.regex.Pattern;
 
 /** The one port of an installation: it answers /health itself, and passes everything else to a service. */
 public final class Gateway implements AutoCloseable {
-    
+    /** The name of the health check that is down while the demo loads. */
+    public static final String DEMO_CHECK = "demo";
 
     /** Each subscriber to a stream holds one connection to a service. */
     private static final int CONNECTIONS_PER_REPLICA = 10_000;
@@ -45,7 +45,7 @@ public final class Gateway implements AutoCloseable {
     private final HttpClient client;
     private final HttpServer server;
     private final ReplicaPool replicas;
-    private final Map<String, String> pending = new ConcurrentSkipListMap<>();
+    private volatile boolean demoPending;
 
     public Gateway(List<Replica> replicas) {
         this(replicas, new AddressResolverOptions());
@@ -91,12 +91,12 @@ public final class Gateway implements AutoCloseable {
         }
     }
 
-    /** Makes the installation unhealthy, with a check of this name, until the work is {@link #done}. */
-public void pending(String check, String reason) { pending.put(check, reason); }
+    /** While the demo is pending, the installation is not healthy. */
+    public void demoPending(boolean pending) {
+        demoPending = pending;
+    }
 
-public void done(String check) { pending.remove(check); }
-
-@Override
+    @Override
     public void close() {
         // First, so that no request finds the client closed.
         server.close().await();
@@ -127,8 +127,16 @@ public void done(String check) { pending.remove(check); }
 
     private void health(HttpServerRequest request, List<JsonObject> ofReplicas) {
         List<JsonObject> checks = new ArrayList<>(ofReplicas);
-        pending.forEach((name, reason) -> checks.add(JsonObject.of("name", name, "status", "DOWN", "data", JsonObject.of("reason", reason))));
-boolean up = checks.stream().allMatch(check -> "UP".equals(check.getString("status")));
+        if (demoPending) {
+            checks.add(JsonObject.of(
+                    "name",
+                    DEMO_CHECK,
+                    "status",
+                    "DOWN",
+                    "data",
+                    JsonObject.of("reason", "The sample is not yet assessed.")));
+        }
+        boolean up = checks.stream().allMatch(check -> "UP".equals(check.getString("status")));
         request.response()
                 .setStatusCode(up ? 200 : 503)
                 .putHeader(HttpHeaders.CONTENT_TYPE, "application/json")

@@ -3,6 +3,7 @@ package org.trackrecord.gateway;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The services: the largest heap of each, in megabytes, and the paths that it answers. */
 public enum Service {
@@ -17,11 +18,12 @@ public enum Service {
                     + " /api/studies /api/crossing-imports /api/crossings /studies");
 
     private final int heapMegabytes;
-    private final String prefixes;
+    private final Pattern claimed;
 
     Service(int heapMegabytes, String prefixes) {
         this.heapMegabytes = heapMegabytes;
-        this.prefixes = prefixes + " /api/replays/" + id() + " /api/status/" + id() + " /assets/" + id();
+        String all = prefixes + " /api/replays/" + id() + " /api/status/" + id() + " /assets/" + id();
+        this.claimed = Pattern.compile("(?:" + all.replace(' ', '|') + ")(?:[/.]|\\z)");
     }
 
     /** The name in routes, logs and commands. */
@@ -48,8 +50,6 @@ public enum Service {
 
     /** A prefix covers what lies under it, and itself with an extension: /api/templates/reports.csv. */
     private boolean claims(String path) {
-        return Arrays.stream(prefixes.split(" "))
-                .anyMatch(prefix ->
-                        path.equals(prefix) || path.startsWith(prefix + "/") || path.startsWith(prefix + "."));
+        return claimed.matcher(path).lookingAt();
     }
 }

@@ -102,9 +102,9 @@ class RoutingTest extends GatewayWithFakeReplicas {
 
     @Test
     void healthWaitsForTheDemo() {
-        gateway.pending("demo", "The sample is not yet assessed.");
+        gateway.demoPending(true);
         assertThat(api.get("/health").status()).isEqualTo(503);
-        gateway.done("demo");
+        gateway.demoPending(false);
         assertThat(api.get("/health").status()).isEqualTo(200);
     }
 

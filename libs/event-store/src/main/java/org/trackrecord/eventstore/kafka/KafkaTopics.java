@@ -34,6 +34,7 @@ final class KafkaTopics {
     private final Admin admin;
     private final TopicAdmin topics;
     private final Map<String, TopicSetup> lastSeen = new ConcurrentHashMap<>();
+    private final Map<String, SharedCall<List<Long>>> endsByTopic = new ConcurrentHashMap<>();
 
     KafkaTopics(Map<String, Object> settings, short replication, MeterRegistry meters) {
         this.settings = settings;
@@ -75,7 +76,11 @@ final class KafkaTopics {
     }
 
     List<Long> ends(Log<?> log) {
-        return ends(partitionsOf(log), IsolationLevel.READ_COMMITTED);
+        return endsByTopic
+                .computeIfAbsent(
+                        log.topic(),
+                        topic -> new SharedCall<>(() -> ends(partitionsOf(log), IsolationLevel.READ_COMMITTED)))
+                .get();
     }
 
     long end(TopicPartition partition, IsolationLevel isolation) {
