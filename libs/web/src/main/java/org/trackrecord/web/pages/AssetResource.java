@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.UUID;
 import org.trackrecord.input.Refusal;
 
-/** Serves the files under {@code assets/} in the service's jar and in common's. */
+/** Serves the files under {@code assets/} in the service's jar and in this library's. */
 @Path("/assets/{service}/{name: [a-z-]+}.{type: css|json|js|svg}")
 public class AssetResource {
     private static final Map<String, String> MEDIA_TYPES = Map.of(

@@ -17,6 +17,7 @@ import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.FontMappers;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.jsoup.Jsoup;
 import org.jsoup.helper.W3CDom;
@@ -33,6 +34,7 @@ public final class Pdf {
 
     static {
         XRLog.setLoggingEnabled(false);
+        FontMappers.set(new NoSystemFonts());
     }
 
     public static byte[] of(TemplateInstance document) {
@@ -82,13 +84,21 @@ public final class Pdf {
         return page;
     }
 
-    /** Without ligatures, which would keep a search from finding "figures". */
     private static PDFontSupplier font(PDDocument document, String file) {
+        try {
+            return new PDFontSupplier(PDType0Font.load(document, parsedFont(file), true));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Without ligatures, which would keep a search from finding "figures". */
+    static TrueTypeFont parsedFont(String file) {
         try (InputStream bytes = Objects.requireNonNull(
                 Thread.currentThread().getContextClassLoader().getResourceAsStream(FONTS + file))) {
             TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(bytes));
             font.setEnableGsub(false);
-            return new PDFontSupplier(PDType0Font.load(document, font, true));
+            return font;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
