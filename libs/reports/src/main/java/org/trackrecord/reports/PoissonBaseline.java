@@ -1,6 +1,6 @@
 package org.trackrecord.reports;
 
-import java.util.Locale;
+import org.trackrecord.json.Labels;
 
 /** The years whose accident rate step 4 takes as the usual one. The Decision does not say which (annex 3.2.5). */
 public enum PoissonBaseline {
@@ -11,6 +11,6 @@ public enum PoissonBaseline {
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Labels.of(this);
     }
 }

@@ -1,6 +1,6 @@
 package org.trackrecord.reports;
 
-import java.util.Locale;
+import org.trackrecord.json.Labels;
 
 /** The two statistical sources of annex 1.1.1. */
 public enum Source {
@@ -11,6 +11,6 @@ public enum Source {
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return Labels.of(this);
     }
 }

@@ -4,15 +4,10 @@ import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import org.trackrecord.input.SizeLimits;
 
 /** Refuses a body that declares more than any route takes, before a byte of it is read. */
 @Singleton
 final class BodyLimit {
-    private static final int MAX_MEGABYTES = 50;
-
-    /** Room for the boundaries and headers around a file of the largest size. */
-    private static final int MULTIPART_ALLOWANCE = 64 * 1024;
 
     private static final int BEFORE_SIGN_IN = 500;
 
@@ -22,11 +17,10 @@ final class BodyLimit {
 
     private static void check(RoutingContext context) {
         String length = context.request().getHeader("Content-Length");
-        if (length == null
-                || Long.parseLong(length) <= (long) MAX_MEGABYTES * SizeLimits.MEGABYTE + MULTIPART_ALLOWANCE) {
+        if (length == null || Long.parseLong(length) <= Upload.MAX_FORM_BYTES) {
             context.next();
             return;
         }
-        Problem.of(Bodies.tooLarge(MAX_MEGABYTES)).answer(context);
+        Problem.of(Bodies.tooLarge(Upload.MAX_MEGABYTES)).answer(context);
     }
 }

@@ -16,10 +16,6 @@ import org.apache.commons.io.file.PathUtils;
 import org.apache.james.mime4j.MimeException;
 import org.apache.james.mime4j.MimeIOException;
 import org.apache.james.mime4j.io.MaxLineLimitException;
-import org.apache.james.mime4j.stream.EntityState;
-import org.apache.james.mime4j.stream.MimeConfig;
-import org.apache.james.mime4j.stream.MimeTokenStream;
-import org.apache.james.mime4j.stream.RecursionMode;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -38,9 +34,12 @@ public record Upload(
         @RestQuery @Nullable String decimal,
         @RestQuery @Nullable String encoding) {
 
-    private static final int MAX_MEGABYTES = 50;
-    private static final long MAX_BYTES = (long) MAX_MEGABYTES * SizeLimits.MEGABYTE;
-    private static final int MULTIPART_ALLOWANCE = 64 * 1024;
+    static final int MAX_MEGABYTES = 50;
+    static final long MAX_BYTES = (long) MAX_MEGABYTES * SizeLimits.MEGABYTE;
+
+    /** With room for the boundaries and headers around a file of the largest size. */
+    static final long MAX_FORM_BYTES = MAX_BYTES + 64 * 1024;
+
     private static final int QUEUE_TIMEOUT_SECONDS = 45;
     private static final Semaphore ON_DISK = new Semaphore(16, true);
     private static final Semaphore BEING_READ = new Semaphore(2, true);
@@ -82,58 +81,20 @@ public record Upload(
                 && type.toLowerCase(Locale.ROOT).contains("boundary");
         try (OutputStream out = Files.newOutputStream(form ? spare : file)) {
             try {
-                SizeLimits.copy(
-                        body, out, MAX_BYTES + (form ? MULTIPART_ALLOWANCE : 0), () -> Bodies.tooLarge(MAX_MEGABYTES));
+                SizeLimits.copy(body, out, form ? MAX_FORM_BYTES : MAX_BYTES, () -> Bodies.tooLarge(MAX_MEGABYTES));
             } catch (IOException e) {
                 throw Bodies.cutShort();
             }
         }
         if (form) {
             try (InputStream in = Files.newInputStream(spare)) {
-                takePart(in, type, file);
+                MultipartForm.saveFile(in, type, file);
             } catch (MimeException | MimeIOException | MaxLineLimitException e) {
                 throw Refusal.malformed("The multipart body is damaged or cut short.");
             }
         }
         if (Files.size(file) == 0) {
             throw Refusal.invalid("The file is empty.");
-        }
-    }
-
-    private static void takePart(InputStream in, String type, Path file) throws IOException, MimeException {
-        MimeTokenStream parts = new MimeTokenStream(MimeConfig.custom()
-                .setStrictParsing(true)
-                .setMaxLineLen(8192)
-                .setMaxContentLen(-1)
-                .build());
-        parts.setRecursionMode(RecursionMode.M_NO_RECURSE);
-        parts.parseHeadless(in, type);
-        String disposition = "";
-        int files = 0;
-        int headers = 0;
-        for (EntityState state = parts.getState(); state != EntityState.T_END_OF_STREAM; state = parts.next()) {
-            if (state == EntityState.T_START_BODYPART && ++headers > 50) {
-                throw Refusal.tooLarge("A form can have 50 parts.");
-            } else if (state == EntityState.T_FIELD
-                    && parts.getField().getName().equalsIgnoreCase("Content-Disposition")) {
-                disposition = parts.getField().getBody();
-            } else if (state == EntityState.T_BODY) {
-                if (disposition.contains("filename") || disposition.matches(".*\\bname=\"?file\"?")) {
-                    files++;
-                    try (OutputStream out = Files.newOutputStream(file)) {
-                        SizeLimits.copy(
-                                parts.getDecodedInputStream(), out, MAX_BYTES, () -> Bodies.tooLarge(MAX_MEGABYTES));
-                    }
-                } else if (disposition.matches(
-                        ".*\\bname=\"?(dryRun|source|indicator|state|decimal|encoding|expect|act|actDate|set|line|fromKm|toKm)\"?")) {
-                    // Passing over dryRun would turn a trial into a write.
-                    throw Refusal.malformed("Options go in the address, as in ?dryRun=true, not in the form.");
-                }
-                disposition = "";
-            }
-        }
-        if (files != 1) {
-            throw Refusal.malformed("The form must hold one file, but holds " + files + ".");
         }
     }
 

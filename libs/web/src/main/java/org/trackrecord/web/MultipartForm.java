@@ -1,0 +1,57 @@
+package org.trackrecord.web;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.james.mime4j.MimeException;
+import org.apache.james.mime4j.stream.EntityState;
+import org.apache.james.mime4j.stream.MimeConfig;
+import org.apache.james.mime4j.stream.MimeTokenStream;
+import org.apache.james.mime4j.stream.RecursionMode;
+import org.trackrecord.input.Refusal;
+import org.trackrecord.input.SizeLimits;
+
+/** Takes the one file out of a multipart body. */
+final class MultipartForm {
+    static void saveFile(InputStream in, String type, Path file) throws IOException, MimeException {
+        MimeTokenStream parts = new MimeTokenStream(MimeConfig.custom()
+                .setStrictParsing(true)
+                .setMaxLineLen(8192)
+                .setMaxContentLen(-1)
+                .build());
+        parts.setRecursionMode(RecursionMode.M_NO_RECURSE);
+        parts.parseHeadless(in, type);
+        String disposition = "";
+        int files = 0;
+        int headers = 0;
+        for (EntityState state = parts.getState(); state != EntityState.T_END_OF_STREAM; state = parts.next()) {
+            if (state == EntityState.T_START_BODYPART && ++headers > 50) {
+                throw Refusal.tooLarge("A form can have 50 parts.");
+            } else if (state == EntityState.T_FIELD
+                    && parts.getField().getName().equalsIgnoreCase("Content-Disposition")) {
+                disposition = parts.getField().getBody();
+            } else if (state == EntityState.T_BODY) {
+                if (disposition.contains("filename") || disposition.matches(".*\\bname=\"?file\"?")) {
+                    files++;
+                    try (OutputStream out = Files.newOutputStream(file)) {
+                        SizeLimits.copy(
+                                parts.getDecodedInputStream(),
+                                out,
+                                Upload.MAX_BYTES,
+                                () -> Bodies.tooLarge(Upload.MAX_MEGABYTES));
+                    }
+                } else if (disposition.matches(
+                        ".*\\bname=\"?(dryRun|source|indicator|state|decimal|encoding|expect|act|actDate|set|line|fromKm|toKm)\"?")) {
+                    // Passing over dryRun would turn a trial into a write.
+                    throw Refusal.malformed("Options go in the address, as in ?dryRun=true, not in the form.");
+                }
+                disposition = "";
+            }
+        }
+        if (files != 1) {
+            throw Refusal.malformed("The form must hold one file, but holds " + files + ".");
+        }
+    }
+}
