@@ -1,21 +1,23 @@
 package org.trackrecord.standalone.process;
-import org.trackrecord.standalone.folder.RunningInstallation;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.Set;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.Files;
-import java.util.List;
-import java.nio.file.StandardOpenOption;
-import java.util.concurrent.TimeUnit;
+
 import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.UUID;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.concurrent.ConcurrentHashMap;
-import org.trackrecord.standalone.folder.DataFolder;
-import java.nio.file.DirectoryStream;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.trackrecord.standalone.folder.DataFolder;
 
 /**
  * Java's class-data archives, one for each program, with its classes already parsed and verified. They halve the work of a
@@ -24,7 +26,11 @@ import java.nio.channels.FileChannel;
  */
 public final class ClassArchives {
 
-    private static final long LONGEST_DUMP_MINUTES = 3;
+    private static final int FIRST_SIGNAL_STATUS = 128;
+
+    /** The trackrecord script looks for this one's archive. */
+    private static final JavaProgram LAUNCHER =
+            new JavaProgram("launcher", 0, JavaProgram.ownClassPath(), List.of(), Map.of());
 
     private final Path folder;
     private final Map<Path, JavaProgram> missing = new LinkedHashMap<>();
@@ -35,7 +41,8 @@ public final class ClassArchives {
         this.folder = folder;
         this.data = data;
         if (Files.isWritable(Files.exists(folder) ? folder : folder.getParent())) {
-            for (JavaProgram program : programs) {
+            for (JavaProgram program :
+                    Stream.concat(programs.stream(), Stream.of(LAUNCHER)).toList()) {
                 if (!Files.exists(archive(program))) {
                     missing.putIfAbsent(archive(program), program);
                 }
@@ -51,66 +58,84 @@ public final class ClassArchives {
     List<String> options(JavaProgram program) throws IOException {
         Path archive = archive(program);
         if (Files.exists(archive) && Files.size(archive) > 0) {
-            return List.of("-XX:SharedArchiveFile=" + archive, "-XX:+UnlockDiagnosticVMOptions", "-XX:ArchiveRelocationMode=0");
+            return List.of(
+                    "-XX:SharedArchiveFile=" + archive,
+                    "-XX:+UnlockDiagnosticVMOptions",
+                    "-XX:ArchiveRelocationMode=0");
         }
         return program.equals(missing.get(archive)) && listed.add(archive)
                 ? List.of("-XX:DumpLoadedClassList=" + classList(program))
                 : List.of();
     }
 
-    /** Makes the archives from what the programs have loaded so far. One that fails stays empty, and is not tried again. */
-    public void makeMissing() throws IOException {
+    /**
+     * Makes the archives from what the programs have loaded so far.
+     *
+     * @return false if another installation of the same jars is at it
+     */
+    public boolean makeMissing() throws IOException, InterruptedException {
         Files.createDirectories(folder);
-        try (FileChannel lock = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-            // Another installation of the same jars may be at it.
-            if (lock.tryLock() != null) {
-                missing.entrySet().parallelStream().forEach(each -> make(each.getKey(), each.getValue()));
+        try (FileChannel lock =
+                FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            if (lock.tryLock() == null) {
+                return false;
             }
-        } finally {
-            for (JavaProgram program : missing.values()) {
-                Files.deleteIfExists(classList(program));
-            }
-        }
-    }
-
-    private void make(Path archive, JavaProgram program) {
-        if (Files.exists(archive)) {
-            return;
-        }
-        try {
-            try (DirectoryStream<Path> outdated = Files.newDirectoryStream(folder, program.kind() + "-*")) {
-                for (Path file : outdated) {
-                    Files.delete(file);
+            Files.write(classList(LAUNCHER), LoadedClasses.names());
+            for (Map.Entry<Path, JavaProgram> each : missing.entrySet()) {
+                if (!Files.exists(each.getKey())) {
+                    make(each.getKey(), each.getValue());
                 }
             }
-            Path draft = Path.of(archive + ".draft");
-            if (dump(program, draft)) {
-                Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
-            } else {
-                Files.createFile(archive);
-            }
-        } catch (IOException | InterruptedException e) {
-            System.out.println("The next start of " + program.kind() + " will be no faster: " + e);
+            return true;
         }
     }
 
-    private boolean dump(JavaProgram program, Path draft) throws IOException, InterruptedException {
-        Process dump = program.java(List.of("-Xshare:dump", "-XX:+UseSerialGC", "-XX:SharedClassListFile=" + classList(program), "-XX:SharedArchiveFile=" + draft))
-.redirectOutput(folder.resolve(program.kind() + ".log").toFile())
-                .start();
-        Runtime.getRuntime().addShutdownHook(new Thread(dump::destroyForcibly));
-        if (!dump.waitFor(LONGEST_DUMP_MINUTES, TimeUnit.MINUTES) || dump.exitValue() > 128) {
-            dump.destroyForcibly();
-            throw new IOException("its class archive was cut short");
+    private void make(Path archive, JavaProgram program) throws IOException, InterruptedException {
+        try (DirectoryStream<Path> outdated = Files.newDirectoryStream(folder, program.kind() + "-*")) {
+            for (Path file : outdated) {
+                Files.delete(file);
+            }
         }
-        if (dump.exitValue() != 0) {
-            return false;
+        // The program is still adding to its list, and half a line would fail the whole.
+        String loaded = Files.readString(classList(program), ISO_8859_1);
+        Path classes = Files.writeString(
+                Path.of(archive + ".classes"), loaded.substring(0, loaded.lastIndexOf('\n') + 1), ISO_8859_1);
+        Path draft = Path.of(archive + ".draft");
+        Path log = Path.of(archive + ".log");
+        if (!dump(program, classes, draft, log)) {
+            // An empty archive is not used, and keeps every later start from failing in the same way.
+            Files.createFile(archive);
+            throw new IOException("Java made no class-data archive for " + program.kind() + ". The cause is in " + log);
         }
         // Java does not check an archive's content, so a power cut must not leave half of one.
         try (FileChannel file = FileChannel.open(draft, StandardOpenOption.READ)) {
             file.force(true);
         }
-        return true;
+        Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
+        Files.delete(classes);
+        Files.delete(log);
+    }
+
+    private static boolean dump(JavaProgram program, Path classes, Path draft, Path log)
+            throws IOException, InterruptedException {
+        ProcessBuilder java = program.java(List.of(
+                "-Xshare:dump",
+                "-XX:+UseSerialGC",
+                "-XX:SharedClassListFile=" + classes,
+                "-XX:SharedArchiveFile=" + draft));
+        // It gets only the time that the installation leaves.
+        java.command().addAll(0, List.of("nice", "-n", "19"));
+        Process dump = java.redirectOutput(log.toFile()).start();
+        try {
+            Runtime.getRuntime().addShutdownHook(new Thread(dump::destroyForcibly));
+        } catch (IllegalStateException stopping) {
+            dump.destroyForcibly();
+        }
+        int status = dump.waitFor();
+        if (status >= FIRST_SIGNAL_STATUS) {
+            throw new IOException("The class-data archive of " + program.kind() + " was cut short.");
+        }
+        return status == 0;
     }
 
     private Path classList(JavaProgram program) {
@@ -123,6 +148,7 @@ public final class ClassArchives {
         for (Path jar : program.classPath()) {
             made.append(jar).append(Files.size(jar)).append(Files.getLastModifiedTime(jar));
         }
-        return folder.resolve(program.kind() + "-" + UUID.nameUUIDFromBytes(made.toString().getBytes(UTF_8)) + ".jsa");
+        return folder.resolve(
+                program.kind() + "-" + UUID.nameUUIDFromBytes(made.toString().getBytes(UTF_8)) + ".jsa");
     }
 }

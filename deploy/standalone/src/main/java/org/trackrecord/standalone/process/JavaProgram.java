@@ -1,18 +1,21 @@
 package org.trackrecord.standalone.process;
-import java.util.stream.Collectors;
-import java.io.File;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.io.File;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.trackrecord.standalone.folder.DataFolder;
 
 /** How to start one Java process of an installation. */
-public record JavaProgram(String name, int heapMegabytes, List<Path> classPath, List<String> arguments, Map<String, String> environment) {
+public record JavaProgram(
+        String name, int heapMegabytes, List<Path> classPath, List<String> arguments, Map<String, String> environment) {
     private static final long LONGEST_LOG = 10_000_000;
 
     /**
@@ -20,44 +23,81 @@ public record JavaProgram(String name, int heapMegabytes, List<Path> classPath, 
      * last, each thread that has read from Kafka would keep a buffer as large as its largest read.
      */
     private static final List<String> FRUGAL = List.of(
-            "-XX:+UseSerialGC", "-Xms32m", "-XX:MetaspaceSize=128m", "-XX:+ExitOnOutOfMemoryError", "-Djdk.nio.maxCachedBufferSize=65536");
+            "-XX:+UseSerialGC",
+            "-Xms32m",
+            "-XX:MetaspaceSize=128m",
+            "-XX:+ExitOnOutOfMemoryError",
+            "-Djdk.nio.maxCachedBufferSize=65536");
+
+    /** Compiling is a third of the work of a start, and most of what Java compiles then is never called again. */
+    private static final List<String> COMPILE_LATER = List.of(
+            "-XX:Tier3InvocationThreshold=600",
+            "-XX:Tier3MinInvocationThreshold=300",
+            "-XX:Tier3CompileThreshold=6000");
+
+    /** Gives back the memory that the compilers have used during a start. Early updates of Java 17 cannot. */
+    private static final List<String> TRIM = ifKnown("TrimNativeHeapInterval", 2000);
 
     /** The optimising compiler slows a start, when several JVMs share few cores. */
     static final List<String> OPTIMISE_NOTHING = List.of("-XX:TieredStopAtLevel=1");
 
     /** It halves the time to fold a long log, though. These thresholds leave it little to do until then. */
     static final List<String> OPTIMISE_HOT_CODE = List.of(
-            "-XX:Tier4InvocationThreshold=200000", "-XX:Tier4MinInvocationThreshold=25000", "-XX:Tier4CompileThreshold=500000", "-XX:Tier4BackEdgeThreshold=1000000");
+            "-XX:Tier4InvocationThreshold=200000",
+            "-XX:Tier4MinInvocationThreshold=25000",
+            "-XX:Tier4CompileThreshold=500000",
+            "-XX:Tier4BackEdgeThreshold=1000000");
 
-/** A main class of the launcher's own jar. The optimising compiler would cost such a server more than it gains. */
+    /** A main class of the launcher's own jar. The optimising compiler would cost such a server more than it gains. */
     static JavaProgram server(String name, int heapMegabytes, Class<?> main, String... arguments) {
         List<String> all = new ArrayList<>(OPTIMISE_NOTHING);
         all.add(main.getName());
         all.addAll(List.of(arguments));
-        Path jar = Path.of(System.getProperty("java.class.path")).toAbsolutePath();
-return new JavaProgram(name, heapMegabytes, List.of(jar), all, Map.of());
+        return new JavaProgram(name, heapMegabytes, ownClassPath(), all, Map.of());
+    }
+
+    static List<Path> ownClassPath() {
+        return List.of(Path.of(System.getProperty("java.class.path")).toAbsolutePath());
     }
 
     /** What its replicas have in common: its name without their number. */
-String kind() { return name.replaceFirst("-\\d+$", ""); }
+    String kind() {
+        return name.replaceFirst("-\\d+$", "");
+    }
 
-/** The class path goes by the environment, so that a list of processes stays readable. */
-ProcessBuilder java(List<String> options) {
-    ProcessBuilder builder = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    builder.command().addAll(options);
-    builder.environment().put("CLASSPATH", classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
-    return builder.redirectErrorStream(true);
-}
+    /** The class path goes by the environment, so that a list of processes stays readable. */
+    ProcessBuilder java(List<String> options) {
+        ProcessBuilder builder = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        builder.command().addAll(options);
+        builder.environment()
+                .put(
+                        "CLASSPATH",
+                        classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
+        return builder.redirectErrorStream(true);
+    }
 
-Process start(DataFolder folder, List<String> more) throws IOException {
-    List<String> options = new ArrayList<>(FRUGAL);
-    options.add("-Xmx" + heapMegabytes + "m");
-    options.addAll(more);
-    options.addAll(arguments);
-    ProcessBuilder builder = java(options).directory(folder.root().toFile())
-.redirectOutput(ProcessBuilder.Redirect.appendTo(log(folder).toFile()));
+    Process start(DataFolder folder, List<String> more) throws IOException {
+        List<String> options = new ArrayList<>(FRUGAL);
+        options.addAll(COMPILE_LATER);
+        options.addAll(TRIM);
+        options.add("-Xmx" + heapMegabytes + "m");
+        options.addAll(more);
+        options.addAll(arguments);
+        ProcessBuilder builder = java(options)
+                .directory(folder.root().toFile())
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(log(folder).toFile()));
         builder.environment().putAll(environment);
         return builder.start();
+    }
+
+    private static List<String> ifKnown(String option, int value) {
+        try {
+            ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class).getVMOption(option);
+            return List.of("-XX:" + option + "=" + value);
+        } catch (IllegalArgumentException unknown) {
+            return List.of();
+        }
     }
 
     private Path log(DataFolder folder) throws IOException {

@@ -1,11 +1,11 @@
 package org.trackrecord.standalone.process;
-import java.util.stream.Stream;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.gateway.Replica;
 import org.trackrecord.gateway.Service;
@@ -20,12 +20,12 @@ public final class ProcessPlan {
 
     private final List<JavaProgram> stores = new ArrayList<>();
     private final List<JavaProgram> services = new ArrayList<>();
-private final List<Replica> replicas = new ArrayList<>();
+    private final List<Replica> replicas = new ArrayList<>();
     private final Map<String, String> settings = new HashMap<>();
     private final ProgramFolder programs;
     private final String kafka;
     private final String mongodb;
-private final ClassArchives archives;
+    private final ClassArchives archives;
 
     /** What the user chose. Where no Kafka, MongoDB or OpenID provider is named, the installation stands alone. */
     public record Choices(
@@ -60,9 +60,15 @@ private final ClassArchives archives;
         settings.put(
                 "TRACKRECORD_PARENT_PID", Long.toString(ProcessHandle.current().pid()));
         if (choices.notice() != null) {
-            settings.put("TRACKRECORD_NOTICE", choices.notice()); }
-for (Replica replica : replicas) { services.add(service(replica)); }
-archives = new ClassArchives(programs.classArchives(), folder, Stream.concat(stores.stream(), services.stream()).toList());
+            settings.put("TRACKRECORD_NOTICE", choices.notice());
+        }
+        for (Replica replica : replicas) {
+            services.add(service(replica));
+        }
+        archives = new ClassArchives(
+                programs.classArchives(),
+                folder,
+                Stream.concat(stores.stream(), services.stream()).toList());
     }
 
     public String kafka() {
@@ -82,9 +88,12 @@ archives = new ClassArchives(programs.classArchives(), folder, Stream.concat(sto
     }
 
     public List<JavaProgram> services() {
-        return List.copyOf(services); }
+        return List.copyOf(services);
+    }
 
-public ClassArchives archives() { return archives; }
+    public ClassArchives archives() {
+        return archives;
+    }
 
     private String ownBroker(DataFolder folder, PortReservations ports) throws IOException {
         int port = ports.reserve();
@@ -111,6 +120,11 @@ public ClassArchives archives() { return archives; }
             arguments.addAll(List.of(options.split("\\s+")));
         }
         arguments.addAll(ServiceJars.MAIN);
-return new JavaProgram(replica.name(), replica.service().heapMegabytes(), ServiceJars.beside(programs.jar(replica.service())), arguments, environment);
+        return new JavaProgram(
+                replica.name(),
+                replica.service().heapMegabytes(),
+                ServiceJars.beside(programs.jar(replica.service())),
+                arguments,
+                environment);
     }
 }

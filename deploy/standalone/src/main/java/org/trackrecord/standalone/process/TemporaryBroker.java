@@ -1,7 +1,7 @@
 package org.trackrecord.standalone.process;
-import java.util.List;
 
 import java.io.IOException;
+import java.util.List;
 import org.trackrecord.gateway.Replica;
 import org.trackrecord.standalone.folder.DataFolder;
 
