@@ -41,12 +41,14 @@ class LatencyBenchmark {
         List<Double> ours = new ArrayList<>();
         List<Double> plain = new ArrayList<>();
         List<Double> transactional = new ArrayList<>();
-        try (Installation demo = Installation.start("--demo");
-                BareKafkaHops hops = new BareKafkaHops(demo.kafka(), false, WARM_UPS + ROUNDS);
+        try (Installation demo = Builds.demo(Builds.today());
+                BareKafkaHops hops =
+                        new BareKafkaHops(demo.launch().awaitHealthy().kafka(), false, WARM_UPS + ROUNDS);
                 BareKafkaHops committedHops = new BareKafkaHops(demo.kafka(), true, WARM_UPS + ROUNDS)) {
             url = demo.url();
             token = demo.tokens().of(Role.AGENCY);
             Reads.awaitPublished(demo.as(Role.AGENCY), 3);
+            Thread.sleep(Builds.SETTLING.toMillis());
             try (var stream = new BufferedReader(
                     new InputStreamReader(open("/api/assessments/stream").getInputStream(), UTF_8))) {
                 for (int round = 0; round < WARM_UPS + ROUNDS; round++) {
@@ -60,6 +62,8 @@ class LatencyBenchmark {
                 }
             }
         }
+        Timings.report(
+                "The first report to its event: %.0f ms; the first two bare hops: %.0f ms", ours.get(0), plain.get(0));
         report(measured(ours), "two bare hops", measured(plain));
         report(measured(ours), "two bare hops, the second a transaction", measured(transactional));
     }
@@ -97,7 +101,7 @@ class LatencyBenchmark {
     }
 
     private static List<Double> measured(List<Double> all) {
-        return all.stream().skip(WARM_UPS).sorted().toList();
+        return all.subList(WARM_UPS, all.size());
     }
 
     private static void report(List<Double> ours, String baseline, List<Double> bare) throws IOException {

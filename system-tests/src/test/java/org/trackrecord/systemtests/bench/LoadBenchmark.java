@@ -2,7 +2,8 @@ package org.trackrecord.systemtests.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,10 +13,9 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.function.Supplier;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.trackrecord.client.Answer;
 import org.trackrecord.client.ApiClient;
 import org.trackrecord.reports.States;
 import org.trackrecord.standalone.signin.Role;
@@ -24,91 +24,111 @@ import org.trackrecord.systemtests.harness.KafkaTopic;
 import org.trackrecord.testsupport.Reads;
 import org.trackrecord.testsupport.Subscriber;
 
-/** Clients that write and read without a pause, each for its own state, while subscribers follow. */
+/** Clients that write without a pause, each for its own state, on today's code and then on the first release. */
 class LoadBenchmark {
-    private static final int SUBSCRIBERS = 1000;
     private static final int CLIENTS = 32;
     private static final Duration LENGTH = Duration.ofMinutes(1);
-
-    private final Queue<Double> writes = new ConcurrentLinkedQueue<>();
-    private final Queue<Double> reads = new ConcurrentLinkedQueue<>();
+    private static final Duration COLD = Duration.ofSeconds(10);
 
     @Test
-    void aThousandSubscribersAndThirtyTwoClientsForAMinute() throws Exception {
-        ExecutorService threads = Executors.newFixedThreadPool(CLIENTS);
-        List<Subscriber> subscribers = new ArrayList<>();
-        try (Installation demo = Installation.start("--demo")) {
-            ApiClient agency = demo.as(Role.AGENCY);
-            Reads.awaitPublished(agency, 3);
-            int earlier = KafkaTopic.assessments(demo).events().size();
-            String cursor = KafkaTopic.assessments(demo)
-                    .events()
-                    .get(earlier - 1)
-                    .get("id")
-                    .asText();
-            for (int i = 0; i < SUBSCRIBERS; i++) {
-                subscribers.add(Subscriber.ofIdsAlone(agency, "/api/assessments/stream", cursor));
-            }
-            long end = System.nanoTime() + LENGTH.toNanos();
-            long position = 0;
-            for (Future<Long> client : threads.invokeAll(IntStream.range(0, CLIENTS)
-                    .<Callable<Long>>mapToObj(n -> () -> work(agency, n, end))
-                    .toList())) {
-                position = Math.max(position, client.get());
-            }
-            Reads.awaitPublished(agency, position);
-            List<String> ids = KafkaTopic.assessments(demo).events().stream()
-                    .skip(earlier)
-                    .map(event -> event.get("id").asText())
-                    .toList();
-            assertThat(ids).isNotEmpty();
-            for (Subscriber subscriber : subscribers) {
-                assertThat(subscriber.through(event -> event.id().equals(ids.get(ids.size() - 1))))
-                        .map(Subscriber.Event::id)
-                        .isEqualTo(ids);
-            }
-            List<Double> written = writes.stream().sorted().toList();
-            List<Double> read = reads.stream().sorted().toList();
-            Timings.report(
-                    "Load: %,d writes (median %.0f ms, p99 %.0f ms) and %,d reads (median %.0f ms, p99 %.0f ms) with no error;"
-                            + " each of %,d subscribers got all %,d events in order; %d MiB resident after it",
-                    written.size(),
-                    Timings.median(written),
-                    Timings.percentile(written, 99),
-                    read.size(),
-                    Timings.median(read),
-                    Timings.percentile(read, 99),
-                    SUBSCRIBERS,
-                    ids.size(),
-                    StartBenchmark.residentKilobytes(demo) / 1024);
-        } finally {
-            subscribers.forEach(Subscriber::close);
-            threads.shutdownNow();
-        }
+    void writesAlone() throws Exception {
+        compare("Writes alone", 0, false);
     }
 
-    /** The first client's reports change classes each time. The others' change a figure and no class. */
-    private long work(ApiClient agency, int client, long end) {
-        String state = client == 0 ? "HU" : States.CODES.get(client);
-        long position = 0;
-        for (int round = 0; System.nanoTime() < end; round++) {
+    @Test
+    void eachWriteWithTwoReadsAndAThousandSubscribers() throws Exception {
+        compare("Writes with reads and 1,000 subscribers", 1000, true);
+    }
+
+    private static void compare(String name, int subscribers, boolean reading) throws Exception {
+        double ours = new Run(reading).writesASecond(name + ", today", Builds.today(), subscribers);
+        double theirs = new Run(reading).writesASecond(name + ", the release", Builds.release(), subscribers);
+        Timings.report("%s: ratio %.1f", name, ours / theirs);
+    }
+
+    private static final class Run {
+        private final boolean reading;
+        private final Queue<Double> writes = new ConcurrentLinkedQueue<>();
+        private final AtomicInteger coldWrites = new AtomicInteger();
+
+        Run(boolean reading) {
+            this.reading = reading;
+        }
+
+        double writesASecond(String name, Path home, int listening) throws Exception {
+            ExecutorService threads = Executors.newFixedThreadPool(CLIENTS);
+            List<Subscriber> subscribers = new ArrayList<>();
+            try (Installation demo = Builds.demo(home)) {
+                ApiClient agency = demo.launch().awaitHealthy().as(Role.AGENCY);
+                Reads.awaitPublished(agency, 3);
+                Thread.sleep(Builds.SETTLING.toMillis());
+                List<String> earlier = eventIds(demo);
+                for (int i = 0; i < listening; i++) {
+                    subscribers.add(
+                            Subscriber.ofIdsAlone(agency, "/api/assessments/stream", earlier.get(earlier.size() - 1)));
+                }
+                long start = System.nanoTime();
+                long position = 0;
+                for (Future<Long> client : threads.invokeAll(IntStream.range(0, CLIENTS)
+                        .<Callable<Long>>mapToObj(n -> () -> work(agency, n, start))
+                        .toList())) {
+                    position = Math.max(position, client.get());
+                }
+                assertThat(position).as("each write took effect once").isEqualTo(3 + writes.size());
+                long last = position;
+                double behind = Timings.once(() -> Reads.awaitPublished(agency, last));
+                List<String> ids = eventIds(demo).stream().skip(earlier.size()).toList();
+                assertThat(ids).isNotEmpty();
+                for (Subscriber subscriber : subscribers) {
+                    assertThat(subscriber.through(event -> event.id().equals(ids.get(ids.size() - 1))))
+                            .map(Subscriber.Event::id)
+                            .isEqualTo(ids);
+                }
+                double rate = (double) writes.size() / LENGTH.toSeconds();
+                Timings.report(
+                        "%s: %.0f a second, and %.0f in the first 10 s; median %.0f ms, p99 %.0f ms; %,d events, all out %.1f s later; %.0f MiB resident",
+                        name,
+                        rate,
+                        (double) coldWrites.get() / COLD.toSeconds(),
+                        Timings.median(List.copyOf(writes)),
+                        Timings.percentile(List.copyOf(writes), 99),
+                        ids.size(),
+                        behind / 1000,
+                        Memory.resident(demo));
+                return rate;
+            } finally {
+                subscribers.forEach(Subscriber::close);
+                threads.shutdownNow();
+            }
+        }
+
+        /** The first client's reports change classes each time. The others' change a figure and no class. */
+        private long work(ApiClient agency, int client, long start) {
+            String state = client == 0 ? "HU" : States.CODES.get(client);
             String path = "/api/reports/" + state + (client == 0 ? "/2016" : "/2009");
-            String report = client == 0 ? LatencyBenchmark.swing(round) : "{\"trackKm\": " + (1000 + round) + "}";
-            position = timed(writes, () -> agency.put(path, report))
-                    .get("position")
-                    .asLong();
-            String results = "/api/assessments?year=2018&state=" + state + "&minPosition=" + position;
-            assertThat(timed(reads, () -> agency.get(results)).get("position").asLong())
-                    .isGreaterThanOrEqualTo(position);
-            timed(reads, () -> agency.get(path));
+            long position = 0;
+            for (int round = 0; System.nanoTime() - start < LENGTH.toNanos(); round++) {
+                String report = client == 0 ? LatencyBenchmark.swing(round) : "{\"trackKm\": " + (1000 + round) + "}";
+                long sent = System.nanoTime();
+                position = agency.put(path, report).ok().get("position").asLong();
+                writes.add((System.nanoTime() - sent) / 1e6);
+                if (System.nanoTime() - start < COLD.toNanos()) {
+                    coldWrites.incrementAndGet();
+                }
+                if (reading) {
+                    String results = "/api/assessments?year=2018&state=" + state + "&minPosition=" + position;
+                    assertThat(agency.get(results).ok().get("position").asLong())
+                            .isGreaterThanOrEqualTo(position);
+                    agency.get(path).ok();
+                }
+            }
+            return position;
         }
-        return position;
     }
 
-    private static JsonNode timed(Queue<Double> millis, Supplier<Answer> request) {
-        long start = System.nanoTime();
-        Answer answer = request.get();
-        millis.add((System.nanoTime() - start) / 1e6);
-        return answer.ok();
+    private static List<String> eventIds(Installation demo) throws IOException {
+        return KafkaTopic.assessments(demo).events().stream()
+                .map(event -> event.get("id").asText())
+                .toList();
     }
 }

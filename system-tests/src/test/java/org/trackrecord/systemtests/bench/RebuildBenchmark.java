@@ -37,8 +37,8 @@ class RebuildBenchmark {
 
     @Test
     void aHundredThousandAndAMillionEventsBesideABareConsumer() throws Exception {
-        try (Installation demo = Installation.start("--demo")) {
-            ApiClient operator = demo.as(Role.OPERATOR);
+        try (Installation demo = Builds.demo(Builds.today())) {
+            ApiClient operator = demo.launch().awaitHealthy().as(Role.OPERATOR);
             Map<String, Long> pids = demo.processes().pids();
             List<JsonNode> sample = KafkaTopic.reports(demo).events().stream()
                     .filter(event -> event.get("subject").asText().startsWith("reports/"))
@@ -59,16 +59,18 @@ class RebuildBenchmark {
                                 .allMatch(consumer -> consumer.get("position").asInt() == imports + 2));
                 JsonNode results =
                         operator.get("/api/assessments?year=2018").ok().get("items");
-                double ours = Timings.median(Timings.time(WARM_UPS, ROUNDS, round -> {
+                List<Double> rebuilds = Timings.time(0, WARM_UPS + ROUNDS, round -> {
                     replay(operator);
                     assertThat(operator.get("/api/assessments?year=2018").ok().get("items"))
                             .isEqualTo(results);
-                }));
+                });
+                double ours = Timings.median(rebuilds.subList(WARM_UPS, rebuilds.size()));
                 double bare = Timings.median(Timings.time(WARM_UPS, ROUNDS, round -> parse(demo.kafka(), events)));
                 Timings.report(
-                        "Rebuild from %,d events: %.2f s; a bare consumer that parses them: %.2f s; ratio %.1f%s",
+                        "Rebuild from %,d events: %.2f s, and %.2f s the first time; a bare consumer that parses them: %.2f s; ratio %.1f%s",
                         events,
                         ours / 1000,
+                        rebuilds.get(0) / 1000,
                         bare / 1000,
                         ours / bare,
                         smaller == 0 ? "" : "; %.1f times the smaller rebuild".formatted(ours / smaller));

@@ -3,6 +3,7 @@ package org.trackrecord.systemtests.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
@@ -28,8 +29,9 @@ class SampleBenchmark {
 
     @BeforeAll
     static void start() throws Exception {
-        demo = Installation.start("--demo");
-        agency = demo.as(Role.AGENCY);
+        demo = Builds.demo(Builds.today());
+        agency = demo.launch().awaitHealthy().as(Role.AGENCY);
+        Thread.sleep(Builds.SETTLING.toMillis());
     }
 
     @AfterAll
@@ -38,21 +40,27 @@ class SampleBenchmark {
     }
 
     /** So that each import revises every report, the sample gets a track-km column with a new value in each round. */
+    static JsonNode importRevised(ApiClient api, int round) throws IOException {
+        List<String> lines = Files.readAllLines(Reads.example("eu-figures.csv"));
+        String revised = lines.stream()
+                .skip(1)
+                .map(line -> line + "," + (1000 + round))
+                .collect(Collectors.joining("\n", lines.get(0) + ",trackKm\n", "\n"));
+        JsonNode answer = api.post("/api/imports", revised).ok();
+        assertThat(answer.get("changed").asInt()).isEqualTo(lines.size() - 1);
+        return answer;
+    }
+
     @Test
     void anImportUntilEveryResultHasBeenReadBesideLibreOffice(@TempDir Path scratch) throws Exception {
-        List<String> lines = Files.readAllLines(Reads.example("eu-figures.csv"));
         List<JsonNode> results = new ArrayList<>();
-        double ours = Timings.median(Timings.time(10, 10, round -> {
-            String file = lines.stream()
-                    .skip(1)
-                    .map(line -> line + "," + (1000 + round))
-                    .collect(Collectors.joining("\n", lines.get(0) + ",trackKm\n", "\n"));
-            JsonNode imported = agency.post("/api/imports", file).ok();
-            assertThat(imported.get("changed").asInt()).isEqualTo(lines.size() - 1);
+        List<Double> rounds = Timings.time(0, 20, round -> {
+            JsonNode imported = importRevised(agency, round);
             results.clear();
             SETS.forEach(set -> results.addAll(
                     Reads.all(agency, "/api/assessments?set=" + set + "&minPosition=" + imported.get("position"))));
-        }));
+        });
+        double ours = Timings.median(rounds.subList(10, 20));
 
         List<Path> workbooks = new ArrayList<>();
         for (String name : results.stream()
@@ -73,8 +81,8 @@ class SampleBenchmark {
         double theirs =
                 Timings.median(Timings.time(1, 3, round -> LibreOffice.recalculate(workbooks, scratch.resolve("out"))));
         Timings.report(
-                "Import until all %,d results are read: %.0f ms; LibreOffice on the %d workbooks: %.0f ms; %.0f times faster",
-                results.size(), ours, workbooks.size(), theirs, theirs / ours);
+                "Import until all %,d results are read: %.0f ms, and %.0f ms the first time; LibreOffice on the %d workbooks: %.0f ms; %.0f times faster",
+                results.size(), ours, rounds.get(0), workbooks.size(), theirs, theirs / ours);
     }
 
     @Test

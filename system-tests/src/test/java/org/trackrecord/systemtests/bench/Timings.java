@@ -18,9 +18,13 @@ final class Timings {
         void run(int round) throws Exception;
     }
 
+    interface Task {
+        void run() throws Exception;
+    }
+
     private Timings() {}
 
-    /** The milliseconds of each measured round, in rising order. */
+    /** The milliseconds of each measured round. */
     static List<Double> time(int warmUps, int rounds, Work work) throws Exception {
         List<Double> millis = new ArrayList<>();
         for (int round = 0; round < warmUps + rounds; round++) {
@@ -30,14 +34,19 @@ final class Timings {
                 millis.add((System.nanoTime() - start) / 1e6);
             }
         }
-        return millis.stream().sorted().toList();
+        return millis;
     }
 
-    static double median(List<Double> sorted) {
-        return percentile(sorted, 50);
+    static double once(Task work) throws Exception {
+        return time(0, 1, round -> work.run()).get(0);
     }
 
-    static double percentile(List<Double> sorted, int percent) {
+    static double median(List<Double> values) {
+        return percentile(values, 50);
+    }
+
+    static double percentile(List<Double> values, int percent) {
+        List<Double> sorted = values.stream().sorted().toList();
         return sorted.get((int) Math.ceil(percent / 100.0 * sorted.size()) - 1);
     }
 

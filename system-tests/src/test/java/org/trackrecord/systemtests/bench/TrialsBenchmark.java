@@ -22,7 +22,7 @@ class TrialsBenchmark {
     @Test
     void trialsBesideTheirRandomDraws() throws Exception {
         String study = Files.readString(example("line-100.json"));
-        try (Installation installation = Installation.standalone().with("TRACKRECORD_JAVA_OPTIONS", "")) {
+        try (Installation installation = Installation.standalone().runningFrom(Builds.today())) {
             ApiClient engineer = installation.launch().awaitHealthy().as(Role.ENGINEER);
             JsonNode plan = engineer.post("/api/optimisations", study).ok().get("plan");
             String planned = ((ObjectNode) new ObjectMapper().readTree(study))

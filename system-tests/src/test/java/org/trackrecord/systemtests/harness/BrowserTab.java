@@ -114,8 +114,10 @@ public final class BrowserTab implements AutoCloseable {
                 AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 
-    public Locator button(String name) { return loaded().getByRole(
-                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+    public Locator button(String name) {
+        return loaded().getByRole(
+                        AriaRole.BUTTON,
+                        new Page.GetByRoleOptions().setName(name).setExact(true));
     }
 
     public Locator field(String label) {
@@ -128,9 +130,12 @@ public final class BrowserTab implements AutoCloseable {
     }
 
     /** A form is inert until its script has loaded, which stops a person but not Playwright. */
-private Page loaded() { page.waitForLoadState(); return page; }
+    private Page loaded() {
+        page.waitForLoadState();
+        return page;
+    }
 
-/** The row of a table that has this heading. */
+    /** The row of a table that has this heading. */
     public Locator row(String heading) {
         return page.getByRole(
                         AriaRole.ROWHEADER,
@@ -186,8 +191,10 @@ private Page loaded() { page.waitForLoadState(); return page; }
         assertThat(page.locator("img[src=x]").count())
                 .as("elements made from a user's text")
                 .isZero();
-        assertThat(page.locator("form[inert]").count()).as("forms that no script woke").isZero();
-assertThat(page.content()).as("what a template could not find").doesNotContain("NOT_FOUND");
+        assertThat(page.locator("form[inert]").count())
+                .as("forms that no script woke")
+                .isZero();
+        assertThat(page.content()).as("what a template could not find").doesNotContain("NOT_FOUND");
         checkOnPaper(name);
     }
 

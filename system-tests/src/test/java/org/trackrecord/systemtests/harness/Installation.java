@@ -36,6 +36,8 @@ public final class Installation implements AutoCloseable {
     /** Three suites may be starting at once, on a machine that is busy with other work too. */
     private static final Duration START_TIMEOUT = Duration.ofMinutes(5);
 
+    private static final String ARCHIVE = "trackrecord-" + System.getProperty("trackrecord.version");
+
     private final Path scratch = Files.createTempDirectory("trackrecord-");
 
     private final PortReservations ports = new PortReservations();
@@ -90,15 +92,22 @@ public final class Installation implements AutoCloseable {
 
     /** Unpacks the archive, and from now on runs its script with the default data folder beside it. */
     public Installation runningFromTheArchive() throws IOException, InterruptedException {
-        String name = "trackrecord-" + System.getProperty("trackrecord.version");
-        Path archive = Reads.HOME.resolve("deploy/standalone/target/" + name + ".tar.gz");
-        Path place = Files.createDirectory(scratch.resolve("any where"));
-        Command tar = Command.run(new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", place.toString()));
-        assertThat(tar.status()).as(tar.err()).isZero();
-        assertThat(place.toFile().list()).containsExactly(name);
-        home = place.resolve(name);
+        home = unpackArchive(Files.createDirectory(scratch.resolve("any where")));
         folder = new DataFolder(home.resolve("data"));
         return this;
+    }
+
+    public static Path archiveOf(Path tree) {
+        return tree.resolve("deploy/standalone/target/" + ARCHIVE + ".tar.gz");
+    }
+
+    /** Gives the folder that it made in an empty one. */
+    public static Path unpackArchive(Path place) throws IOException, InterruptedException {
+        Command tar = Command.run(
+                new ProcessBuilder("tar", "-xzf", archiveOf(Reads.HOME).toString(), "-C", place.toString()));
+        assertThat(tar.status()).as(tar.err()).isZero();
+        assertThat(place.toFile().list()).containsExactly(ARCHIVE);
+        return place.resolve(ARCHIVE);
     }
 
     /** Gives its clients tokens from this issuer, in place of ones signed with the data folder's key. */
@@ -137,6 +146,11 @@ public final class Installation implements AutoCloseable {
                     anonymous().get("/health").ok();
                 });
         return this;
+    }
+
+    /** For a program folder's first start. */
+    public void awaitClassArchives() {
+        await().atMost(Duration.ofMinutes(15)).until(() -> output().contains("Later starts will be faster"));
     }
 
     /** Sends SIGTERM and waits for the launcher's end. */

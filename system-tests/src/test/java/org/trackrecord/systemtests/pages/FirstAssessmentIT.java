@@ -59,10 +59,16 @@ class FirstAssessmentIT {
             tab.page()
                     .getByText("Take adopted values from the Official Journal")
                     .click();
-            tab.field("Paste the table").fill("Member State;NRV 2 (× 10–9)\nFrance (FR);0,606\n"); tab.button("Show what would change").click(); tab.sees("These cases would open, and their states would have to answer:"); tab.sees("France, employees, 2018: possible deterioration"); tab.check("set-preview");
+            tab.field("Paste the table").fill("Member State;NRV 2 (× 10–9)\nFrance (FR);0,606\n");
+            tab.button("Show what would change").click();
+            tab.sees("These cases would open, and their states would have to answer:");
+            tab.sees("France, employees, 2018: possible deterioration");
+            tab.check("set-preview");
 
-tab.field("Paste the table").fill("");
-tab.field("Or choose a file").setInputFiles(example("reference-set-2011.json")); tab.button("Show what would change").click(); tab.sees("456 results would change class, and no case would open.");
+            tab.field("Paste the table").fill("");
+            tab.field("Or choose a file").setInputFiles(example("reference-set-2011.json"));
+            tab.button("Show what would change").click();
+            tab.sees("456 results would change class, and no case would open.");
             tab.button("Confirm this change").click();
             tab.sees("The values are adopted.");
         }

@@ -44,7 +44,8 @@ class ReportingPagesIT {
             api.put("/api/reports/MK/1991", "{\"passengersKilled\": 2, \"totalKilled\": 1, \"trackKm\": 104.845}")
                     .ok();
             tab.button("Save the report").click();
-            tab.sees("Someone else changed this report"); tab.page().reload();
+            tab.sees("Someone else changed this report");
+            tab.page().reload();
             assertThat(tab.page().locator("#revision-2")).containsText("By " + BrowserTab.HOSTILE);
             assertThat(tab.page().locator("#revision-2")).containsText("2 (was 0)");
             tab.button("Save the report").click();

@@ -18,7 +18,7 @@ import java.util.zip.GZIPOutputStream;
 import org.trackrecord.testsupport.Reads;
 
 /** The fixtures of one release. Its requests and commit are written first, and {@link ReleaseRecorder} adds the rest. */
-record PinnedRelease(Path folder) {
+public record PinnedRelease(Path folder) {
     /** The installation's notice, which the answers repeat. */
     static final String NOTICE = "Made-up figures";
 
@@ -34,7 +34,7 @@ record PinnedRelease(Path folder) {
         }
     }
 
-    static PinnedRelease named(String name) {
+    public static PinnedRelease named(String name) {
         return new PinnedRelease(FIXTURES.resolve(name));
     }
 
@@ -43,7 +43,7 @@ record PinnedRelease(Path folder) {
     }
 
     /** Builds the release's commit from this repository's history, once, and gives the built tree. */
-    Path build() throws IOException, InterruptedException {
+    public Path build() throws IOException, InterruptedException {
         Path tree = Path.of("target", "release-" + commit()).toAbsolutePath();
         Path log = Path.of(tree + ".log");
         if (!Files.exists(tree.resolve("built"))) {
