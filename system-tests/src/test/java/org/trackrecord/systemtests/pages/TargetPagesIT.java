@@ -93,7 +93,12 @@ class TargetPagesIT {
             confirm(tab, "Save the set");
             tab.sees("someone else has changed this set");
             assertEquals("Another hand", agency.get(SET).ok().get("note").asText());
+        }
+    }
 
+    @Test
+    void dataQualityTellsAJumpFromAFall(Installation demo) throws Exception {
+        try (BrowserTab tab = BrowserTab.signedIn(demo, demo.tokens().of(Role.AGENCY))) {
             tab.link("Data quality").click();
             Locator czechia = tab.page().locator("[aria-labelledby=CZ]");
             assertThat(czechia).containsText("Train-km is 345\u202f500\u202f000, a jump");
