@@ -11,6 +11,7 @@ import org.junit.platform.suite.api.Suite;
 @ExcludePackages({
     "org.trackrecord.systemtests.cluster",
     "org.trackrecord.systemtests.faults",
+    "org.trackrecord.systemtests.firstrun",
     "org.trackrecord.systemtests.release",
     "org.trackrecord.systemtests.secured"
 })

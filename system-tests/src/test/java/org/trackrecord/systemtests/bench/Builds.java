@@ -25,7 +25,7 @@ final class Builds {
         if (today == null) {
             Path home = Installation.unpackArchive(
                     Files.createTempDirectory(Path.of("target").toAbsolutePath(), "benchmarked-"));
-            try (Installation first = new Installation("--demo").runningFrom(home)) {
+            try (Installation first = demo(home).with("TRACKRECORD_CLASS_ARCHIVES", "")) {
                 double healthy = Timings.once(() -> first.launch().awaitHealthy());
                 double archived = Timings.once(first::awaitClassArchives);
                 Timings.report(

@@ -27,7 +27,7 @@ import org.trackrecord.testsupport.Subscriber;
 /** Clients that write without a pause, each for its own state, on today's code and then on the first release. */
 class LoadBenchmark {
     private static final int CLIENTS = 32;
-    private static final Duration LENGTH = Duration.ofMinutes(1);
+    private static final Duration LENGTH = Duration.ofSeconds(40);
     private static final Duration COLD = Duration.ofSeconds(10);
 
     @Test

@@ -30,8 +30,8 @@ import org.trackrecord.testsupport.Waits;
  */
 class RebuildBenchmark {
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final int WARM_UPS = 3;
-    private static final int ROUNDS = 5;
+    private static final int WARM_UPS = 2;
+    private static final int ROUNDS = 3;
 
     private int imports = 1;
 

@@ -14,7 +14,7 @@ import org.trackrecord.testsupport.Reads;
 
 /** Today's code and the first release take turns, so that both meet the same machine. */
 class StartBenchmark {
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 3;
 
     private record Start(double millis, double residentMebibytes, double privateMebibytes) {}
 

@@ -19,7 +19,9 @@ import org.trackrecord.systemtests.harness.Installation;
 class ClassArchivesIT {
     @Test
     void theSecondStartUsesThemAndAChangedJarDoesWithout() throws Exception {
-        try (Installation demo = new Installation("--demo").runningFromTheArchive()) {
+        try (Installation demo = new Installation("--demo")
+                .with("TRACKRECORD_CLASS_ARCHIVES", "")
+                .runningFromTheArchive()) {
             demo.launch().awaitHealthy().awaitClassArchives();
             demo.stop();
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.trackrecord.client.ApiClient;
@@ -21,6 +22,7 @@ import org.trackrecord.systemtests.harness.ReplayCalls;
 /** SIGKILL at seeded moments. A round kills each service and the broker once; the profile `long` runs six. */
 @ExtendWith(DisturbedDemo.class)
 @Order(2)
+@Tag("slow")
 class CrashIT {
     private static final int ROUNDS = Integer.getInteger("crash.rounds", 1);
     private static final long SEED = Long.getLong("crash.seed", 2009);

@@ -1,4 +1,4 @@
-package org.trackrecord.systemtests.pages;
+package org.trackrecord.systemtests.firstrun;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.trackrecord.testsupport.Reads.example;

@@ -40,7 +40,8 @@ public final class ClassArchives {
     ClassArchives(Path folder, DataFolder data, List<JavaProgram> programs) throws IOException {
         this.folder = folder;
         this.data = data;
-        if (Files.isWritable(Files.exists(folder) ? folder : folder.getParent())) {
+        boolean wanted = !"never".equals(System.getenv("TRACKRECORD_CLASS_ARCHIVES"));
+        if (wanted && Files.isWritable(Files.exists(folder) ? folder : folder.getParent())) {
             for (JavaProgram program :
                     Stream.concat(programs.stream(), Stream.of(LAUNCHER)).toList()) {
                 if (!Files.exists(archive(program))) {
