@@ -134,7 +134,7 @@ public final class ClassArchives {
         }
         int status = dump.waitFor();
         if (status >= FIRST_SIGNAL_STATUS) {
-            throw new IOException("The class-data archive of " + program.kind() + " was cut short.");
+            throw new IOException("The next start will make the class-data archives that are missing.");
         }
         return status == 0;
     }
