@@ -9,13 +9,14 @@ import org.trackrecord.standalone.signin.Role;
 import org.trackrecord.systemtests.harness.BrowserTab;
 import org.trackrecord.systemtests.harness.Installation;
 import org.trackrecord.systemtests.harness.SharedEmpty;
+import org.trackrecord.systemtests.harness.StudyTabs;
 
 /** The engineer's and the validator's jobs on an installation that has no study, by their pages alone. */
 @ExtendWith(SharedEmpty.class)
 class FirstStudyIT {
     @Test
     void aStudyGoesFromNothingThroughValidationToItsChecks(Installation empty) throws Exception {
-        try (BrowserTab engineer = StudyPagesIT.start(empty, "page-life");
+        try (BrowserTab engineer = StudyTabs.start(empty, "page-life");
                 BrowserTab validator = BrowserTab.signedIn(empty, empty.tokens().of(Role.VALIDATOR))) {
             validator.sees("No study is waiting for you.");
             describeALine(engineer);
@@ -36,14 +37,14 @@ class FirstStudyIT {
             engineer.link("Studies").click();
             engineer.sees("Rework what was returned: page-life");
             engineer.check("studies");
-            StudyPagesIT.open(engineer, "page-life");
+            StudyTabs.open(engineer, "page-life");
             engineer.button("Submit for validation").click();
             engineer.sees("The study is submitted.");
-            StudyPagesIT.open(validator, "page-life");
+            StudyTabs.open(validator, "page-life");
             validator.pressByKeyboard(validator.button("Validate"));
             validator.sees("The study is validated.");
 
-            StudyPagesIT.open(engineer, "page-life");
+            StudyTabs.open(engineer, "page-life");
             engineer.field("Day the line opened").fill("2020-09-01");
             engineer.button("Record the opening").click();
             engineer.sees("The opening is recorded.");

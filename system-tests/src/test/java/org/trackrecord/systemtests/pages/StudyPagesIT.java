@@ -16,6 +16,7 @@ import org.trackrecord.standalone.signin.Role;
 import org.trackrecord.systemtests.harness.BrowserTab;
 import org.trackrecord.systemtests.harness.Installation;
 import org.trackrecord.systemtests.harness.SharedDemo;
+import org.trackrecord.systemtests.harness.StudyTabs;
 
 @ExtendWith(SharedDemo.class)
 class StudyPagesIT {
@@ -25,7 +26,7 @@ class StudyPagesIT {
         String study = Files.readString(example("study.json"));
         JsonNode frontier =
                 api.post("/api/optimisations?frontier=true", study).ok().path("frontier");
-        try (BrowserTab tab = start(demo, "page-frontier")) {
+        try (BrowserTab tab = StudyTabs.start(demo, "page-frontier")) {
             tab.field("Drop SNCF").setInputFiles(example("study.json"));
             tab.button("Read the file").click();
             tab.sees("Crossings read: 12");
@@ -71,7 +72,7 @@ class StudyPagesIT {
 
     @Test
     void aCrossingListIsCompletedInTheTableAndASheetAddsOptions(Installation demo) throws Exception {
-        try (BrowserTab tab = start(demo, "page-list")) {
+        try (BrowserTab tab = StudyTabs.start(demo, "page-list")) {
             tab.field("Drop SNCF").setInputFiles(csv("CODE_LIGNE;LIBELLE;MNEMO;PK\n1000;PN 2;CLASSE 41;012+050\n"));
             tab.button("Read the file").click();
             tab.sees("Lacks: Trains a day, Train speed (km/h), Vehicles a day");
@@ -112,7 +113,7 @@ class StudyPagesIT {
                 .path("study");
         String last = before.at("/crossings/999/id").asText();
         try (BrowserTab tab = BrowserTab.signedIn(demo, demo.tokens().of(Role.ENGINEER))) {
-            open(tab, "page-long");
+            StudyTabs.open(tab, "page-long");
             assertThat(tab.page().locator(".diagram g")).hasCount(1000);
             tab.button("Next").click();
             tab.sees("26 to 50 of 1000");
@@ -123,19 +124,6 @@ class StudyPagesIT {
         }
         before.withObject("/crossings/999").put("km", 9999.5);
         assertThat(stored(api, "page-long")).isEqualTo(before);
-    }
-
-    static BrowserTab start(Installation demo, String id) throws Exception {
-        BrowserTab tab = BrowserTab.signedIn(demo, demo.tokens().of(Role.ENGINEER));
-        tab.field("Short name").fill(id);
-        tab.pressByKeyboard(tab.button("Start"));
-        assertThat(tab.field("Length (km)")).isVisible();
-        return tab;
-    }
-
-    static void open(BrowserTab tab, String id) {
-        tab.page().navigate("/studies/" + id);
-        assertThat(tab.field("Length (km)")).isVisible();
     }
 
     private static JsonNode stored(ApiClient api, String id) {
