@@ -68,6 +68,9 @@ public final class BrowserTab implements AutoCloseable {
         [...document.querySelectorAll('main table, main svg')].filter(part => part.getBoundingClientRect().right > innerWidth + 1)
           .map(part => part.textContent.replace(/\\s+/g, ' ').slice(0, 80))""";
 
+    private static final String DRAWS =
+            "new Promise(done => { requestAnimationFrame(() => done(true)); setTimeout(() => done(false), 5000); })";
+
     private static Browser browser;
 
     private final BrowserContext context;
@@ -169,7 +172,7 @@ public final class BrowserTab implements AutoCloseable {
     /** Holds the page, wide and narrow, to axe's rules and to its window's width, and printed, to the paper's. It takes a picture of each. */
     public void check(String name) {
         for (int width : List.of(NARROW, WIDE)) {
-            page.setViewportSize(width, 900);
+            resize(width);
             picture(name + (width == WIDE ? "" : "-narrow"));
             // The same rules, without the second tab that axe otherwise opens for the sake of frames. We have none.
             AxeResults axe = new AxeBuilder(page)
@@ -203,12 +206,20 @@ public final class BrowserTab implements AutoCloseable {
             page.pdf(new Page.PdfOptions().setFormat("A4").setPath(Path.of("target", "screenshots", name + ".pdf")));
         }
         page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
-        page.setViewportSize(PAPER, 900);
+        resize(PAPER);
         assertThat((List<?>) page.evaluate(CUT_OFF))
                 .as("what the paper's edge cuts off in %s", name)
                 .isEmpty();
         page.emulateMedia(new Page.EmulateMediaOptions().setMedia(null));
-        page.setViewportSize(WIDE, 900);
+        resize(WIDE);
+    }
+
+    /** Waits until it is drawn. A browser that has stopped drawing after a change of size takes no click, so that is tried again. */
+    private void resize(int width) {
+        page.setViewportSize(width, 900);
+        for (int tries = 1; tries <= 3 && !(Boolean) page.evaluate(DRAWS); tries++) {
+            page.setViewportSize(width, 900 + tries);
+        }
     }
 
     /** With -Dscreenshots, saves a picture in target/screenshots. */
