@@ -9,8 +9,8 @@ import org.trackrecord.systemtests.release.PinnedRelease;
 
 /** The two programs that are timed: today's archive, unpacked and started once, and the first release. */
 final class Builds {
-    /** After a start, the launcher warms the services up. This is also about the least that a person needs to get going. */
-    static final Duration SETTLING = Duration.ofSeconds(10);
+    /** After a start, the launcher warms the services up. A person needs about as long to sign in and choose a file. */
+    static final Duration SETTLING = Duration.ofSeconds(15);
 
     private static Path today;
 

@@ -38,13 +38,20 @@ class FirstRequestBenchmark {
 
             Map<String, List<Double>> atOnce = afterStarts(demo, requests, Duration.ZERO);
             Map<String, List<Double>> later = afterStarts(demo, requests, Builds.SETTLING);
-            for (Map.Entry<String, Timings.Work> request : requests.entrySet()) {
-                double warm = Timings.median(Timings.time(WARM_UPS, ROUNDS, request.getValue()));
-                double first = Timings.median(atOnce.get(request.getKey()));
-                double rested = Timings.median(later.get(request.getKey()));
+            for (int round = 0; round < WARM_UPS; round++) {
+                inTurn(requests, new HashMap<>());
+            }
+            Map<String, List<Double>> warmed = new HashMap<>();
+            for (int round = 0; round < ROUNDS; round++) {
+                inTurn(requests, warmed);
+            }
+            for (String name : requests.keySet()) {
+                double warm = Timings.median(warmed.get(name));
+                double first = Timings.median(atOnce.get(name));
+                double rested = Timings.median(later.get(name));
                 Timings.report(
-                        "The first %s: %.0f ms at once, %.0f ms 10 s after the start; warm %.0f ms; ratios %.1f and %.1f",
-                        request.getKey(), first, rested, warm, first / warm, rested / warm);
+                        "The first %s: %.0f ms at once, %.0f ms %d s after the start; warm %.0f ms; ratios %.1f and %.1f",
+                        name, first, rested, Builds.SETTLING.toSeconds(), warm, first / warm, rested / warm);
             }
         }
     }
@@ -56,12 +63,17 @@ class FirstRequestBenchmark {
             demo.stop();
             demo.launch().awaitHealthy();
             Thread.sleep(pause.toMillis());
-            for (Map.Entry<String, Timings.Work> request : requests.entrySet()) {
-                millis.computeIfAbsent(request.getKey(), name -> new ArrayList<>())
-                        .addAll(Timings.time(0, 1, request.getValue()));
-            }
+            inTurn(requests, millis);
         }
         return millis;
+    }
+
+    /** In the same order cold and warm, since the work that follows an import slows the request after it. */
+    private static void inTurn(Map<String, Timings.Work> requests, Map<String, List<Double>> millis) throws Exception {
+        for (Map.Entry<String, Timings.Work> request : requests.entrySet()) {
+            millis.computeIfAbsent(request.getKey(), name -> new ArrayList<>())
+                    .addAll(Timings.time(0, 1, request.getValue()));
+        }
     }
 
     private static void pdf(ApiClient api, String path) {

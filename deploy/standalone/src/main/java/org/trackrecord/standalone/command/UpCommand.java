@@ -80,7 +80,7 @@ final class UpCommand implements Callable<Integer> {
                 StartupSequence startup = new StartupSequence(folder, url, gateway, demo, oidc == null);
                 new Supervisor(folder, plan, url).run(() -> {
                     startup.run();
-                    warmUp(programs, folder, plan.archives());
+                    warmUp(programs, folder, gateway, plan.archives());
                 });
             }
         }
@@ -88,10 +88,10 @@ final class UpCommand implements Callable<Integer> {
     }
 
     /** Once the installation is ready, so that nobody waits for it. A failure here costs only speed. */
-    private void warmUp(ProgramFolder programs, DataFolder folder, ClassArchives archives) {
+    private void warmUp(ProgramFolder programs, DataFolder folder, Gateway gateway, ClassArchives archives) {
         try {
             if (oidc == null) {
-                Rehearsal.run(programs, folder);
+                Rehearsal.run(programs, folder, gateway);
             }
             if (archives.anyMissing() && archives.makeMissing()) {
                 System.out.println("Later starts will be faster: Java's class-data archives are made.");
