@@ -118,24 +118,24 @@ public final class BrowserTab implements AutoCloseable {
     }
 
     public Locator button(String name) {
-        return loaded().getByRole(
-                        AriaRole.BUTTON,
-                        new Page.GetByRoleOptions().setName(name).setExact(true));
+        return awake(page.getByRole(
+                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true)));
     }
 
     public Locator field(String label) {
-        return loaded().getByLabel(label);
+        return awake(page.getByLabel(label));
     }
 
     /** For a name that is also a choice in some list, and so part of that list's label. */
     public Locator textField(String name) {
-        return loaded().getByRole(AriaRole.TEXTBOX, new Page.GetByRoleOptions().setName(name));
+        return awake(page.getByRole(AriaRole.TEXTBOX, new Page.GetByRoleOptions().setName(name)));
     }
 
     /** A form is inert until its script has loaded, which stops a person but not Playwright. */
-    private Page loaded() {
+    public Locator awake(Locator control) {
         page.waitForLoadState();
-        return page;
+        // The page that has loaded may be the one that is being left.
+        return control.and(page.locator(":not([inert], [inert] *)"));
     }
 
     /** The row of a table that has this heading. */

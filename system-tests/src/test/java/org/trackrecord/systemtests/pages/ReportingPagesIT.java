@@ -24,7 +24,7 @@ class ReportingPagesIT {
     void anAuthorityFillsInCorrectsAndWithdrawsAYear(Installation demo) throws Exception {
         ApiClient api = demo.as(Role.AGENCY).withToken(demo.tokens().named(Role.AGENCY, BrowserTab.HOSTILE));
         try (BrowserTab tab = authority(demo)) {
-            tab.page().locator("#open-year [name=year]").fill("1991");
+            tab.awake(tab.page().locator("#open-year [name=year]")).fill("1991");
             tab.pressByKeyboard(tab.button("Open the form"));
             tab.page().waitForURL("**/MK/199*");
             tab.field("Passengers killed").fill("0");

@@ -25,7 +25,7 @@ class TargetPagesIT {
         try (BrowserTab tab = BrowserTab.signedIn(demo, demo.tokens().of(Role.AGENCY))) {
             tab.link("Targets").click();
             tab.pressByKeyboard(tab.page().getByText("Define a new set"));
-            Locator form = tab.page().locator("#define");
+            Locator form = tab.awake(tab.page().locator("#define"));
             form.getByLabel("Name").fill("2009");
             form.getByLabel("First base year").fill("2010");
             form.getByLabel("Last base year").fill("2015");
