@@ -3,8 +3,10 @@ package org.trackrecord.assessment.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -27,15 +29,18 @@ class SimulationTest {
 
     @Test
     void thePromisesHoldInEverySchedule() {
-        long writes = 0;
-        long events = 0;
-        for (long seed = FIRST_SEED; seed < FIRST_SEED + SCHEDULES; seed++) {
+        AtomicLong writes = new AtomicLong();
+        AtomicLong events = new AtomicLong();
+        LongStream.range(FIRST_SEED, FIRST_SEED + SCHEDULES).parallel().forEach(seed -> {
             Promises kept = run(seed).promises;
-            writes += kept.newestSeen();
-            events += kept.published().size();
-        }
-        System.out.printf("%d schedules: %d accepted writes, %d classification events%n", SCHEDULES, writes, events);
-        assertThat(Math.min(writes, events)).as("the schedules did some work").isGreaterThanOrEqualTo(SCHEDULES / 2);
+            writes.addAndGet(kept.newestSeen());
+            events.addAndGet(kept.published().size());
+        });
+        System.out.printf(
+                "%d schedules: %d accepted writes, %d classification events%n", SCHEDULES, writes.get(), events.get());
+        assertThat(Math.min(writes.get(), events.get()))
+                .as("the schedules did some work")
+                .isGreaterThanOrEqualTo(SCHEDULES / 2);
     }
 
     @Test
