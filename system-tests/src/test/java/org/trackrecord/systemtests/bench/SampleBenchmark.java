@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.net.http.HttpRequest.BodyPublishers;
-import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.trackrecord.client.ApiClient;
 import org.trackrecord.standalone.signin.Role;
 import org.trackrecord.systemtests.harness.Installation;
+import org.trackrecord.systemtests.harness.WorkbookCopies;
+import org.trackrecord.testsupport.Downloads;
 import org.trackrecord.testsupport.LibreOffice;
 import org.trackrecord.testsupport.Reads;
 
@@ -68,15 +68,9 @@ class SampleBenchmark {
                         + result.get("set").asText())
                 .distinct()
                 .toList()) {
-            Path file = scratch.resolve(workbooks.size() + ".xlsx");
-            assertThat(agency.exchange(
-                                    "GET",
-                                    "/api/assessments/" + name,
-                                    BodyPublishers.noBody(),
-                                    BodyHandlers.ofFile(file))
-                            .statusCode())
-                    .isEqualTo(200);
-            workbooks.add(file);
+            Path served =
+                    Downloads.save(agency, "/api/assessments/" + name, scratch.resolve("served-" + workbooks.size()));
+            workbooks.add(WorkbookCopies.withoutResults(served, scratch.resolve(workbooks.size() + ".xlsx")));
         }
         double theirs =
                 Timings.median(Timings.time(1, 3, round -> LibreOffice.recalculate(workbooks, scratch.resolve("out"))));

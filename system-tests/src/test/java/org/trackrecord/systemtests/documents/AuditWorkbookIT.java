@@ -4,18 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.trackrecord.testsupport.Reads.all;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -26,6 +19,7 @@ import org.trackrecord.standalone.signin.Role;
 import org.trackrecord.systemtests.harness.BrowserTab;
 import org.trackrecord.systemtests.harness.Installation;
 import org.trackrecord.systemtests.harness.SharedDemo;
+import org.trackrecord.systemtests.harness.WorkbookCopies;
 import org.trackrecord.testsupport.Downloads;
 import org.trackrecord.testsupport.LibreOffice;
 
@@ -121,15 +115,14 @@ class AuditWorkbookIT {
         }
     }
 
-    /** The workbook without its stored results, which a spreadsheet would otherwise trust. */
     private Path workbook(ApiClient api, int year, String set, long position) throws IOException {
         Path file = folder.resolve(year + ".xlsx");
-        Map<String, String> parts = parts(Downloads.save(
-                api,
-                "/api/assessments/%d/report.xlsx?set=%s&minPosition=%d".formatted(year, set, position),
-                asServed(file)));
-        parts.replaceAll((name, xml) -> xml.replaceAll("</f><v>[^<]*</v>", "</f>"));
-        return zip(parts, file);
+        return WorkbookCopies.withoutResults(
+                Downloads.save(
+                        api,
+                        "/api/assessments/%d/report.xlsx?set=%s&minPosition=%d".formatted(year, set, position),
+                        asServed(file)),
+                file);
     }
 
     private static Path asServed(Path workbook) {
@@ -209,29 +202,11 @@ class AuditWorkbookIT {
 
     /** A copy in which these cells of the sheet Reports are 0. */
     private Path withZeros(Path workbook, String cells) throws IOException {
-        Map<String, String> parts = parts(workbook);
-        parts.compute(REPORTS_PART, (name, xml) -> xml.replaceAll("(<c r=\"" + cells + "\"[^>]*><v>)[^<]*", "$1\\0"));
-        return zip(parts, folder.resolve("changed.xlsx"));
-    }
-
-    private static Path zip(Map<String, String> parts, Path copy) throws IOException {
-        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(copy))) {
-            for (Map.Entry<String, String> part : parts.entrySet()) {
-                zip.putNextEntry(new ZipEntry(part.getKey()));
-                zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
-            }
-        }
-        return copy;
-    }
-
-    private static Map<String, String> parts(Path workbook) throws IOException {
-        Map<String, String> parts = new LinkedHashMap<>();
-        try (ZipFile zip = new ZipFile(workbook.toFile())) {
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                parts.put(
-                        entry.getName(), new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
-            }
-        }
-        return parts;
+        return WorkbookCopies.edited(
+                workbook,
+                folder.resolve("changed.xlsx"),
+                (name, xml) -> name.equals(REPORTS_PART)
+                        ? xml.replaceAll("(<c r=\"" + cells + "\"[^>]*><v>)[^<]*", "$1\\0")
+                        : xml);
     }
 }
