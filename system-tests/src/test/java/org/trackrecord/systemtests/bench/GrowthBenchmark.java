@@ -34,6 +34,7 @@ class GrowthBenchmark {
             demo = started.launch().awaitHealthy();
             agency = demo.as(Role.AGENCY);
             engineer = demo.as(Role.ENGINEER);
+            Thread.sleep(Builds.SETTLING.toMillis());
             figures();
             studies();
             otherTables();
