@@ -12,16 +12,18 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.trackrecord.systemtests.harness.Installation;
 
 /** The archives are made only while the machine has time to spare. Which files a process has mapped, Linux tells. */
 @Tag("long")
 class ClassArchivesIT {
+    /** The folder's path has no space, with which Java 17 would archive only its own classes. */
     @Test
-    void theSecondStartUsesThemAndAChangedJarDoesWithout() throws Exception {
+    void theSecondStartUsesThemAndAChangedJarDoesWithout(@TempDir Path folder) throws Exception {
         try (Installation demo = new Installation("--demo")
                 .with("TRACKRECORD_CLASS_ARCHIVES", "")
-                .runningFromTheArchive()) {
+                .runningFrom(Installation.unpackArchive(folder))) {
             demo.launch().awaitHealthy().awaitClassArchives();
             demo.stop();
 
