@@ -11,6 +11,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,7 @@ public class CheckedTokens implements IdentityProvider<TokenAuthenticationReques
     private record Checked(SecurityIdentity identity, long until) {}
 
     private final Map<String, Checked> checked = new ConcurrentHashMap<>();
+    private final AtomicReference<String> lastHeader = new AtomicReference<>("");
     private final OidcIdentityProvider oidc;
 
     CheckedTokens(OidcIdentityProvider oidc) {
@@ -53,7 +55,17 @@ public class CheckedTokens implements IdentityProvider<TokenAuthenticationReques
         if (known != null && System.currentTimeMillis() < known.until()) {
             return Uni.createFrom().item(known.identity());
         }
-        return oidc.authenticate(request, context).invoke(identity -> remember(bearer.getToken(), identity));
+        return oidc.authenticate(request, context)
+                .eventually(() -> forgetIfKeyChanged(bearer.getToken()))
+                .invoke(identity -> remember(bearer.getToken(), identity));
+    }
+
+    /** A token's header names its key. Another key may have had the provider's keys fetched again, and an old one dropped. */
+    private void forgetIfKeyChanged(String token) {
+        String header = token.substring(0, token.indexOf('.') + 1);
+        if (!lastHeader.getAndSet(header).equals(header)) {
+            checked.clear();
+        }
     }
 
     /** Only who and which roles: the identity's attributes hold the request that it came with. */
