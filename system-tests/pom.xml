@@ -137,7 +137,7 @@
   </build>
 
   <profiles>
-    <!-- CI also runs the tests tagged "slow": several brokers or replicas, OpenID, a generated client, and LibreOffice on made-up cases. -->
+    <!-- CI also runs the tests tagged "slow", most of which need an installation of their own. -->
     <profile>
       <id>slow</id>
       <properties>

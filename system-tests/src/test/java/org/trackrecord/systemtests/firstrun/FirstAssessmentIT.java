@@ -9,6 +9,7 @@ import com.microsoft.playwright.options.FilePayload;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -20,6 +21,7 @@ import org.trackrecord.systemtests.harness.SharedEmpty;
 /** Each role's job on safety targets, from an empty installation and by the pages alone. Each step builds on the last. */
 @ExtendWith(SharedEmpty.class)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Tag("slow")
 class FirstAssessmentIT {
     private static final String CASE = "Montenegro, employees, 2011";
 

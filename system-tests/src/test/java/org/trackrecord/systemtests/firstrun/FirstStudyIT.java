@@ -3,6 +3,7 @@ package org.trackrecord.systemtests.firstrun;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.trackrecord.standalone.signin.Role;
@@ -13,6 +14,7 @@ import org.trackrecord.systemtests.harness.StudyTabs;
 
 /** The engineer's and the validator's jobs on an installation that has no study, by their pages alone. */
 @ExtendWith(SharedEmpty.class)
+@Tag("slow")
 class FirstStudyIT {
     @Test
     void aStudyGoesFromNothingThroughValidationToItsChecks(Installation empty) throws Exception {
