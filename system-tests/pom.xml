@@ -13,8 +13,9 @@
   <properties>
     <!-- The optimising compiler would take a core from the processes under test. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
-    <!-- For the services: it saves an eighth of each start. The restored release and the benchmarks run without it. -->
-    <services.jvm>-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -XX:MetaspaceSize=128m</services.jvm>
+    <!-- For the services: it saves an eighth of each start. The last option has a full collection leave no dead space, which
+         would count as memory in use. The restored release and the benchmarks run without it. -->
+    <services.jvm>-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -XX:MarkSweepDeadRatio=0</services.jvm>
     <!-- Each suite has its own installations, so one's waiting overlaps another's work. -->
     <suites.at.once>2</suites.at.once>
     <skipped.tags>slow,long</skipped.tags>

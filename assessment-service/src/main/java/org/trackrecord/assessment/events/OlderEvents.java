@@ -26,7 +26,8 @@ final class OlderEvents {
     List<Frame> after(long number, int most) {
         int within = (int) (number % PAGE);
         List<Frame> page = pages.get(new PageId(events.snapshot().generation(), number - within), this::read);
-        return page.subList(within, Math.min(PAGE, within + most));
+        // A copy, or a subscriber that has stopped reading would keep the whole page alive.
+        return List.copyOf(page.subList(within, Math.min(PAGE, within + most)));
     }
 
     /** The number of the event with this id, recent or not. It blocks. */

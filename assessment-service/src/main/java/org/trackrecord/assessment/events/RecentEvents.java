@@ -35,12 +35,12 @@ record RecentEvents(long count, String lastId, List<Frame> frames) {
         }
     }
 
-    /** The frames of the events after one number up to another, if they are still kept. */
+    /** The frames of the events after one number up to another, if they are still kept. A copy, which keeps no others alive. */
     Optional<List<Frame>> between(long after, long upTo) {
         long before = count - frames.size();
         return after < before
                 ? Optional.empty()
-                : Optional.of(frames.subList((int) (after - before), (int) (upTo - before)));
+                : Optional.of(List.copyOf(frames.subList((int) (after - before), (int) (upTo - before))));
     }
 
     boolean holdsAll() {

@@ -32,6 +32,9 @@ import org.trackrecord.testsupport.Waits;
 class SlowSubscribersIT {
     private static final String STREAM = "/api/assessments/stream";
     private static final int STUCK = 20;
+    /** The recent events and the six pages of older ones, which all subscribers share. */
+    private static final int SHARED_EVENTS = 4096 + 6 * 1024;
+
     private static Installation demo;
 
     @BeforeAll
@@ -43,6 +46,8 @@ class SlowSubscribersIT {
     void subscribersThatNeverReadHoldUpNobodyAndCostNoMemory() throws Exception {
         ApiClient agency = demo.as(Role.AGENCY);
         swing(agency, 4); // Fills the window of recent events, which all subscribers share.
+        // The launcher's rehearsal loads 7 MB for PDFs, and may not have done so yet.
+        assertThat(agency.get("/api/assessments/2018/report.pdf").status()).isEqualTo(200);
         long before = liveBytes();
         List<Socket> stuck = new ArrayList<>();
         try (Subscriber reader = Subscriber.to(agency, STREAM + "?from=start")) {
@@ -64,6 +69,7 @@ class SlowSubscribersIT {
             assertThat(liveBytes() - before)
                     .as("less for all of them than one's backlog")
                     .isLessThan(backlog);
+            assertThat(liveEvents()).as("64 events for each").isLessThanOrEqualTo(SHARED_EVENTS + STUCK * 64);
         } finally {
             for (Socket socket : stuck) {
                 socket.close();
@@ -94,13 +100,25 @@ class SlowSubscribersIT {
         return socket;
     }
 
-    /** The service's heap after a full collection, and the buffers that it holds outside it. */
+    /** The service's heap, and the buffers that it holds outside it. */
     private static long liveBytes() throws Exception {
-        String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
-        Command histogram =
-                Command.run(new ProcessBuilder(jcmd, "" + demo.processes().pid("assessment-1"), "GC.class_histogram"));
-        String[] total = histogram.out().strip().split("\\s+");
-        return Long.parseLong(total[total.length - 1])
+        return Long.parseLong(histogramLine("Total")[2])
                 + demo.assessmentMetric("jvm_buffer_memory_used_bytes{id=\"direct\"}");
+    }
+
+    private static long liveEvents() throws Exception {
+        return Long.parseLong(histogramLine("org.trackrecord.assessment.events.Frame")[1]);
+    }
+
+    /** A label, a number of objects and their bytes, after a full collection. */
+    private static String[] histogramLine(String name) throws Exception {
+        String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
+        return Command.run(new ProcessBuilder(jcmd, "" + demo.processes().pid("assessment-1"), "GC.class_histogram"))
+                .out()
+                .lines()
+                .map(line -> line.strip().split("\\s+"))
+                .filter(words -> List.of(words).contains(name))
+                .findFirst()
+                .orElseThrow();
     }
 }
