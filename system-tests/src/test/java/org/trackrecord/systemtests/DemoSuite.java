@@ -12,6 +12,7 @@ import org.junit.platform.suite.api.Suite;
     "org.trackrecord.systemtests.cluster",
     "org.trackrecord.systemtests.faults",
     "org.trackrecord.systemtests.firstrun",
+    "org.trackrecord.systemtests.pages",
     "org.trackrecord.systemtests.release",
     "org.trackrecord.systemtests.secured"
 })

@@ -18,9 +18,10 @@ import org.trackrecord.systemtests.harness.BackgroundWriters;
 import org.trackrecord.systemtests.harness.ConsistencyAudit;
 import org.trackrecord.systemtests.harness.Installation;
 import org.trackrecord.systemtests.harness.ReplayCalls;
+import org.trackrecord.systemtests.harness.SharedSecondDemo;
 
 /** SIGKILL at seeded moments. A round kills each service and the broker once; the profile `long` runs six. */
-@ExtendWith(DisturbedDemo.class)
+@ExtendWith(SharedSecondDemo.class)
 @Order(2)
 @Tag("slow")
 class CrashIT {

@@ -8,9 +8,10 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.trackrecord.systemtests.harness.Installation;
+import org.trackrecord.systemtests.harness.SharedSecondDemo;
 
 /** Repeats the launcher's DemoLoaderTest with real processes. It leaves the installation stopped, so it comes last. */
-@ExtendWith(DisturbedDemo.class)
+@ExtendWith(SharedSecondDemo.class)
 @Order(5)
 @Tag("long")
 class DemoRefusalIT {

@@ -19,10 +19,11 @@ import org.trackrecord.standalone.signin.Role;
 import org.trackrecord.systemtests.harness.Installation;
 import org.trackrecord.systemtests.harness.ReplayCalls;
 import org.trackrecord.systemtests.harness.ServiceDatabase;
+import org.trackrecord.systemtests.harness.SharedSecondDemo;
 import org.trackrecord.testsupport.Waits;
 
 /** These take a store or a service away from the demo, and leave it healthy. They write for Liechtenstein. */
-@ExtendWith(DisturbedDemo.class)
+@ExtendWith(SharedSecondDemo.class)
 @Order(1)
 class OutageIT {
     private static final List<String> READS =

@@ -26,10 +26,11 @@ import org.trackrecord.systemtests.harness.BackgroundWriters;
 import org.trackrecord.systemtests.harness.ConsistencyAudit;
 import org.trackrecord.systemtests.harness.Installation;
 import org.trackrecord.systemtests.harness.KafkaTopic;
+import org.trackrecord.systemtests.harness.SharedSecondDemo;
 import org.trackrecord.testsupport.Reads;
 
 /** Two replicas of each service. The gateway gives them requests in turn. */
-@ExtendWith(DisturbedDemo.class)
+@ExtendWith(SharedSecondDemo.class)
 @Order(4)
 @Tag("slow")
 class ReplicasIT {

@@ -14,10 +14,11 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.trackrecord.standalone.signin.Role;
 import org.trackrecord.systemtests.harness.Installation;
 import org.trackrecord.systemtests.harness.InstallationProcesses;
+import org.trackrecord.systemtests.harness.SharedSecondDemo;
 import org.trackrecord.testsupport.Waits;
 
 /** The launcher is ended and started again on its folder. The second test leaves the replicas that the next class needs. */
-@ExtendWith(DisturbedDemo.class)
+@ExtendWith(SharedSecondDemo.class)
 @Order(3)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class RestartIT {

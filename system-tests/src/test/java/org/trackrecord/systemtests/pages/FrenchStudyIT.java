@@ -10,18 +10,20 @@ import com.microsoft.playwright.options.FilePayload;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.trackrecord.standalone.signin.Role;
 import org.trackrecord.standalone.signin.SigningKey;
 import org.trackrecord.systemtests.harness.BrowserTab;
 import org.trackrecord.systemtests.harness.Installation;
-import org.trackrecord.systemtests.harness.SharedDemo;
+import org.trackrecord.systemtests.harness.SharedSecondDemo;
 import org.trackrecord.testsupport.Command;
 import org.trackrecord.testsupport.Tools;
 
 /** An engineer whose browser asks for French does a whole study. Each choice in a list counts as a typed value. */
-@ExtendWith(SharedDemo.class)
+@ExtendWith(SharedSecondDemo.class)
+@Order(0)
 class FrenchStudyIT {
 
     /** Invented crossings, in the layout of SNCF Réseau's list. */

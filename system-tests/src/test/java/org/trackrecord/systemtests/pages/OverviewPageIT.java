@@ -10,6 +10,7 @@ import com.microsoft.playwright.Route;
 import com.microsoft.playwright.assertions.LocatorAssertions;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.trackrecord.client.ApiClient;
@@ -17,10 +18,11 @@ import org.trackrecord.standalone.signin.Role;
 import org.trackrecord.systemtests.harness.BrowserTab;
 import org.trackrecord.systemtests.harness.HungarysCorrection;
 import org.trackrecord.systemtests.harness.Installation;
-import org.trackrecord.systemtests.harness.SharedDemo;
+import org.trackrecord.systemtests.harness.SharedSecondDemo;
 import org.trackrecord.testsupport.Reads;
 
-@ExtendWith(SharedDemo.class)
+@ExtendWith(SharedSecondDemo.class)
+@Order(0)
 class OverviewPageIT {
     private static final String STREAM = "**/api/assessments/stream";
 

@@ -8,14 +8,16 @@ import com.sun.net.httpserver.HttpServer;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.trackrecord.standalone.signin.Role;
 import org.trackrecord.systemtests.harness.BrowserTab;
 import org.trackrecord.systemtests.harness.Installation;
-import org.trackrecord.systemtests.harness.SharedDemo;
+import org.trackrecord.systemtests.harness.SharedSecondDemo;
 
-@ExtendWith(SharedDemo.class)
+@ExtendWith(SharedSecondDemo.class)
+@Order(0)
 class SignInPageIT {
     @Test
     void aUserSignsInWithATokenSeesOnlyWhatTheRoleMayAndSignsOut(Installation demo) throws Exception {

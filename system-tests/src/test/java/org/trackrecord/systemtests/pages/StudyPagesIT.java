@@ -9,16 +9,18 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.FilePayload;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.trackrecord.client.ApiClient;
 import org.trackrecord.standalone.signin.Role;
 import org.trackrecord.systemtests.harness.BrowserTab;
 import org.trackrecord.systemtests.harness.Installation;
-import org.trackrecord.systemtests.harness.SharedDemo;
+import org.trackrecord.systemtests.harness.SharedSecondDemo;
 import org.trackrecord.systemtests.harness.StudyTabs;
 
-@ExtendWith(SharedDemo.class)
+@ExtendWith(SharedSecondDemo.class)
+@Order(0)
 class StudyPagesIT {
     @Test
     void aPlanIsTakenFromTheFrontierByClickOrKeyboardAndAPinHolds(Installation demo) throws Exception {

@@ -6,16 +6,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.trackrecord.client.ApiClient;
 import org.trackrecord.standalone.signin.Role;
 import org.trackrecord.systemtests.harness.BrowserTab;
 import org.trackrecord.systemtests.harness.Installation;
-import org.trackrecord.systemtests.harness.SharedDemo;
+import org.trackrecord.systemtests.harness.SharedSecondDemo;
 import org.trackrecord.testsupport.Reads;
 
-@ExtendWith(SharedDemo.class)
+@ExtendWith(SharedSecondDemo.class)
+@Order(0)
 class TargetPagesIT {
     private static final String SET = "/api/reference-sets/draft";
 

@@ -1,4 +1,4 @@
-package org.trackrecord.systemtests.pages;
+package org.trackrecord.systemtests.documents;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
@@ -10,7 +10,7 @@ import org.trackrecord.systemtests.harness.BrowserTab;
 import org.trackrecord.systemtests.harness.Installation;
 import org.trackrecord.systemtests.harness.SharedDemo;
 
-/** It issues 2020, whose case no other test uses. */
+/** It issues 2020, whose case no other test uses. The audits of the second demo allow for no edition. */
 @ExtendWith(SharedDemo.class)
 class EditionPagesIT {
     private static final String REPORT = "/api/reports/HU/2018";
