@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.results.AsOfParams;
 import org.trackrecord.assessment.results.AssessorProvider;
+import org.trackrecord.assessment.results.Requested;
 import org.trackrecord.reports.ReferenceSet;
 import org.trackrecord.web.Attachment;
 import org.trackrecord.web.Params;
@@ -66,7 +67,7 @@ public class DocumentResource {
     @APIResponse(description = "The proposal", content = @Content(mediaType = Pdf.MEDIA_TYPE))
     public Response proposal(String set, @BeanParam AsOfParams when) {
         Assessor assessor = assessors.at(when);
-        ReferenceSet proposed = AssessorProvider.set(assessor, set);
+        ReferenceSet proposed = Requested.set(assessor, set);
         return Pdf.download(
                 ValuesProposal.pdf(assessor, proposed, notice),
                 "proposal-set-%s-position-%d.pdf"

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.method.Assessment;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.TargetsMethod;
-import org.trackrecord.assessment.results.AssessorProvider;
+import org.trackrecord.assessment.results.Requested;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.ReferenceSet;
 
@@ -17,7 +17,7 @@ public record DocumentScope(
         @Nullable String notice) {
     /** Under the set that a request names, or else the year's binding one. */
     public static DocumentScope of(Assessor assessor, @Nullable String set, int year, @Nullable String notice) {
-        ReferenceSet judge = AssessorProvider.setFor(assessor, set, year);
+        ReferenceSet judge = Requested.setFor(assessor, set, year);
         if (!assessor.years(judge).contains(year)) {
             throw Refusal.notFound(
                     "The set %s does not assess %d. A set assesses its own years, up to two years after the latest report."

@@ -15,6 +15,7 @@ import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Classification;
 import org.trackrecord.assessment.results.AsOfParams;
 import org.trackrecord.assessment.results.AssessorProvider;
+import org.trackrecord.assessment.results.Requested;
 import org.trackrecord.assessment.results.ResultFilter;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.checks.Anomaly;
@@ -63,7 +64,7 @@ public class AdviceResource {
             String year, String state, String category, @RestQuery @Nullable String set, @BeanParam AsOfParams when) {
         Assessor assessor = assessors.at(when);
         return AdvisoryAnswer.of(
-                assessor, Advice.of(assessor, AssessorProvider.assessment(assessor, set, year, state, category)));
+                assessor, Advice.of(assessor, Requested.assessment(assessor, set, year, state, category)));
     }
 
     @GET
@@ -84,7 +85,7 @@ public class AdviceResource {
             throw Refusal.badParameter("trials", "must be from 1 to " + MAX_TRIALS);
         }
         Assessor assessor = assessors.at(when);
-        Assessment assessment = AssessorProvider.assessment(assessor, set, year, state, category);
+        Assessment assessment = Requested.assessment(assessor, set, year, state, category);
         return ChanceOfClass.of(
                         assessment, Params.optionalNumber("seed", seed).orElse(ChanceOfClass.DEFAULT_SEED), (int) count)
                 .map(chance -> AdvisoryAnswer.of(assessor, chance))

@@ -14,6 +14,7 @@ import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Category;
 import org.trackrecord.assessment.results.AsOfParams;
 import org.trackrecord.assessment.results.AssessorProvider;
+import org.trackrecord.assessment.results.Requested;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.ReferenceSet;
 import org.trackrecord.reports.requests.StateInput;
@@ -34,7 +35,7 @@ public class OutlookResource {
     public AdvisoryAnswer<ListPage<Outlook>> list(
             @RestQuery @Nullable String set, @BeanParam AsOfParams when, UriInfo request) {
         Assessor assessor = assessors.at(when);
-        Optional<ReferenceSet> named = AssessorProvider.namedSet(assessor, set);
+        Optional<ReferenceSet> named = Requested.namedSet(assessor, set);
         List<Outlook> outlooks = assessor.ledger().states().stream()
                 .flatMap(state -> Outlook.ofState(assessor, named, state).stream())
                 .toList();
@@ -51,7 +52,7 @@ public class OutlookResource {
         String code = StateInput.parameter(state);
         Category risk = Params.choice("category", category, Category.class);
         Assessor assessor = assessors.at(when);
-        Optional<ReferenceSet> named = AssessorProvider.namedSet(assessor, set);
+        Optional<ReferenceSet> named = Requested.namedSet(assessor, set);
         return Outlook.ofState(assessor, named, code).stream()
                 .filter(outlook -> outlook.category() == risk)
                 .findFirst()

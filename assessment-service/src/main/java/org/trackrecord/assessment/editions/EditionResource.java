@@ -22,6 +22,7 @@ import org.trackrecord.assessment.cases.CaseBook;
 import org.trackrecord.assessment.cases.Edition;
 import org.trackrecord.assessment.results.AsOfParams;
 import org.trackrecord.assessment.results.AssessorProvider;
+import org.trackrecord.assessment.results.Requested;
 import org.trackrecord.input.JsonInput;
 import org.trackrecord.web.Bodies;
 import org.trackrecord.web.Etags;
@@ -78,8 +79,7 @@ public class EditionResource {
         Optional<String> issuer = input.field("issuer").requiredText(MAX_ISSUER);
         Optional<String> reason = input.field("reason").text(MAX_REASON).filter(text -> !text.isBlank());
         input.faults().check();
-        String id = AssessorProvider.setFor(assessors.now(minPosition), set, assessed)
-                .id();
+        String id = Requested.setFor(assessors.now(minPosition), set, assessed).id();
         Editions.Request request =
                 new Editions.Request(issuer.orElseThrow(), reason.orElse(null), expected, conditions);
         return Params.flag("dryRun", dryRun)

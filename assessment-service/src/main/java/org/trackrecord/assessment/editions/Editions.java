@@ -22,6 +22,7 @@ import org.trackrecord.assessment.method.ResultKey;
 import org.trackrecord.assessment.results.AsOfParams;
 import org.trackrecord.assessment.results.AssessorProvider;
 import org.trackrecord.assessment.results.Moment;
+import org.trackrecord.assessment.results.Requested;
 import org.trackrecord.assessment.results.ResultCauses;
 import org.trackrecord.assessment.results.ResultDifference;
 import org.trackrecord.input.Refusal;
@@ -96,7 +97,7 @@ public class Editions {
                 .filter(edition -> Params.optional(named).isEmpty() && edition.binding() && edition.year() == year)
                 .map(Edition::set)
                 .reduce((earlier, later) -> later)
-                .orElseGet(() -> AssessorProvider.setFor(assessor, named, year).id());
+                .orElseGet(() -> Requested.setFor(assessor, named, year).id());
     }
 
     /** The version that a request names, or else the latest. */

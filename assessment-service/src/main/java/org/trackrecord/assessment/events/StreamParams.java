@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.method.Category;
 import org.trackrecord.assessment.method.ResultKey;
 import org.trackrecord.assessment.results.AssessorProvider;
+import org.trackrecord.assessment.results.Requested;
 import org.trackrecord.reports.requests.StateInput;
 import org.trackrecord.web.Params;
 
@@ -27,7 +28,7 @@ public record StreamParams(
         Set<String> states = values(state, StateInput::parameter);
         Set<Category> categories = values(category, text -> Params.choice("category", text, Category.class));
         Set<String> sets =
-                values(set, id -> AssessorProvider.set(assessors.now(null), id).id());
+                values(set, id -> Requested.set(assessors.now(null), id).id());
         return key -> admits(states, key.state()) && admits(categories, key.category()) && admits(sets, key.set());
     }
 

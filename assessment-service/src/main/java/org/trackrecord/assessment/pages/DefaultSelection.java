@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Classification;
-import org.trackrecord.assessment.results.AssessorProvider;
+import org.trackrecord.assessment.results.Requested;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.ReferenceSet;
 
@@ -25,7 +25,7 @@ class DefaultSelection {
     /** The named set, else the one with the fullest year. A binding one wins a tie. */
     ReferenceSet set(Assessor assessor, @Nullable String named, Optional<Integer> year) {
 
-        return AssessorProvider.namedSet(assessor, named)
+        return Requested.namedSet(assessor, named)
                 .or(() -> count(assessor).stream()
                         .filter(filled -> year.orElse(filled.year()) == filled.year())
                         .max(Comparator.comparingLong(Filled::assessable)

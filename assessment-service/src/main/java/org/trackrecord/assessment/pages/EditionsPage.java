@@ -17,6 +17,7 @@ import org.trackrecord.assessment.editions.Editions;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.results.AsOfParams;
 import org.trackrecord.assessment.results.AssessorProvider;
+import org.trackrecord.assessment.results.Requested;
 import org.trackrecord.input.Fault;
 import org.trackrecord.reports.ReferenceSet;
 import org.trackrecord.web.Params;
@@ -76,7 +77,7 @@ public class EditionsPage {
         int assessed = Params.year(year);
         AsOfParams now = new AsOfParams();
         Assessor live = assessors.at(now);
-        ReferenceSet judge = AssessorProvider.set(live, editions.setOf(set, assessed, now));
+        ReferenceSet judge = Requested.set(live, editions.setOf(set, assessed, now));
         Editions.EditionFile file = Params.optional(version).isEmpty()
                         && editions.latest(judge.id(), assessed, now).isEmpty()
                 ? null

@@ -19,6 +19,7 @@ import org.trackrecord.assessment.method.Explanation;
 import org.trackrecord.assessment.method.Result;
 import org.trackrecord.assessment.results.AsOfParams;
 import org.trackrecord.assessment.results.AssessorProvider;
+import org.trackrecord.assessment.results.Requested;
 
 /** One result, with its working. */
 @Path("/assessments/{year}/{state}/{category}")
@@ -48,7 +49,7 @@ public class ResultPage {
     public TemplateInstance page(
             String year, String state, String category, @RestQuery @Nullable String set, @BeanParam AsOfParams when) {
         Assessor assessor = assessors.at(when);
-        Assessment assessment = AssessorProvider.assessment(assessor, set, year, state, category);
+        Assessment assessment = Requested.assessment(assessor, set, year, state, category);
         Result result = assessment.result();
         Explanation why = assessment.explanation();
         Optional<CaseFile> file = why.binding()
@@ -61,7 +62,7 @@ public class ResultPage {
                 result,
                 why,
                 StepOutcome.of(result),
-                EarlyWarningPanel.of(assessor, AssessorProvider.set(assessor, result.set()), assessment),
+                EarlyWarningPanel.of(assessor, Requested.set(assessor, result.set()), assessment),
                 file.orElse(null),
                 editions.latest(result.set(), result.year(), when).orElse(null),
                 ShownPosition.of(assessor, when));

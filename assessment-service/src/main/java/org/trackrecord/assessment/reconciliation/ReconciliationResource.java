@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.results.AsOfParams;
 import org.trackrecord.assessment.results.AssessorProvider;
+import org.trackrecord.assessment.results.Requested;
 import org.trackrecord.reports.ReferenceSet;
 import org.trackrecord.web.StoresNothing;
 import org.trackrecord.web.Upload;
@@ -36,7 +37,7 @@ public class ReconciliationResource {
     public Reconciliation reconcile(
             @RestQuery @Nullable String set, @BeanParam AsOfParams when, @BeanParam Upload upload, InputStream body) {
         Assessor assessor = assessors.at(when);
-        Optional<ReferenceSet> named = AssessorProvider.namedSet(assessor, set);
+        Optional<ReferenceSet> named = Requested.namedSet(assessor, set);
         return upload.read(
                 body,
                 file -> Reconciliation.of(

@@ -99,7 +99,7 @@ public class AssessmentResource {
     public Explained read(
             String year, String state, String category, @RestQuery @Nullable String set, @BeanParam AsOfParams when) {
         Assessor assessor = assessors.at(when);
-        Assessment assessment = AssessorProvider.assessment(assessor, set, year, state, category);
+        Assessment assessment = Requested.assessment(assessor, set, year, state, category);
         return new Explained(
                 assessment.result(),
                 assessor.ledger().position(),
@@ -115,7 +115,7 @@ public class AssessmentResource {
             summary = "A reference set's NRVs and CSTs, computed beside adopted, with their workings")
     public TargetsAt targets(String set, @BeanParam AsOfParams when) {
         Assessor assessor = assessors.at(when);
-        return new TargetsAt(assessor.ledger().position(), assessor.targets(AssessorProvider.set(assessor, set)));
+        return new TargetsAt(assessor.ledger().position(), assessor.targets(Requested.set(assessor, set)));
     }
 
     private Response export(Assessor assessor, ResultFilter filter, @Nullable String classification, String format) {

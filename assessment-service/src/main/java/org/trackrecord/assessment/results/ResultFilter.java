@@ -35,7 +35,7 @@ public class ResultFilter {
         Optional<Integer> onlyYear = Params.optionalYear(year);
         Optional<String> onlyState = StateInput.optionalParameter(state);
         Optional<Category> onlyCategory = Params.optionalChoice("category", category, Category.class);
-        Optional<String> onlySet = AssessorProvider.namedSet(assessor, set).map(ReferenceSet::id);
+        Optional<String> onlySet = Requested.namedSet(assessor, set).map(ReferenceSet::id);
 
         return key -> onlySet.orElse(key.set()).equals(key.set())
                 && onlyYear.orElse(key.year()) == key.year()
