@@ -201,7 +201,7 @@ final class JournalTables {
     private void other(Row row, List<String> filled) {
         String first = filled.get(0);
         boolean hasValue = filled.stream().anyMatch(cell -> NumberText.of(cell).isNumber())
-                || first.matches("[\\p{L} '’.()-]+ \\d[\\d ]*[.,]\\d[\\d ,.]*");
+                || first.matches("[\\p{L} '’.&()-]+ \\d[\\d ]*[.,]\\d[\\d ,.]*");
         if (filled.size() > 1 && StateNames.isAggregate(first)) {
             table.notes().leaveOut("a sum or an average of states", table.place(row) + ": " + row.line());
         } else if (hasValue) {

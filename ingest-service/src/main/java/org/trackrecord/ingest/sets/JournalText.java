@@ -35,7 +35,7 @@ final class JournalText {
     private static final Pattern MARK = Pattern.compile(
             "\\( ?(?:\\d{1,2}|\\*+|[a-z]|[" + RAISED + "]+) ?\\)|\\[\\d{1,2}]|[" + RAISED + "*†]+(?! ?10)");
     private static final Pattern STATE = Pattern.compile(
-            "(\\p{L}[\\p{L} '’.-]*?)(?: ?\\(([A-Z]{2})\\))?(?: ((?:[\\d:–—-]|[nN]\\.?/?[aAdD]\\b).*))?");
+            "(\\p{L}[\\p{L} '’.&-]*?)(?: ?\\(([A-Z]{2})\\))?(?: ((?:[\\d:–—-]|[nN]\\.?/?[aAdD]\\b).*))?");
     private static final Pattern GROUPED = Pattern.compile("\\d{1,3}(?: \\d{3})+(?:[.,]\\d+)?(?= |$)|\\S+");
 
     /** @param remarks what follows its name, in which its power of ten should be */

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.json.Labels;
 import org.trackrecord.reports.Measure;
+import org.trackrecord.reports.States;
 import org.trackrecord.tabular.TableFile;
 
 /** The values are made up. In the tables, a slash between spaces is a line break and an arrow is a tab. */
@@ -40,6 +42,17 @@ class AdoptedValuesTest {
     void everyWayToCopyATableGivesTheSameValues(String table) throws IOException {
         assertThat(read(table).nrvs)
                 .isEqualTo(Map.of("BE", Map.of(measure("3.1"), 1.115e-7), "PL", Map.of(measure("3.1"), 1.234e-6)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"→", " / ", " "})
+    void everyStateIsKnownByTheNameThatThePagesGiveIt(String betweenCells) throws IOException {
+        String rows = States.CODES.stream()
+                .map(code -> States.name(code) + betweenCells + "1,50")
+                .collect(Collectors.joining(" / "));
+
+        assertThat(read("Member State" + betweenCells + "NRV 3.1 (× 10–9) / " + rows).nrvs)
+                .containsOnlyKeys(States.CODES);
     }
 
     @ParameterizedTest
