@@ -12,7 +12,9 @@ const MOST_OBSTACLES = 8;
 const region = document.getElementById('frontier');
 let best;
 let chart;
+let drawnAt;
 let clicked;
+let taken;
 let taking = false;
 
 function proof({ optimal, costBound, frontierComplete }) {
@@ -67,7 +69,7 @@ async function search(form, status) {
     say(
       status,
       'bad',
-      best.feasible === false ? none : t('No plan was found in time.'),
+      best.feasible === false ? none : t('The search found no plan, but has not proved that there is none.'),
       best.obstacles.slice(0, MOST_OBSTACLES).map(finding),
     );
     return;
@@ -78,12 +80,22 @@ async function search(form, status) {
       ? [t('The cheapest compliant plan found costs {}.', price), t('Take the cheapest compliant plan')]
       : [t('The safest plan found within the budget costs {}.', price), t('Take the safest plan within the budget')];
   say(status, 'good', `${found} ${proof(best)}`, margin(best));
-  chart = frontier(best.frontier?.length ? best.frontier : [best], best.lineLimit, region.clientWidth, (point) => {
+  taken = undefined;
+  region.replaceChildren(element('button', { value: 'take' }, takeIt));
+  draw();
+}
+
+/** At the width that it has, since a chart that is only scaled down cannot be read. */
+function draw() {
+  chart?.parts.forEach((part) => part.remove());
+  drawnAt = region.clientWidth;
+  chart = frontier(best.frontier?.length ? best.frontier : [best], best.lineLimit, drawnAt, (point) => {
     clicked = point;
-    form.requestSubmit();
+    region.closest('form').requestSubmit();
     clicked = undefined;
   });
-  region.replaceChildren(...chart.parts, element('button', { value: 'take' }, takeIt));
+  chart.mark(taken);
+  region.prepend(...chart.parts);
 }
 
 /** Saving ends a submission or a validation, so there a stray click must not do it. */
@@ -93,7 +105,8 @@ async function take(point, status) {
     follow(choicesOf(point.plan));
     const saves = ['draft', 'returned'].includes(studyState().status);
     if (saves) await write('PUT', '', content());
-    chart.mark(best.frontier?.find(({ cost }) => cost === point.cost));
+    taken = best.frontier?.find(({ cost }) => cost === point.cost);
+    chart.mark(taken);
     const price = describe(point, best.lineLimit);
     say(
       status,
@@ -118,6 +131,10 @@ draft.addEventListener(
   'replaced',
   () => region && redraw(document.getElementById('margin-field'), ...numbers(draft.line, ['trafficMargin'])),
 );
+
+addEventListener('resize', () => {
+  if (region?.hasChildNodes() && region.clientWidth > 0 && region.clientWidth !== drawnAt) draw();
+});
 
 // The answer holds only for the study that was searched.
 draft.addEventListener('edited', () => {

@@ -62,9 +62,13 @@ public final class CrossingFile {
             throw Refusal.invalid("line: " + why).with(List.of(Fault.inField("line", why)));
         }
         characters += next.crossing().toString().length();
-        if (found.size() == StudyLimits.MAX_CROSSINGS || characters > MAX_CHARACTERS) {
-            throw Refusal.tooLarge("A study can have " + StudyLimits.MAX_CROSSINGS
-                    + " crossings, in 10 MB. Choose a line or a km range.");
+        if (characters > MAX_CHARACTERS) {
+            throw Refusal.tooLarge(
+                    "The crossings of a file can take 10 million characters as JSON. Choose a line or a km range.");
+        }
+        if (found.size() == StudyLimits.MAX_CROSSINGS) {
+            throw Refusal.tooLarge(
+                    "A study can have " + StudyLimits.MAX_CROSSINGS + " crossings. Choose a line or a km range.");
         }
         found.add(next);
     }

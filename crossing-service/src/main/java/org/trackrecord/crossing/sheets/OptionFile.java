@@ -76,10 +76,11 @@ public final class OptionFile {
             own.add(option);
             characters += option.toString().length();
         }
-        if (options.size() > StudyLimits.MAX_CROSSINGS
-                || own.size() > StudyLimits.MAX_OPTIONS
-                || characters > MAX_CHARACTERS) {
-            throw Refusal.tooLarge("A study can have %d crossings with %d options each, in 10 MB."
+        if (characters > MAX_CHARACTERS) {
+            throw Refusal.tooLarge("The options of a file can take 20 million characters as JSON.");
+        }
+        if (options.size() > StudyLimits.MAX_CROSSINGS || own.size() > StudyLimits.MAX_OPTIONS) {
+            throw Refusal.tooLarge("A study can have %d crossings with %d options each."
                     .formatted(StudyLimits.MAX_CROSSINGS, StudyLimits.MAX_OPTIONS));
         }
     }
