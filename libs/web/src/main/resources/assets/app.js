@@ -1,5 +1,6 @@
 // What every page's script needs. Text from users only ever goes into text nodes, never into markup.
 
+import { labelCells } from './cell-labels.js';
 import { clearFaults, markFaults } from './field-faults.js';
 
 export const language = document.documentElement.lang;
@@ -160,6 +161,7 @@ export async function refresh(parameters = {}) {
   }
   const fresh = new DOMParser().parseFromString(await response.text(), 'text/html');
   fresh.querySelectorAll('form[inert]').forEach((form) => form.removeAttribute('inert'));
+  labelCells(fresh);
   const focused = document.activeElement?.id;
   for (const old of document.querySelectorAll('[data-refresh]')) {
     const next = fresh.getElementById(old.id);

@@ -68,6 +68,17 @@ public final class BrowserTab implements AutoCloseable {
         [...document.querySelectorAll('main table, main svg')].filter(part => part.getBoundingClientRect().right > innerWidth + 1)
           .map(part => part.textContent.replace(/\\s+/g, ' ').slice(0, 80))""";
 
+    /** Only the table of crossings, which is edited like a spreadsheet, may scroll sideways. */
+    private static final String SCROLLING_TABLES = """
+        [...document.querySelectorAll('.scroll:has(> table:not(#crossing-table))')]
+          .filter(region => region.scrollWidth > region.clientWidth + 1).map(region => region.ariaLabel)""";
+
+    private static final String TINY_LABELS = """
+        [...document.querySelectorAll('main svg text')]
+          .filter(text => text.checkVisibility() && !'●▲■○✕◇'.includes(text.textContent))
+          .filter(text => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a < 7)
+          .map(text => text.textContent)""";
+
     private static final String DRAWS =
             "new Promise(done => { requestAnimationFrame(() => done(true)); setTimeout(() => done(false), 5000); })";
 
@@ -189,6 +200,12 @@ public final class BrowserTab implements AutoCloseable {
                     .isLessThanOrEqualTo(width);
             assertThat((List<?>) page.evaluate(COLLIDING_LABELS))
                     .as("labels that collide in %s", name)
+                    .isEmpty();
+            assertThat((List<?>) page.evaluate(TINY_LABELS))
+                    .as("labels under 7 px in %s at %d px", name, width)
+                    .isEmpty();
+            assertThat((List<?>) page.evaluate(SCROLLING_TABLES))
+                    .as("tables that scroll sideways in %s at %d px", name, width)
                     .isEmpty();
         }
         assertThat(page.locator("img[src=x]").count())
