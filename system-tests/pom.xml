@@ -22,8 +22,7 @@
     <crash.rounds>1</crash.rounds>
     <testcontainers.version>2.0.5</testcontainers.version>
     <stores>own</stores>
-    <skip.generator>true</skip.generator>
-    <skip.keycloak>true</skip.keycloak>
+    <skip.tools>true</skip.tools>
   </properties>
 
   <dependencyManagement>
@@ -81,13 +80,14 @@
 
   <build>
     <plugins>
-      <!-- The programs that tagged tests run. Only their profiles fetch them. -->
+      <!-- The programs that tagged tests run. Only the profile "long" fetches them. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
         <configuration>
           <outputDirectory>${project.build.directory}/tools</outputDirectory>
           <stripVersion>true</stripVersion>
+          <skip>${skip.tools}</skip>
         </configuration>
         <executions>
           <execution>
@@ -95,7 +95,6 @@
             <phase>pre-integration-test</phase>
             <goals><goal>copy</goal></goals>
             <configuration>
-              <skip>${skip.generator}</skip>
               <artifact>org.openapitools:openapi-generator-cli:7.27.0</artifact>
             </configuration>
           </execution>
@@ -104,7 +103,6 @@
             <phase>pre-integration-test</phase>
             <goals><goal>copy</goal></goals>
             <configuration>
-              <skip>${skip.keycloak}</skip>
               <artifact>org.keycloak:keycloak-quarkus-dist:26.4.7:tar.gz</artifact>
             </configuration>
           </execution>
@@ -138,12 +136,11 @@
   </build>
 
   <profiles>
-    <!-- CI also runs the tests tagged "slow", most of which need an installation of their own. -->
+    <!-- CI also runs the tests tagged "slow". -->
     <profile>
       <id>slow</id>
       <properties>
         <skipped.tags>long</skipped.tags>
-        <skip.generator>false</skip.generator>
       </properties>
     </profile>
     <!-- 24 kills instead of 4, six times the races, and every tagged test. -->
@@ -152,8 +149,7 @@
       <properties>
         <crash.rounds>6</crash.rounds>
         <skipped.tags/>
-        <skip.generator>false</skip.generator>
-        <skip.keycloak>false</skip.keycloak>
+        <skip.tools>false</skip.tools>
       </properties>
     </profile>
     <!-- The same whole-system tests, with Kafka and MongoDB in containers. -->

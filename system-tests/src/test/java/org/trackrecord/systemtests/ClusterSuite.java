@@ -4,7 +4,7 @@ import org.junit.platform.suite.api.IncludeClassNamePatterns;
 import org.junit.platform.suite.api.SelectPackages;
 import org.junit.platform.suite.api.Suite;
 
-/** One installation has three brokers and an OpenID provider. All its tests are tagged "slow". */
+/** One installation has three brokers and an OpenID provider. All its tests are tagged "long". */
 @Suite(failIfNoTests = false)
 @SelectPackages("org.trackrecord.systemtests.cluster")
 @IncludeClassNamePatterns(".*IT")

@@ -23,7 +23,7 @@ import org.trackrecord.testsupport.Waits;
 
 @ExtendWith(SharedCluster.class)
 @Order(2)
-@Tag("slow")
+@Tag("long")
 class BrokerLossIT {
     private static final String REPORTS = "trackrecord.reports";
 

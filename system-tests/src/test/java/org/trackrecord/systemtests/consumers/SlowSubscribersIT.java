@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.trackrecord.client.ApiClient;
@@ -29,6 +30,7 @@ import org.trackrecord.testsupport.Waits;
 /** It fills the log with events, which would slow the tests after it. */
 @ExtendWith(SharedDemo.class)
 @Order(Order.DEFAULT + 1)
+@Tag("slow")
 class SlowSubscribersIT {
     private static final String STREAM = "/api/assessments/stream";
     private static final int STUCK = 20;

@@ -20,7 +20,7 @@ import org.trackrecord.systemtests.harness.SharedDemo;
 import org.trackrecord.testsupport.Waits;
 
 /** Containers start a service with java -jar, which the launcher never does. In the archive its libraries are behind a link. */
-@Tag("slow")
+@Tag("long")
 @ExtendWith(SharedDemo.class)
 class ServiceJarIT {
     @Test

@@ -10,6 +10,7 @@ import java.util.List;
 import org.bson.Document;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.trackrecord.client.ApiClient;
@@ -25,6 +26,7 @@ import org.trackrecord.testsupport.Waits;
 /** These take a store or a service away from the demo, and leave it healthy. They write for Liechtenstein. */
 @ExtendWith(SharedSecondDemo.class)
 @Order(1)
+@Tag("slow")
 class OutageIT {
     private static final List<String> READS =
             List.of("/api/reports/FR/2020", "/api/assessments/2018/HU/employees", "/api/cases?year=2018");

@@ -21,6 +21,7 @@ import org.trackrecord.testsupport.Waits;
 @ExtendWith(SharedSecondDemo.class)
 @Order(3)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Tag("long")
 class RestartIT {
     private static final String REPORT = "/api/reports/FR/2016";
 
@@ -40,7 +41,6 @@ class RestartIT {
 
     @Test
     @Order(2)
-    @Tag("slow")
     void sigtermLeavesNoProcessAndASecondDemoKeepsACorrection(Installation demo) throws Exception {
         correctTheReport(demo, 42);
         Collection<Long> pids = demo.processes().pids().values();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.trackrecord.standalone.signin.Role;
@@ -15,6 +16,7 @@ import org.trackrecord.systemtests.harness.SharedSecondDemo;
 
 @ExtendWith(SharedSecondDemo.class)
 @Order(0)
+@Tag("slow")
 class ApiReferencePageIT {
 
     @Test

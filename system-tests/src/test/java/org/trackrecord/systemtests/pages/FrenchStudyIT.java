@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.trackrecord.standalone.signin.Role;
@@ -24,6 +25,7 @@ import org.trackrecord.testsupport.Tools;
 /** An engineer whose browser asks for French does a whole study. Each choice in a list counts as a typed value. */
 @ExtendWith(SharedSecondDemo.class)
 @Order(0)
+@Tag("slow")
 class FrenchStudyIT {
 
     /** Invented crossings, in the layout of SNCF Réseau's list. */

@@ -14,7 +14,7 @@ import org.trackrecord.testsupport.Reads;
 
 @ExtendWith(SharedSecuredDemo.class)
 @Order(2)
-@Tag("slow")
+@Tag("long")
 class TopicLimitIT {
     private static final String STUDIES = "trackrecord.studies";
 
