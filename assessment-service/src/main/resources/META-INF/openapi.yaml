@@ -710,6 +710,10 @@ paths:
         in: header
         description: With `*`, a write that would change what is already there gets 412.
         schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
       requestBody: {$ref: '#/components/requestBodies/Statement'}
       responses:
         '200':
@@ -867,10 +871,6 @@ paths:
         description: The position of the results that you looked at. If the year's results have changed since, the answer
           is 412.
         schema: {type: integer, format: int64, minimum: 0}
-      - name: dryRun
-        in: query
-        description: Shows what would change, and changes nothing.
-        schema: {type: boolean, default: false}
       - name: If-Match
         in: header
         description: The ETag that you read. If someone has written since, the answer is 412. Writing what is already there
@@ -880,6 +880,10 @@ paths:
         in: header
         description: With `*`, a write that would change what is already there gets 412.
         schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
       requestBody: {$ref: '#/components/requestBodies/EditionRequest'}
       responses:
         '200':
@@ -1695,6 +1699,7 @@ components:
         history:
           type: array
           items: {$ref: '#/components/schemas/CaseFileItem'}
+        dryRun: {type: boolean}
         warnings:
           type: array
           items: {$ref: '#/components/schemas/Fault'}
@@ -1976,6 +1981,7 @@ components:
         changedSince:
           type: array
           items: {$ref: '#/components/schemas/ChangeSinceEdition'}
+        dryRun: {type: boolean}
         warnings:
           type: array
           items: {$ref: '#/components/schemas/Fault'}

@@ -504,6 +504,10 @@ paths:
         in: header
         description: With `*`, a write that would change what is already there gets 412.
         schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
       requestBody: {$ref: '#/components/requestBodies/Study'}
       responses:
         '200':
@@ -621,6 +625,10 @@ paths:
         in: header
         description: With `*`, a write that would change what is already there gets 412.
         schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
       responses:
         '200':
           description: Success
@@ -685,6 +693,10 @@ paths:
         in: header
         description: With `*`, a write that would change what is already there gets 412.
         schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
       requestBody: {$ref: '#/components/requestBodies/Draft'}
       responses:
         '200':
@@ -782,6 +794,10 @@ paths:
         in: header
         description: With `*`, a write that would change what is already there gets 412.
         schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
       requestBody: {$ref: '#/components/requestBodies/Measure'}
       responses:
         '200':
@@ -827,6 +843,10 @@ paths:
         in: header
         description: With `*`, a write that would change what is already there gets 412.
         schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
       requestBody: {$ref: '#/components/requestBodies/Observation'}
       responses:
         '200':
@@ -866,6 +886,10 @@ paths:
         in: header
         description: With `*`, a write that would change what is already there gets 412.
         schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
       requestBody: {$ref: '#/components/requestBodies/OpeningRequest'}
       responses:
         '200':
@@ -935,6 +959,10 @@ paths:
         in: header
         description: With `*`, a write that would change what is already there gets 412.
         schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
       requestBody: {$ref: '#/components/requestBodies/ReturnRequest'}
       responses:
         '200':
@@ -974,6 +1002,10 @@ paths:
         in: header
         description: With `*`, a write that would change what is already there gets 412.
         schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
       responses:
         '200':
           description: Success
@@ -1010,6 +1042,10 @@ paths:
         in: header
         description: With `*`, a write that would change what is already there gets 412.
         schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
       requestBody: {$ref: '#/components/requestBodies/ValidationRequest'}
       responses:
         '200':
@@ -1396,6 +1432,7 @@ components:
         lacks:
           type: array
           items: {$ref: '#/components/schemas/Fault'}
+        dryRun: {type: boolean}
         warnings:
           type: array
           items: {$ref: '#/components/schemas/Fault'}
@@ -1916,6 +1953,7 @@ components:
           format: date
         study: {$ref: '#/components/schemas/Study'}
         evaluation: {$ref: '#/components/schemas/Evaluation'}
+        dryRun: {type: boolean}
         warnings:
           type: array
           items: {$ref: '#/components/schemas/Fault'}
@@ -2023,6 +2061,7 @@ components:
         openedOn:
           type: [string, 'null']
           format: date
+        dryRun: {type: boolean}
         warnings:
           type: array
           items: {$ref: '#/components/schemas/Fault'}

@@ -24,10 +24,6 @@ paths:
       description: 'By filing accidents the state declares that no worse one is missing from the base years or the assessed
         years: step 2 may leave the worst on record out of its figures. For the role authority or agency.'
       parameters:
-      - name: dryRun
-        in: query
-        description: Shows what would change, and changes nothing.
-        schema: {type: boolean, default: false}
       - name: state
         in: query
         description: Names the state where the file does not. Where it does, only this state is taken.
@@ -50,6 +46,10 @@ paths:
         in: header
         description: With `*`, a write that would change what is already there gets 412.
         schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
       requestBody: {$ref: '#/components/requestBodies/File'}
       responses:
         '200':
@@ -119,6 +119,10 @@ paths:
         in: header
         description: With `*`, a write that would change what is already there gets 412.
         schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
       responses:
         '200':
           description: Success
@@ -192,6 +196,10 @@ paths:
         in: header
         description: With `*`, a write that would change what is already there gets 412.
         schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
       requestBody: {$ref: '#/components/requestBodies/Accident'}
       responses:
         '200':
@@ -287,10 +295,6 @@ paths:
         in: query
         description: Whose figures they are, where the file does not say. The default is csi.
         schema: {$ref: '#/components/schemas/Source'}
-      - name: dryRun
-        in: query
-        description: Shows what would change, and changes nothing.
-        schema: {type: boolean, default: false}
       - name: indicator
         in: query
         description: Names the figure where the file does not. Where it does, only this figure is taken.
@@ -317,6 +321,10 @@ paths:
         in: header
         description: With `*`, a write that would change what is already there gets 412.
         schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
       requestBody: {$ref: '#/components/requestBodies/File'}
       responses:
         '200':
@@ -401,6 +409,10 @@ paths:
         in: header
         description: With `*`, a write that would change what is already there gets 412.
         schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
       requestBody: {$ref: '#/components/requestBodies/ReferenceSet'}
       responses:
         '200':
@@ -460,10 +472,6 @@ paths:
         schema: {type: string, pattern: '^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$'}
         example: '2011'
         required: true
-      - name: dryRun
-        in: query
-        description: Shows what would change, and changes nothing.
-        schema: {type: boolean, default: false}
       - name: act
         in: query
         description: The act that adopted the values, such as Commission Decision 2012/226/EU. It needs `actDate`.
@@ -495,6 +503,10 @@ paths:
         in: header
         description: With `*`, a write that would change what is already there gets 412.
         schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
       requestBody: {$ref: '#/components/requestBodies/File'}
       responses:
         '200':
@@ -667,6 +679,10 @@ paths:
         in: header
         description: With `*`, a write that would change what is already there gets 412.
         schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
       responses:
         '200':
           description: Success
@@ -747,6 +763,10 @@ paths:
         in: header
         description: With `*`, a write that would change what is already there gets 412.
         schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
       requestBody: {$ref: '#/components/requestBodies/Figures'}
       responses:
         '200':
@@ -1090,6 +1110,7 @@ components:
           type: array
           items: {$ref: '#/components/schemas/Fault'}
         declaration: {type: string}
+        dryRun: {type: boolean}
     AccidentRevision:
       type: object
       required: [revision, position, by, byIssuer, bySubject, at, withdrawn, accident]
@@ -1343,6 +1364,7 @@ components:
         warnings:
           type: array
           items: {$ref: '#/components/schemas/Fault'}
+        dryRun: {type: boolean}
       description: The answer to a write. `changed` is false where the same content was already there.
       examples:
       - revision: 2

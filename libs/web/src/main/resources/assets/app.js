@@ -116,6 +116,15 @@ function describe({ field, row, column, message }) {
   return place && !message.includes(place) ? withSubject(place, message) : message;
 }
 
+/** The submissions that await their answer, by form. One that comes meanwhile is kept as `next`. */
+const underWay = new WeakMap();
+
+/** Counts whatever may have changed what a form would send. */
+let edits = 0;
+for (const type of ['input', 'change', 'click']) {
+  document.addEventListener(type, ({ target }) => target.closest?.('button')?.type === 'submit' || edits++, true);
+}
+
 /**
  * Runs an action when a form that matches the selector is submitted, also one that a refresh brings in later. The action
  * gets the form, its [role=status] region and the button that was pressed. A refusal is shown in that region, and beside
@@ -127,7 +136,14 @@ export function onSubmit(selector, action) {
     const form = event.target;
     if (!form.matches(selector)) return;
     event.preventDefault();
-    if (form.getAttribute('aria-busy') === 'true') return;
+    const asked = { edits, button: event.submitter };
+    const running = underWay.get(form);
+    if (running) {
+      // A double click asks for nothing new, and must not confirm what its first click is about to ask.
+      if (asked.edits !== running.edits || asked.button !== running.button) running.next = asked;
+      return;
+    }
+    underWay.set(form, asked);
     const status = form.querySelector('[role=status]');
     clearFaults(form);
     form.setAttribute('aria-busy', 'true');
@@ -147,6 +163,9 @@ export function onSubmit(selector, action) {
       form.querySelector('[data-faulted]')?.focus();
     } finally {
       form.removeAttribute('aria-busy');
+      underWay.delete(form);
+      const button = asked.next?.button;
+      if (asked.next && form.isConnected) form.requestSubmit(button?.form === form ? button : null);
     }
   });
 }

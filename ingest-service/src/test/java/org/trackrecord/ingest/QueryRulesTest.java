@@ -6,6 +6,7 @@ import static org.trackrecord.testsupport.Reads.problem;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,5 +65,36 @@ class QueryRulesTest {
 
         assertThat(filed.ok().get("warnings").findValuesAsText("field")).contains("café");
         assertThat(filed.header("ETag")).isEqualTo("\"1\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "reports?asOf=1",
+        "reports/FR/2020?asof=1",
+        "accidents?asOf=1",
+        "accidents?year=2020",
+        "exports/reports.csv?asOf=1",
+        "reports?lang=fr",
+        "reports?dryRun=true",
+        "reference-sets?state=FR"
+    })
+    void aParameterThatAnotherRouteKnowsIsNeverIgnored(String read) {
+        assertThat(problem(agency.get("/api/" + read), 400).get("detail").asText())
+                .contains("does not take");
+    }
+
+    @Test
+    void aDryRunOfAnyWriteStoresNothing() {
+        agency.put("/api/reports/LI/2003", "{\"totalKilled\": 1}").ok();
+        JsonNode before = agency.get("/api/reports/LI/2003/history").ok();
+        for (Answer trial : List.of(
+                agency.put("/api/reports/LI/2003?dryRun=true", "{\"totalKilled\": 2}"),
+                agency.delete("/api/reports/LI/2003?dryRun=true"),
+                agency.put("/api/accidents/LI/trial?dryRun=true", "{\"date\": \"2003-01-02\", \"othersKilled\": 1}"))) {
+            assertThat(trial.ok().path("dryRun").asBoolean()).isTrue();
+            assertThat(trial.ok().get("changed").asBoolean()).isTrue();
+        }
+        assertThat(agency.get("/api/reports/LI/2003/history").ok()).isEqualTo(before);
+        problem(agency.get("/api/accidents/LI/trial"), 404);
     }
 }

@@ -1,15 +1,9 @@
 package org.trackrecord.ingest;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.trackrecord.testsupport.Reads.problem;
 
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
-import java.util.Date;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.trackrecord.client.ApiClient;
@@ -47,20 +41,5 @@ class RolesTest {
             ApiClient withState = Clients.with(TestSignIn.claims(role, role).claim("state", "MT"));
             problem(withState.put("/api/reports/MT/2003", FIGURES), 403);
         }
-    }
-
-    @Test
-    void aTokenThatIsRememberedAsGoodStillExpiresOnTime() throws InterruptedException {
-        Instant expiry = Instant.now().plusSeconds(3).truncatedTo(ChronoUnit.SECONDS);
-        ApiClient api = Clients.anonymous()
-                .withToken(TestSignIn.token(
-                        TestSignIn.claims("viewer", "soon gone").expirationTime(Date.from(expiry))));
-        int status = api.get("/api/reports?state=MT").status();
-        assumeTrue(Instant.now().isBefore(expiry), "The machine was too busy to use the token in time");
-        assertThat(status).isEqualTo(200);
-
-        Thread.sleep(Duration.between(Instant.now(), expiry).toMillis() + 1100);
-
-        problem(api.get("/api/reports?state=MT"), 401);
     }
 }

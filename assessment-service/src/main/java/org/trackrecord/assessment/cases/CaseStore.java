@@ -2,6 +2,7 @@ package org.trackrecord.assessment.cases;
 
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +32,10 @@ public class CaseStore {
     private final SubmissionWriter<CaseLogEvent, CaseBook> writer;
     private final AssessorProvider assessors;
 
-    CaseStore(EventStore events, AssessorProvider assessors) {
+    private final Clock clock;
+
+    CaseStore(EventStore events, AssessorProvider assessors, Clock clock) {
+        this.clock = clock;
         this.view = events.startView("cases", new CaseFoldRules(), new CaseDocuments());
         this.writer = new SubmissionWriter<>(view);
         this.assessors = assessors;
@@ -113,7 +117,7 @@ public class CaseStore {
     Case makeStatement(CaseId id, Statement statement, String text, Author author, Preconditions conditions) {
         String key = "cases/" + id;
         long position = assessors.at(new AsOfParams()).ledger().position();
-        writer.write(key, author, book -> {
+        var outcome = writer.write(key, author, conditions.dryRun(), book -> {
             Case known = book.find(id).orElseThrow(() -> Refusal.noSuch("case " + id));
             if (known.text(statement).equals(Optional.of(text))
                     && !(known.suspended() && statement == Statement.CLOSURE)) {
@@ -126,7 +130,15 @@ public class CaseStore {
             return List.of(new SubmissionWriter.Change<>(
                     key, statements, new CaseEvent.Stated(id, seen, known.revision(), statement, text)));
         });
-        return view.snapshot().state().find(id).orElseThrow();
+        if (!conditions.dryRun()) {
+            return view.snapshot().state().find(id).orElseThrow();
+        }
+        return outcome.before()
+                .with(outcome.changes().stream()
+                        .map(change -> new Case.Step((CaseEvent) change.event(), author, clock.instant()))
+                        .toList())
+                .find(id)
+                .orElseThrow();
     }
 
     /**

@@ -70,7 +70,6 @@ public class EditionResource {
             @RestQuery @Nullable String set,
             @RestQuery @Nullable String minPosition,
             @RestQuery @Nullable String expect,
-            @RestQuery @Nullable String dryRun,
             @BeanParam Preconditions conditions,
             InputStream body) {
         int assessed = Params.year(year);
@@ -82,7 +81,7 @@ public class EditionResource {
         String id = Requested.setFor(assessors.now(minPosition), set, assessed).id();
         Editions.Request request =
                 new Editions.Request(issuer.orElseThrow(), reason.orElse(null), expected, conditions);
-        return Params.flag("dryRun", dryRun)
+        return conditions.dryRun()
                 ? RestResponse.ok(editions.preview(id, assessed, request, caller.author()))
                 : answer(editions.issue(id, assessed, request, caller.author()), new AsOfParams());
     }

@@ -29,7 +29,6 @@ import org.trackrecord.reports.requests.WriteAccess;
 import org.trackrecord.tabular.ImportNotes;
 import org.trackrecord.tabular.Spreadsheet;
 import org.trackrecord.web.Attachment;
-import org.trackrecord.web.Params;
 import org.trackrecord.web.Preconditions;
 import org.trackrecord.web.Upload;
 import org.trackrecord.web.signin.Caller;
@@ -98,13 +97,12 @@ public class AccidentImportResource {
             description = AccidentResource.DECLARATION)
     @RequestBody(ref = "File")
     public AccidentImport importFile(
-            @RestQuery @Nullable String dryRun,
             @RestQuery @Nullable String state,
             @RestQuery @Nullable String expect,
             @BeanParam Upload upload,
             @BeanParam Preconditions conditions,
             InputStream body) {
-        boolean dry = Params.flag("dryRun", dryRun);
+        boolean dry = conditions.dryRun();
         AccidentFile reader = new AccidentFile(
                 StateInput.optionalParameter(state).orElse(null),
                 caller.has(Roles.AGENCY) ? null : access.state().orElse(null));
@@ -112,15 +110,11 @@ public class AccidentImportResource {
             List<Accident> given = reader.read(file);
             access.mustWriteForAll(
                     given.stream().map(Accident::state).distinct().toList());
-            if (dry) {
-                AccidentMerge merge = AccidentMerge.of(given, store.ledger());
-                merge.check(conditions);
-                return answer(given.size(), merge, merge.before().position(), file.notes(), true);
-            }
-            var outcome = store.submit("imports", caller.author(), ledger -> {
+
+            var outcome = store.submit("imports", caller.author(), conditions, ledger -> {
                 AccidentMerge merge = AccidentMerge.of(given, ledger);
                 merge.check(conditions);
-                if (!merge.changed().isEmpty()) {
+                if (!dry && !merge.changed().isEmpty()) {
                     Confirmation.check(expect, merge.changes(), file.notes());
                 }
                 return merge.changed().stream()
@@ -131,7 +125,7 @@ public class AccidentImportResource {
                     .map(change -> (Accident) change.event().entry())
                     .toList();
             return answer(
-                    given.size(), new AccidentMerge(outcome.before(), stored), outcome.position(), file.notes(), false);
+                    given.size(), new AccidentMerge(outcome.before(), stored), outcome.position(), file.notes(), dry);
         });
     }
 

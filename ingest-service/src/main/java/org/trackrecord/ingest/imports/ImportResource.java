@@ -50,7 +50,6 @@ public class ImportResource {
     @RequestBody(ref = "File")
     public ImportResult importFile(
             @RestQuery @Nullable String source,
-            @RestQuery @Nullable String dryRun,
             @RestQuery @Nullable String indicator,
             @RestQuery @Nullable String state,
             @RestQuery @Nullable String expect,
@@ -62,32 +61,22 @@ public class ImportResource {
                 Params.optionalChoice("indicator", indicator, Figure.class).orElse(null),
                 StateInput.optionalParameter(state).orElse(null),
                 caller.has(Roles.AGENCY) ? null : access.state().orElse(null));
-        boolean dry = Params.flag("dryRun", dryRun);
-        return upload.read(body, tables -> {
-            FigureFile file = read(tables, options);
-            return dry ? preview(file, conditions) : merge(file, expect, conditions);
-        });
-    }
-
-    private ImportResult preview(FigureFile file, Preconditions conditions) {
-        ImportMerge merge = ImportMerge.of(file.reports(), store.ledger());
-        check(conditions, merge);
-        return answer(file, merge, merge.before().position(), true);
+        return upload.read(body, tables -> merge(read(tables, options), expect, conditions));
     }
 
     private ImportResult merge(FigureFile file, @Nullable String expect, Preconditions conditions) {
-        var outcome = store.submit("imports", caller.author(), ledger -> {
+        var outcome = store.submit("imports", caller.author(), conditions, ledger -> {
             ImportMerge merge = ImportMerge.of(file.reports(), ledger);
             check(conditions, merge);
             List<Report> changed = merge.changed();
-            if (!changed.isEmpty()) {
+            if (!conditions.dryRun() && !changed.isEmpty()) {
                 Confirmation.check(expect, merge.changes(), file.notes());
             }
             return changed.stream()
                     .map(report -> LedgerStore.change(ledger, new LedgerEvent.ReportFiled(report)))
                     .toList();
         });
-        return answer(file, ImportMerge.of(file.reports(), outcome.before()), outcome.position(), false);
+        return answer(file, ImportMerge.of(file.reports(), outcome.before()), outcome.position(), conditions.dryRun());
     }
 
     private static void check(Preconditions conditions, ImportMerge merge) {

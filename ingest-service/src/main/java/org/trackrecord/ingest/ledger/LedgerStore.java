@@ -70,7 +70,7 @@ public class LedgerStore {
             Consumer<Ledger> check,
             Function<Ledger, List<Fault>> warnings) {
         LedgerEntry entry = event.entry();
-        Outcome<LedgerEvent, Ledger> outcome = submit(entry.key(), author, ledger -> {
+        Outcome<LedgerEvent, Ledger> outcome = submit(entry.key(), author, conditions, ledger -> {
             Optional<LedgerEntry> current =
                     ledger.filed(entry).filter(filed -> !filed.withdrawn()).map(Ledger.Filed::entry);
             if (current.equals(Optional.of(entry))) {
@@ -80,7 +80,7 @@ public class LedgerStore {
             check.accept(ledger);
             return List.of(change(ledger, event));
         });
-        return Receipt.of(entry, outcome, warnings.apply(outcome.before()));
+        return Receipt.of(entry, outcome, conditions, warnings.apply(outcome.before()));
     }
 
     /**
@@ -90,7 +90,7 @@ public class LedgerStore {
      */
     public Receipt withdraw(
             LedgerEntry named, Author author, Preconditions conditions, Function<LedgerEntry, LedgerEvent> withdrawal) {
-        Outcome<LedgerEvent, Ledger> outcome = submit(named.key(), author, ledger -> {
+        Outcome<LedgerEvent, Ledger> outcome = submit(named.key(), author, conditions, ledger -> {
             Ledger.Filed filed = ledger.filed(named).orElseThrow(() -> Refusal.noSuch(named.key()));
             if (filed.withdrawn()) {
                 return List.of();
@@ -98,13 +98,13 @@ public class LedgerStore {
             conditions.check(filed.revision(), true);
             return List.of(change(ledger, withdrawal.apply(filed.entry())));
         });
-        return Receipt.of(named, outcome, List.of());
+        return Receipt.of(named, outcome, conditions, List.of());
     }
 
     /** Writes any number of entries, all or nothing. */
     public Outcome<LedgerEvent, Ledger> submit(
-            String key, Author author, Function<Ledger, List<Change<LedgerEvent>>> decide) {
-        return writer.write(key, author, decide);
+            String key, Author author, Preconditions conditions, Function<Ledger, List<Change<LedgerEvent>>> decide) {
+        return writer.write(key, author, conditions.dryRun(), decide);
     }
 
     public static Change<LedgerEvent> change(Ledger ledger, LedgerEvent event) {

@@ -19,7 +19,6 @@ import org.trackrecord.input.Fault;
 import org.trackrecord.input.JsonInput;
 import org.trackrecord.json.Json;
 import org.trackrecord.reports.Adoption;
-import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.Measure;
 import org.trackrecord.reports.ReferenceSet;
 import org.trackrecord.reports.events.LedgerEvent;
@@ -80,35 +79,31 @@ public class AdoptedValuesResource {
     @RequestBody(ref = "File")
     public RestResponse<ValuesReceipt> merge(
             String id,
-            @RestQuery @Nullable String dryRun,
             @RestQuery @Nullable String act,
             @RestQuery @Nullable String actDate,
             @RestQuery @Nullable String expect,
             @BeanParam Upload upload,
             @BeanParam Preconditions conditions,
             InputStream body) {
-        boolean dry = Params.flag("dryRun", dryRun);
+        boolean dry = conditions.dryRun();
         Adoption adoption = adoption(act, actDate);
         ReferenceSetResource.find(store.ledger(), id);
         return upload.read(body, file -> {
             AdoptedValues values = AdoptedValues.read(file);
-            if (dry) {
-                Ledger ledger = store.ledger();
-                ValuesMerge merge = ValuesMerge.of(ledger, id, values, adoption);
-                merge.check(conditions);
-                return receipt(values, merge, ledger.position(), file.notes(), true);
-            }
-            var outcome = store.submit(ReferenceSet.keyOf(id), caller.author(), ledger -> {
+
+            var outcome = store.submit(ReferenceSet.keyOf(id), caller.author(), conditions, ledger -> {
                 ValuesMerge merge = ValuesMerge.of(ledger, id, values, adoption);
                 if (!merge.changesSet()) {
                     return List.of();
                 }
                 merge.check(conditions);
-                Confirmation.check(expect, merge.changes(), file.notes());
+                if (!dry) {
+                    Confirmation.check(expect, merge.changes(), file.notes());
+                }
                 return List.of(LedgerStore.change(ledger, new LedgerEvent.ReferenceSetDefined(merge.after())));
             });
             ValuesMerge merge = ValuesMerge.of(outcome.before(), id, values, adoption);
-            return receipt(values, merge, outcome.position(), file.notes(), false);
+            return receipt(values, merge, outcome.position(), file.notes(), dry);
         });
     }
 

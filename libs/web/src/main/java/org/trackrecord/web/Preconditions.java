@@ -2,6 +2,7 @@ package org.trackrecord.web;
 
 import java.util.Arrays;
 import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.input.Refusal;
 
@@ -11,7 +12,13 @@ import org.trackrecord.input.Refusal;
  */
 public record Preconditions(
         @RestHeader("If-Match") @Nullable String ifMatch,
-        @RestHeader("If-None-Match") @Nullable String ifNoneMatch) {
+        @RestHeader("If-None-Match") @Nullable String ifNoneMatch,
+        @RestQuery("dryRun") @Nullable String trial) {
+
+    /** Whether the write is only to be decided, and not stored. */
+    public boolean dryRun() {
+        return Params.flag("dryRun", trial);
+    }
 
     /**
      * @param revision 0 for a resource that was never written

@@ -148,12 +148,13 @@ record OperationWriter(Route route, JsonNode parameters, RecordSchemas schemas) 
         response.withObjectProperty("headers").putObject(name).put("$ref", "#/components/headers/" + name);
     }
 
-    /** {@link QueryRules} gives warnings to the answer of any write. */
+    /** {@link QueryRules} gives warnings to the answer of any write, and marks that of a dry run. */
     private void addWarnings(ObjectNode answer) {
         String name = answer.get("$ref").asText().substring(RecordSchemas.PREFIX.length());
         ObjectNode faults = schemas.of(Json.MAPPER.getTypeFactory().constructCollectionType(List.class, Fault.class));
-        JsonNode own =
-                schemas.named().get(name).withObjectProperty("properties").putIfAbsent("warnings", faults);
+        ObjectNode properties = schemas.named().get(name).withObjectProperty("properties");
+        properties.putIfAbsent("dryRun", Json.MAPPER.createObjectNode().put("type", "boolean"));
+        JsonNode own = properties.putIfAbsent("warnings", faults);
         if (own != null && !own.equals(faults)) {
             throw new IllegalStateException(route + " has warnings that are no Faults. Does it need @StoresNothing?");
         }

@@ -45,6 +45,15 @@ public final class SubmissionWriter<E, S> {
         this.view = view;
     }
 
+    /** A dry run is the same decision on the latest state, not appended. Its position is that state's. */
+    public Outcome<E, S> write(String key, Author author, boolean dryRun, Function<S, List<Change<E>>> decide) {
+        if (!dryRun) {
+            return write(key, author, decide);
+        }
+        Snapshot<S> latest = view.latest();
+        return new Outcome<>(latest.state(), decide.apply(latest.state()), latest.position());
+    }
+
     /**
      * Returns once the write is durable and in the view.
      *
