@@ -118,8 +118,6 @@
           <argLine>${test.jvm}</argLine>
           <environmentVariables>
             <TRACKRECORD_JAVA_OPTIONS>${services.jvm}</TRACKRECORD_JAVA_OPTIONS>
-            <!-- They would not be ready before the tests end. -->
-            <TRACKRECORD_CLASS_ARCHIVES>never</TRACKRECORD_CLASS_ARCHIVES>
           </environmentVariables>
           <systemPropertyVariables>
             <trackrecord.home>${project.basedir}/..</trackrecord.home>

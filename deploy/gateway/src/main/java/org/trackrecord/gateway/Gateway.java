@@ -16,7 +16,6 @@ import io.vertx.core.http.PoolOptions;
 import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +25,6 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** The one port of an installation: it answers /health itself, and passes everything else to a service. */
 public final class Gateway implements AutoCloseable {
@@ -48,7 +46,6 @@ public final class Gateway implements AutoCloseable {
     private final HttpServer server;
     private final ReplicaPool replicas;
     private volatile boolean demoPending;
-    private volatile @Nullable Instant idleSince = Instant.now();
 
     public Gateway(List<Replica> replicas) {
         this(replicas, new AddressResolverOptions());
@@ -99,12 +96,6 @@ public final class Gateway implements AutoCloseable {
         demoPending = pending;
     }
 
-    /** The time since a service last began to answer, or zero if a request has come in since then. */
-    public Duration idleTime() {
-        Instant since = idleSince;
-        return since == null ? Duration.ZERO : Duration.between(since, Instant.now());
-    }
-
     @Override
     public void close() {
         // First, so that no request finds the client closed.
@@ -130,8 +121,7 @@ public final class Gateway implements AutoCloseable {
         if (candidates.isEmpty()) {
             ProblemResponses.notFound(request);
         } else {
-            idleSince = null;
-            request.response().headersEndHandler(answered -> idleSince = Instant.now());
+
             new ForwardedRequest(vertx, client, request, uri, candidates).forward();
         }
     }

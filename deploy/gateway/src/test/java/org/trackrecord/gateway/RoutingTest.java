@@ -2,10 +2,8 @@ package org.trackrecord.gateway;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,18 +38,6 @@ class RoutingTest extends GatewayWithFakeReplicas {
     void theServiceSeesTheHostThatTheClientNamed() {
         ingest.handler = request -> request.response().end(request.getHeader("Host"));
         assertThat(api.get("/api/reports").body()).isEqualTo("localhost:" + port);
-    }
-
-    @Test
-    void itIsNotIdleWhileARequestWaitsForItsAnswer() {
-        AtomicReference<Duration> whileWaiting = new AtomicReference<>();
-        ingest.handler = request -> {
-            whileWaiting.set(gateway.idleTime());
-            request.response().end();
-        };
-        api.get("/api/reports");
-        assertThat(whileWaiting).hasValue(Duration.ZERO);
-        assertThat(gateway.idleTime()).isPositive();
     }
 
     @Test

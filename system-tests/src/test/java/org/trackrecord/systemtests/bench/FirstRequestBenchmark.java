@@ -2,7 +2,6 @@ package org.trackrecord.systemtests.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -36,8 +35,8 @@ class FirstRequestBenchmark {
             requests.put("annual report", round -> pdf(agency, "/api/assessments/2018/report.pdf"));
             requests.put("dossier", round -> pdf(engineer, "/api/studies/example/report.pdf"));
 
-            Map<String, List<Double>> atOnce = afterStarts(demo, requests, Duration.ZERO);
-            Map<String, List<Double>> later = afterStarts(demo, requests, Builds.SETTLING);
+            Map<String, List<Double>> atOnce = afterStarts(demo, requests);
+
             for (int round = 0; round < WARM_UPS; round++) {
                 inTurn(requests, new HashMap<>());
             }
@@ -48,21 +47,19 @@ class FirstRequestBenchmark {
             for (String name : requests.keySet()) {
                 double warm = Timings.median(warmed.get(name));
                 double first = Timings.median(atOnce.get(name));
-                double rested = Timings.median(later.get(name));
-                Timings.report(
-                        "The first %s: %.0f ms at once, %.0f ms %d s after the start; warm %.0f ms; ratios %.1f and %.1f",
-                        name, first, rested, Builds.SETTLING.toSeconds(), warm, first / warm, rested / warm);
+
+                Timings.report("The first %s: %.0f ms; warm %.0f ms; ratio %.1f", name, first, warm, first / warm);
             }
         }
     }
 
-    private static Map<String, List<Double>> afterStarts(
-            Installation demo, Map<String, Timings.Work> requests, Duration pause) throws Exception {
+    private static Map<String, List<Double>> afterStarts(Installation demo, Map<String, Timings.Work> requests)
+            throws Exception {
         Map<String, List<Double>> millis = new HashMap<>();
         for (int start = 0; start < STARTS; start++) {
             demo.stop();
             demo.launch().awaitHealthy();
-            Thread.sleep(pause.toMillis());
+
             inTurn(requests, millis);
         }
         return millis;

@@ -13,7 +13,7 @@ final class Memory {
         return sum(installation, "VmRSS:");
     }
 
-    /** Mapped files, such as the class-data archives, are pages that the system can take back at any time. */
+    /** Mapped files, such as the jars, are pages that the system can take back at any time. */
     static double residentWithoutFiles(Installation installation) throws IOException {
         return sum(installation, "RssAnon:");
     }

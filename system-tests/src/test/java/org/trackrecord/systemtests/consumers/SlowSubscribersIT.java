@@ -48,8 +48,7 @@ class SlowSubscribersIT {
     void subscribersThatNeverReadHoldUpNobodyAndCostNoMemory() throws Exception {
         ApiClient agency = demo.as(Role.AGENCY);
         swing(agency, 4); // Fills the window of recent events, which all subscribers share.
-        // The launcher's rehearsal loads 7 MB for PDFs, and may not have done so yet.
-        assertThat(agency.get("/api/assessments/2018/report.pdf").status()).isEqualTo(200);
+
         long before = liveBytes();
         List<Socket> stuck = new ArrayList<>();
         try (Subscriber reader = Subscriber.to(agency, STREAM + "?from=start")) {

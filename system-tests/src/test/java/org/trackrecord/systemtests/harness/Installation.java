@@ -148,11 +148,6 @@ public final class Installation implements AutoCloseable {
         return this;
     }
 
-    /** For a program folder's first start. */
-    public void awaitClassArchives() {
-        await().atMost(Duration.ofMinutes(15)).until(() -> output().contains("Later starts will be faster"));
-    }
-
     /** Sends SIGTERM and waits for the launcher's end. */
     public void stop() throws InterruptedException {
         launcher.destroy();

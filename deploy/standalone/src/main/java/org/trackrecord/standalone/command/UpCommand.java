@@ -1,17 +1,14 @@
 package org.trackrecord.standalone.command;
 
 import java.io.Closeable;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.trackrecord.client.ApiFailure;
 import org.trackrecord.gateway.Gateway;
 import org.trackrecord.gateway.Replica;
 import org.trackrecord.standalone.CommandFailure;
 import org.trackrecord.standalone.folder.DataFolder;
 import org.trackrecord.standalone.folder.ProgramFolder;
-import org.trackrecord.standalone.process.ClassArchives;
 import org.trackrecord.standalone.process.PortReservations;
 import org.trackrecord.standalone.process.ProcessPlan;
 import org.trackrecord.standalone.process.Supervisor;
@@ -78,27 +75,10 @@ final class UpCommand implements Callable<Integer> {
                 gateway.demoPending(demo.isPending());
                 String url = "http://localhost:" + gateway.listen(Replica.HOST, port);
                 StartupSequence startup = new StartupSequence(folder, url, gateway, demo, oidc == null);
-                new Supervisor(folder, plan, url).run(() -> {
-                    startup.run();
-                    warmUp(programs, folder, gateway, plan.archives());
-                });
+                new Supervisor(folder, plan, url).run(startup::run);
             }
         }
         return 0;
-    }
-
-    /** Once the installation is ready, so that nobody waits for it. A failure here costs only speed. */
-    private void warmUp(ProgramFolder programs, DataFolder folder, Gateway gateway, ClassArchives archives) {
-        try {
-            if (oidc == null) {
-                Rehearsal.run(programs, folder, gateway);
-            }
-            if (archives.anyMissing() && archives.makeMissing()) {
-                System.out.println("Later starts will be faster: Java's class-data archives are made.");
-            }
-        } catch (IOException | InterruptedException | ApiFailure | CommandFailure e) {
-            System.out.println("Warming up was cut short: " + e.getMessage());
-        }
     }
 
     private void checkEventsAreThere(DataFolder folder) {

@@ -30,11 +30,6 @@ public record ProgramFolder(Path root) {
         return jar;
     }
 
-    public Path classArchives() {
-        return root.resolve(isSourceTree() ? "deploy/standalone/target" : "launcher")
-                .resolve("class-archives");
-    }
-
     public Path example(String name) {
         return root.resolve("examples").resolve(name);
     }

@@ -1,7 +1,6 @@
 package org.trackrecord.standalone.process;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
-import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -10,12 +9,10 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.trackrecord.standalone.folder.DataFolder;
 
 /** How to start one Java process of an installation. */
-public record JavaProgram(
-        String name, int heapMegabytes, List<Path> classPath, List<String> arguments, Map<String, String> environment) {
+public record JavaProgram(String name, int heapMegabytes, List<String> arguments, Map<String, String> environment) {
     private static final long LONGEST_LOG = 10_000_000;
 
     /**
@@ -51,40 +48,25 @@ public record JavaProgram(
     /** A main class of the launcher's own jar. The optimising compiler would cost such a server more than it gains. */
     static JavaProgram server(String name, int heapMegabytes, Class<?> main, String... arguments) {
         List<String> all = new ArrayList<>(OPTIMISE_NOTHING);
-        all.add(main.getName());
+        all.addAll(List.of(
+                "-cp",
+                Path.of(System.getProperty("java.class.path")).toAbsolutePath().toString(),
+                main.getName()));
         all.addAll(List.of(arguments));
-        return new JavaProgram(name, heapMegabytes, ownClassPath(), all, Map.of());
+        return new JavaProgram(name, heapMegabytes, all, Map.of());
     }
 
-    static List<Path> ownClassPath() {
-        return List.of(Path.of(System.getProperty("java.class.path")).toAbsolutePath());
-    }
-
-    /** What its replicas have in common: its name without their number. */
-    String kind() {
-        return name.replaceFirst("-\\d+$", "");
-    }
-
-    /** The class path goes by the environment, so that a list of processes stays readable. */
-    ProcessBuilder java(List<String> options) {
-        ProcessBuilder builder = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        builder.command().addAll(options);
-        builder.environment()
-                .put(
-                        "CLASSPATH",
-                        classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
-        return builder.redirectErrorStream(true);
-    }
-
-    Process start(DataFolder folder, List<String> more) throws IOException {
-        List<String> options = new ArrayList<>(FRUGAL);
+    Process start(DataFolder folder) throws IOException {
+        List<String> options = new ArrayList<>();
+        options.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        options.addAll(FRUGAL);
         options.addAll(COMPILE_LATER);
         options.addAll(TRIM);
         options.add("-Xmx" + heapMegabytes + "m");
-        options.addAll(more);
+
         options.addAll(arguments);
-        ProcessBuilder builder = java(options)
+        ProcessBuilder builder = new ProcessBuilder(options)
+                .redirectErrorStream(true)
                 .directory(folder.root().toFile())
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log(folder).toFile()));
         builder.environment().putAll(environment);

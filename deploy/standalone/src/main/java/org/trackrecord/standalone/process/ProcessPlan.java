@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.gateway.Replica;
 import org.trackrecord.gateway.Service;
@@ -25,7 +24,6 @@ public final class ProcessPlan {
     private final ProgramFolder programs;
     private final String kafka;
     private final String mongodb;
-    private final ClassArchives archives;
 
     /** What the user chose. Where no Kafka, MongoDB or OpenID provider is named, the installation stands alone. */
     public record Choices(
@@ -65,10 +63,6 @@ public final class ProcessPlan {
         for (Replica replica : replicas) {
             services.add(service(replica));
         }
-        archives = new ClassArchives(
-                programs.classArchives(),
-                folder,
-                Stream.concat(stores.stream(), services.stream()).toList());
     }
 
     public String kafka() {
@@ -89,10 +83,6 @@ public final class ProcessPlan {
 
     public List<JavaProgram> services() {
         return List.copyOf(services);
-    }
-
-    public ClassArchives archives() {
-        return archives;
     }
 
     private String ownBroker(DataFolder folder, PortReservations ports) throws IOException {
@@ -119,12 +109,7 @@ public final class ProcessPlan {
         if (!options.isEmpty()) {
             arguments.addAll(List.of(options.split("\\s+")));
         }
-        arguments.addAll(ServiceJars.MAIN);
-        return new JavaProgram(
-                replica.name(),
-                replica.service().heapMegabytes(),
-                ServiceJars.beside(programs.jar(replica.service())),
-                arguments,
-                environment);
+        arguments.addAll(List.of("-jar", programs.jar(replica.service()).toString()));
+        return new JavaProgram(replica.name(), replica.service().heapMegabytes(), arguments, environment);
     }
 }

@@ -30,7 +30,7 @@ public final class Supervisor {
     private final DataFolder folder;
     private final List<JavaProgram> stores;
     private final List<JavaProgram> services;
-    private final ClassArchives archives;
+
     private final CompletableFuture<Exception> firstFailure = new CompletableFuture<>();
     private final Map<String, Process> processes = new HashMap<>();
     private RunningInstallation running;
@@ -40,7 +40,7 @@ public final class Supervisor {
         this.folder = folder;
         this.stores = plan.stores();
         this.services = plan.services();
-        this.archives = plan.archives();
+
         this.running = new RunningInstallation(
                 url, plan.kafka(), plan.mongodb(), ProcessHandle.current().pid(), Map.of());
     }
@@ -114,7 +114,7 @@ public final class Supervisor {
         if (stopping) {
             return null;
         }
-        Process process = program.start(folder, archives.options(program));
+        Process process = program.start(folder);
         processes.put(program.name(), process);
         running = running.with(program.name(), process.pid());
         running.save(folder);

@@ -1,7 +1,6 @@
 package org.trackrecord.standalone.process;
 
 import java.io.IOException;
-import java.util.List;
 import org.trackrecord.gateway.Replica;
 import org.trackrecord.standalone.folder.DataFolder;
 
@@ -14,7 +13,7 @@ public final class TemporaryBroker implements AutoCloseable {
     /** Returns at once: Kafka's clients wait for it by themselves. */
     public TemporaryBroker(DataFolder folder) throws IOException {
         port = ports.reserve();
-        process = KafkaBroker.program(folder, port, ports.reserve()).start(folder, List.of());
+        process = KafkaBroker.program(folder, port, ports.reserve()).start(folder);
     }
 
     public String address() {
