@@ -22,6 +22,8 @@ channels:
       reportWithdrawn: {$ref: '#/components/messages/reportWithdrawn'}
       accidentFiled: {$ref: '#/components/messages/accidentFiled'}
       accidentWithdrawn: {$ref: '#/components/messages/accidentWithdrawn'}
+      declarationFiled: {$ref: '#/components/messages/declarationFiled'}
+      declarationWithdrawn: {$ref: '#/components/messages/declarationWithdrawn'}
       referenceSetDefined: {$ref: '#/components/messages/referenceSetDefined'}
   assessments:
     address: trackrecord.assessments
@@ -91,6 +93,29 @@ components:
         properties:
           type: {const: org.trackrecord.accident.withdrawn.v1}
           data: *accidentData
+    declarationFiled:
+      name: org.trackrecord.accident-declaration.filed.v1
+      summary: A state declared that, for these years, the worst accident of each category is on record.
+      payload:
+        allOf: [{$ref: '#/components/schemas/event'}]
+        properties:
+          type: {const: org.trackrecord.accident-declaration.filed.v1}
+          data: &declarationData
+            type: object
+            required: [declaration]
+            properties:
+              declaration:
+                type: object
+                required: [state, from, to]
+                properties: {state: {type: string}, from: {type: integer}, to: {type: integer}, note: {type: [string, 'null']}}
+    declarationWithdrawn:
+      name: org.trackrecord.accident-declaration.withdrawn.v1
+      summary: Carries the content that it withdraws.
+      payload:
+        allOf: [{$ref: '#/components/schemas/event'}]
+        properties:
+          type: {const: org.trackrecord.accident-declaration.withdrawn.v1}
+          data: *declarationData
     referenceSetDefined:
       name: org.trackrecord.reference-set.defined.v1
       payload:
@@ -110,7 +135,7 @@ components:
           data: {$ref: '#/components/schemas/classified'}
     caseFound:
       name: org.trackrecord.case.found.v1
-      summary: A deterioration opened a case, or the binding result of a case changed its class.
+      summary: A deterioration opened a case, or the binding result of a case changed its class or whether it lacks figures.
       payload:
         allOf: [{$ref: '#/components/schemas/event'}]
         properties:
@@ -125,6 +150,7 @@ components:
               classification: {$ref: '#/components/schemas/classification'}
               suspends: {type: [boolean, 'null'], description: Whether the result lacks figures. Absent from the first release's events}
               subjects: {type: [array, 'null'], items: {type: string}, description: What that submission wrote}
+              methodVersion: {type: [integer, 'null'], description: Absent from the findings of the method's first version}
     editionIssued:
       name: org.trackrecord.edition.issued.v1
       summary: The Agency issued one version of a year's results.
@@ -341,6 +367,16 @@ components:
         poissonBaseline: &baseline {enum: [window, previous-year, base-years]}
         timetables: {type: object, additionalProperties: {type: object, additionalProperties: {$ref: '#/components/schemas/numbers'}}}
         adoption: {type: [object, 'null'], properties: {act: {type: string}, date: {type: string, format: date}}}
+        acts:
+          type: array
+          description: Every act of adoption, with its own values
+          items:
+            type: object
+            properties:
+              act: {type: string}
+              date: {type: string, format: date}
+              nrvs: {type: object, additionalProperties: {$ref: '#/components/schemas/numbers'}}
+              csts: {$ref: '#/components/schemas/numbers'}
         nrvs: {type: object, additionalProperties: {$ref: '#/components/schemas/numbers'}}
         csts: {$ref: '#/components/schemas/numbers'}
         note: {type: [string, 'null']}
@@ -402,7 +438,7 @@ components:
             type: object
             properties:
               measure: {type: string}
-              kind: {enum: [window-figure, base-year-figure, discretionary-nrv]}
+              kind: {enum: [window-figure, base-year-figure, step-4-figure, discretionary-nrv]}
               figure: {type: [string, 'null']}
               years: {type: array, items: {type: integer}}
     classified:

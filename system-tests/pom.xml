@@ -80,7 +80,7 @@
 
   <build>
     <plugins>
-      <!-- The programs that tagged tests run. Only the profile "long" fetches them. -->
+      <!-- The programs that tagged tests run. A plain run does not fetch them. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
@@ -134,11 +134,12 @@
   </build>
 
   <profiles>
-    <!-- CI also runs the tests tagged "slow". -->
+    <!-- CI runs every test. -->
     <profile>
       <id>slow</id>
       <properties>
-        <skipped.tags>long</skipped.tags>
+        <skipped.tags/>
+        <skip.tools>false</skip.tools>
       </properties>
     </profile>
     <!-- 24 kills instead of 4, six times the races, and every tagged test. -->

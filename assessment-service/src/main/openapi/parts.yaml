@@ -131,11 +131,16 @@ components:
         text: {type: string, minLength: 1, maxLength: 20000}
     WhatIf:
       type: object
-      description: It takes at most 1,000 reports and accidents. An accident needs its `state`.
+      description: Its lists take 1,000 entries in all. An accident needs its `state`, and a declaration its `state`, `from` and `to`.
       examples: [{reports: [{state: HU, year: 2016, figures: {employeesKilled: 0}}]}]
       properties:
         reports: {type: array, items: {$ref: '#/components/schemas/SupposedReport'}}
         accidents: {type: array, items: {$ref: '#/components/schemas/Accident'}}
+        declarations: {type: array, items: {$ref: '#/components/schemas/Declaration'}}
+        withdrawals:
+          type: array
+          description: What to take off the record, such as reports/HU/2016/csi, accidents/HU/a-1 or accident-declarations/HU/2004-2009
+          items: {type: string}
         nrvs:
           type: object
           description: By reference set, and then by state

@@ -22,6 +22,10 @@ x-parameters:
   source:
     description: Whose figures they are. Without it, a list has every source, and one report is that of csi.
     schema: {$ref: '#/components/schemas/Source'}
+  years:
+    description: The first and the last year, joined by a hyphen.
+    schema: {type: string, pattern: '^\d{4}-\d{4}$'}
+    example: 2004-2009
   Accidents.id:
     description: An id of your choice, unique within the state.
     schema: {type: string, pattern: '^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$'}
@@ -38,7 +42,7 @@ x-parameters:
     schema: {type: string, pattern: '^[A-Za-z]{2}$'}
   importAccidents.state: *stateOfFile
   importFigures.source:
-    description: Whose figures they are, where the file does not say. The default is csi.
+    description: Whose figures they are, where the file does not say. The default is eurostat for Eurostat's downloads, and csi for other files.
     schema: {$ref: '#/components/schemas/Source'}
   expect:
     description: >-
@@ -63,6 +67,9 @@ components:
     Accident:
       required: true
       content: {application/json: {schema: {$ref: '#/components/schemas/Accident'}}}
+    Declaration:
+      required: true
+      content: {application/json: {schema: {$ref: '#/components/schemas/Declaration'}}}
     ReferenceSet:
       required: true
       content: {application/json: {schema: {$ref: '#/components/schemas/ReferenceSetDefinition'}}}
@@ -88,6 +95,10 @@ components:
           description: By state, measure and the assessment year from which it holds, each interim value
           additionalProperties: {type: object, additionalProperties: {type: object, additionalProperties: {type: number, format: double}}}
         adoption: {oneOf: [{$ref: '#/components/schemas/Adoption'}, {type: 'null'}]}
+        acts:
+          type: array
+          description: Every act with its values. Without it those on record stay, and a new `adoption` is added with the values that differ from theirs
+          items: {$ref: '#/components/schemas/Act'}
         note: {type: [string, 'null'], maxLength: 2000}
         id: {type: string, description: 'Ignored, so that an answer can be sent back'}
         revision: {type: integer, format: int32, description: 'Ignored, so that an answer can be sent back'}
@@ -95,6 +106,6 @@ components:
       description: The answer to a write. `changed` is false where the same content was already there.
       examples: [{revision: 2, position: 14, changed: true, warnings: []}]
     StoredReport:
-      examples: [{state: HU, year: 2016, source: csi, revision: 1, figures: {employeesKilled: 1, trainKm: 108000000}}]
+      examples: [{state: HU, year: 2016, source: csi, revision: 1, partYear: false, figures: {employeesKilled: 1, trainKm: 108000000}}]
     ImportedChange: {x-java-type: org.trackrecord.ingest.imports.ImportResult$Change}
     Layout: {x-java-type: org.trackrecord.ingest.imports.RecognisedLayout$Layout}

@@ -1353,8 +1353,8 @@ paths:
     post:
       operationId: askWhatIf
       tags: [Early warning]
-      summary: 'Advisory: the results that other figures, an accident, other NRVs or another set would change. Nothing is
-        stored'
+      summary: 'Advisory: the results that other figures, an accident, a declaration, a withdrawal, other NRVs or another
+        set would change. Nothing is stored'
       description: For every role.
       parameters:
       - name: year
@@ -1540,7 +1540,8 @@ components:
         revision: {type: integer, format: int32, description: 'Ignored, so that an answer can be sent back'}
     AccidentExclusion:
       type: object
-      required: [outcome, recentYears, worstRecent, baseYears, worstInBaseYears, baseYearsWithoutFwsi, paragraph]
+      required: [outcome, recentYears, worstRecent, recentCeilings, baseYears, worstInBaseYears, baseCeilings, baseYearsWithoutFwsi,
+        notUsed, paragraph]
       properties:
         outcome: {$ref: '#/components/schemas/AccidentExclusionOutcome'}
         recentYears:
@@ -1550,12 +1551,21 @@ components:
           anyOf:
           - {$ref: '#/components/schemas/AccidentExclusionWorst'}
           - {type: 'null'}
+        recentCeilings:
+          type: array
+          items: {$ref: '#/components/schemas/YearCeiling'}
         baseYears: {$ref: '#/components/schemas/YearRange'}
         worstInBaseYears:
           anyOf:
           - {$ref: '#/components/schemas/AccidentExclusionWorst'}
           - {type: 'null'}
+        baseCeilings:
+          type: array
+          items: {$ref: '#/components/schemas/YearCeiling'}
         baseYearsWithoutFwsi: {type: boolean}
+        notUsed:
+          type: array
+          items: {$ref: '#/components/schemas/AccidentExclusionWorst'}
         paragraph: {type: string}
     AccidentExclusionOutcome:
       type: string
@@ -1570,6 +1580,22 @@ components:
         killed: {type: number, format: double}
         seriouslyInjured: {type: number, format: double}
         fwsi: {type: number, format: double}
+    Act:
+      type: object
+      required: [act, date, nrvs, csts]
+      properties:
+        act: {type: string}
+        date: {type: string, format: date}
+        nrvs:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties: {type: number, format: double}
+            propertyNames: {$ref: '#/components/schemas/Measure'}
+        csts:
+          type: object
+          additionalProperties: {type: number, format: double}
+          propertyNames: {$ref: '#/components/schemas/Measure'}
     Adoption:
       type: object
       required: [act, date]
@@ -1911,7 +1937,7 @@ components:
         value: {type: number, format: double}
     DataRequests:
       type: object
-      required: [accidentDetails, figures]
+      required: [accidentDetails, figures, accidentsToCheck]
       properties:
         accidentDetails:
           type: array
@@ -1919,6 +1945,9 @@ components:
         figures:
           type: array
           items: {$ref: '#/components/schemas/DataRequestsFigures'}
+        accidentsToCheck:
+          type: array
+          items: {$ref: '#/components/schemas/AccidentExclusionWorst'}
     DataRequestsAccidentDetails:
       type: object
       required: [period, years]
@@ -1941,6 +1970,19 @@ components:
     DecimalMark:
       type: string
       enum: [point, comma]
+    Declaration:
+      type: object
+      description: For these years, the worst accident of each category is on record.
+      examples:
+      - {note: Checked against the national register}
+      properties:
+        note:
+          type: [string, 'null']
+          maxLength: 2000
+        state: {type: string, description: Only a what-if reads it. A PUT takes it from the path}
+        from: {type: integer, format: int32, description: Only a what-if reads it. A PUT takes it from the path}
+        to: {type: integer, format: int32, description: Only a what-if reads it. A PUT takes it from the path}
+        revision: {type: integer, format: int32, description: 'Ignored, so that an answer can be sent back'}
     EditionRequest:
       type: object
       examples:
@@ -2242,7 +2284,8 @@ components:
       type: object
       required: [passed, counted, poissonBaseline, years, test, paragraph]
       properties:
-        passed: {type: boolean}
+        passed:
+          type: [boolean, 'null']
         counted: {$ref: '#/components/schemas/Figure'}
         poissonBaseline: {$ref: '#/components/schemas/PoissonBaseline'}
         years:
@@ -2362,7 +2405,7 @@ components:
           items: {type: integer, format: int32}
     MissingDataKind:
       type: string
-      enum: [window-figure, base-year-figure, discretionary-nrv]
+      enum: [window-figure, base-year-figure, step-4-figure, discretionary-nrv]
     Nrv:
       type: object
       required: [state, measure, status, value, adopted, computed, missing, baseYears, paragraph]
@@ -2584,8 +2627,8 @@ components:
       additionalProperties: {type: number, format: double, minimum: 0, exclusiveMaximum: 0.001}
     Reading:
       type: string
-      enum: [prevailing-source, society-total, zero-average, partial-cst, members-awaiting-nrv, steps-against-cst, timetable,
-        ties, worst-accident, earlier-years, poisson-bound, missing-counts-pass, decision-table]
+      enum: [prevailing-source, part-year, society-total, zero-average, partial-cst, members-awaiting-nrv, steps-against-cst,
+        timetable, ties, worst-accident, earlier-years, poisson-bound, missing-counts, decision-table]
     ReadingDescription:
       type: object
       required: [id, paragraph, text]
@@ -2913,7 +2956,7 @@ components:
       enum: [nrv, cst, interim]
     TargetsAt:
       type: object
-      required: [position, set, binding, baseYears, memberStates, prevailingSource, adoption, csts, nrvs, aboveCst]
+      required: [position, set, binding, baseYears, memberStates, prevailingSource, adoption, acts, csts, nrvs, aboveCst]
       properties:
         position: {type: integer, format: int64}
         set: {type: string}
@@ -2927,6 +2970,9 @@ components:
           anyOf:
           - {$ref: '#/components/schemas/Adoption'}
           - {type: 'null'}
+        acts:
+          type: array
+          items: {$ref: '#/components/schemas/Act'}
         csts:
           type: array
           items: {$ref: '#/components/schemas/Cst'}
@@ -2961,7 +3007,8 @@ components:
       enum: [passed, failed, not-assessable, not-judged]
     WhatIf:
       type: object
-      description: It takes at most 1,000 reports and accidents. An accident needs its `state`.
+      description: Its lists take 1,000 entries in all. An accident needs its `state`, and a declaration its `state`, `from`
+        and `to`.
       examples:
       - reports:
         - state: HU
@@ -2974,6 +3021,13 @@ components:
         accidents:
           type: array
           items: {$ref: '#/components/schemas/Accident'}
+        declarations:
+          type: array
+          items: {$ref: '#/components/schemas/Declaration'}
+        withdrawals:
+          type: array
+          description: What to take off the record, such as reports/HU/2016/csi, accidents/HU/a-1 or accident-declarations/HU/2004-2009
+          items: {type: string}
         nrvs:
           type: object
           description: By reference set, and then by state
@@ -2985,6 +3039,30 @@ components:
           description: One whole reference set by its id, as `PUT /api/reference-sets/{id}` takes it
           maxProperties: 1
           additionalProperties: {type: object}
+    YearCeiling:
+      type: object
+      required: [year, reportedFwsi, onRecord, worstOnRecord, ceiling, declaration]
+      properties:
+        year: {type: integer, format: int32}
+        reportedFwsi:
+          type: [number, 'null']
+          format: double
+        onRecord: {type: number, format: double}
+        worstOnRecord: {type: number, format: double}
+        ceiling:
+          type: [number, 'null']
+          format: double
+        declaration:
+          anyOf:
+          - {$ref: '#/components/schemas/YearCeilingDeclared'}
+          - {type: 'null'}
+    YearCeilingDeclared:
+      type: object
+      required: [from, to, revision]
+      properties:
+        from: {type: integer, format: int32}
+        to: {type: integer, format: int32}
+        revision: {type: integer, format: int32}
     YearRange:
       type: object
       required: [from, to]

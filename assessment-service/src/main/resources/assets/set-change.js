@@ -1,9 +1,9 @@
 // A change to a reference set is shown with its consequences, and stored only when that has been confirmed.
-import { api, element, Refusal, rewording, say } from './app.js';
+import { api, Refusal, rewording } from './app.js';
+import { isConfirmed } from './confirmation.js';
 import { consequences } from './consequences.js';
 
 const CONTROLS = { 'adoption.act': 'act', 'adoption.date': 'actDate' };
-const previewed = new WeakMap();
 
 export const address = (id) => `/api/reference-sets/${encodeURIComponent(id)}`;
 
@@ -24,32 +24,8 @@ export async function aboutSet(id, call) {
 export const put = (id, set, revision) =>
   aboutSet(id, () => api('PUT', address(id), set, { 'If-Match': `"${revision}"` }));
 
-/**
- * Whether the user has just confirmed this very set, with consequences that are still the same. If not, it shows them,
- * after any details, with the button that confirms.
- */
-export async function isConfirmed({ form, status, button }, id, set, ...details) {
-  form.querySelector('.preview')?.remove();
+/** Whether the user has confirmed this very set, with its consequences and any details. */
+export async function isSetConfirmed(submission, id, set, ...details) {
   const effects = await aboutSet(id, () => consequences({ sets: { [id]: set } }));
-  const now = JSON.stringify([id, set, effects.textContent]);
-  const confirming = button?.value === 'confirm';
-  if (confirming && previewed.get(form) === now) return true;
-  previewed.set(form, now);
-  say(
-    status,
-    confirming ? 'warn' : '',
-    `Nothing is stored yet.${confirming ? ' The record has changed, so look again.' : ''}`,
-  );
-  status.firstChild.dataset.objection = '';
-  const confirmation = element(
-    'p',
-    {},
-    element('button', { class: 'primary', value: 'confirm' }, 'Confirm this change'),
-  );
-  const preview = element('div', { class: 'preview', tabindex: -1 }, effects, ...details, confirmation);
-  form.append(preview);
-  preview.focus();
-  return false;
+  return isConfirmed(submission, [id, set], effects, ...details);
 }
-
-document.addEventListener('input', ({ target }) => target.form?.querySelector('.preview')?.remove());

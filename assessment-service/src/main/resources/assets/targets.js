@@ -2,7 +2,7 @@
 import { api, element, onSubmit, refresh, Refusal, say } from './app.js';
 import { forget } from './kept-typing.js';
 import { readNumber, writeNumber } from './number-input.js';
-import { aboutSet, address, isConfirmed, put } from './set-change.js';
+import { aboutSet, address, isSetConfirmed, put } from './set-change.js';
 import { tableOf } from './table-input.js';
 import { table } from './table-output.js';
 
@@ -50,7 +50,7 @@ async function amend(submission, change) {
   const { set: id, revision } = shown();
   const set = await api('GET', address(id));
   const done = (await change(set)) ?? 'Saved.';
-  if (await isConfirmed(submission, id, set)) await saved(submission, (await put(id, set, revision)).position, done);
+  if (await isSetConfirmed(submission, id, set)) await saved(submission, (await put(id, set, revision)).position, done);
 }
 
 function definition(form) {
@@ -77,7 +77,7 @@ onSet('#define', async (submission) => {
   if ([...document.querySelectorAll('#set [data-id]')].some((link) => link.dataset.id === id)) {
     throw new Refusal({ errors: [{ control: 'id', message: `There is already a set named ${id}.` }] });
   }
-  if (!(await isConfirmed(submission, id, definition(form)))) return;
+  if (!(await isSetConfirmed(submission, id, definition(form)))) return;
   const { position } = await put(id, definition(form), 0);
   forget(form);
   location.assign(`/targets?${new URLSearchParams({ set: id, minPosition: position })}`);
@@ -93,6 +93,10 @@ onSet('.values', (submission) =>
   ),
 );
 
+function takeAct({ elements: { act, actDate } }, set) {
+  if (act.value.trim() || actDate.value) set.adoption = { act: act.value.trim(), date: actDate.value || null };
+}
+
 onSet('#adopt', (submission) =>
   amend(submission, async (set) => {
     const targets = await api('GET', `/api/targets/${set.id}?asOf=${shown().position}`);
@@ -100,8 +104,7 @@ onSet('#adopt', (submission) =>
     const [nrvs, csts] = [targets.nrvs.filter(open), targets.csts.filter(open)];
     nrvs.forEach(({ state, measure, computed }) => ((set.nrvs[state] ??= {})[measure] = computed));
     csts.forEach(({ measure, computed }) => (set.csts[measure] = computed));
-    const { act, actDate } = submission.form.elements;
-    if (act.value.trim() || actDate.value) set.adoption = { act: act.value.trim(), date: actDate.value || null };
+    takeAct(submission.form, set);
     return `Adopted ${count(nrvs, 'national value')} and ${count(csts, 'common target')}.`;
   }),
 );
@@ -155,7 +158,7 @@ async function adoptTable(submission, file) {
   tried.changes.forEach(
     ({ state, measure, after }) => ((state ? (set.nrvs[state] ??= {}) : set.csts)[measure] = after),
   );
-  return (await isConfirmed(submission, id, set, ...reading(tried))) && post({ expect: tried.fingerprint });
+  return (await isSetConfirmed(submission, id, set, ...reading(tried))) && post({ expect: tried.fingerprint });
 }
 
 async function adoptWholeSet(submission, file) {
@@ -163,8 +166,9 @@ async function adoptWholeSet(submission, file) {
   const set = await new Response(file).json().catch(() => {
     throw new Refusal({ errors: [{ control: 'file', message: 'This file is not valid JSON.' }] });
   });
+  takeAct(submission.form, set);
   const note = element('p', {}, `The file takes the place of the whole set ${id}.`);
-  return (await isConfirmed(submission, id, set, note)) && put(id, set, revision);
+  return (await isSetConfirmed(submission, id, set, note)) && put(id, set, revision);
 }
 
 onSet('#journal', async (submission) => {

@@ -16,13 +16,199 @@ tags:
 - {name: Reference sets, description: 'The base years, members and adopted values that results are judged by'}
 - {name: Operations, description: Lag and replay}
 paths:
+  /api/accident-declarations:
+    get:
+      operationId: listDeclarations
+      tags: [Accidents]
+      summary: List the declarations that a state's worst accidents are on record
+      description: For every role.
+      parameters:
+      - name: state
+        in: query
+        description: The EU's code of a state. GR and GB are read as EL and UK, and CT is the Channel Tunnel.
+        schema: {type: string, pattern: '^[A-Za-z]{2}$'}
+      - name: offset
+        in: query
+        description: How many items to skip. A page has 1,000, and its `next` is the address of the following one.
+        schema: {type: integer, format: int64, minimum: 0}
+      responses:
+        '200':
+          description: Success
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/StoredDeclarationListPage'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+  /api/accident-declarations/{state}/{years}:
+    delete:
+      operationId: withdrawDeclaration
+      tags: [Accidents]
+      summary: Withdraw a declaration. Its history stays
+      description: For the role authority or agency.
+      parameters:
+      - name: state
+        in: path
+        description: The EU's code of a state. GR and GB are read as EL and UK, and CT is the Channel Tunnel.
+        schema: {type: string, pattern: '^[A-Za-z]{2}$'}
+        example: HU
+        required: true
+      - name: years
+        in: path
+        description: The first and the last year, joined by a hyphen.
+        schema: {type: string, pattern: '^\d{4}-\d{4}$'}
+        example: 2004-2009
+        required: true
+      - name: If-Match
+        in: header
+        description: The ETag that you read. If someone has written since, the answer is 412. Writing what is already there
+          always succeeds, so a retry is safe.
+        schema: {type: string}
+      - name: If-None-Match
+        in: header
+        description: With `*`, a write that would change what is already there gets 412.
+        schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
+      responses:
+        '200':
+          description: Success
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Receipt'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '412': {$ref: '#/components/responses/Problem-412'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+    get:
+      operationId: readDeclaration
+      tags: [Accidents]
+      summary: Read a declaration
+      description: For every role.
+      parameters:
+      - name: state
+        in: path
+        description: The EU's code of a state. GR and GB are read as EL and UK, and CT is the Channel Tunnel.
+        schema: {type: string, pattern: '^[A-Za-z]{2}$'}
+        example: HU
+        required: true
+      - name: years
+        in: path
+        description: The first and the last year, joined by a hyphen.
+        schema: {type: string, pattern: '^\d{4}-\d{4}$'}
+        example: 2004-2009
+        required: true
+      responses:
+        '200':
+          description: Success
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/StoredDeclaration'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+    put:
+      operationId: declareAccidents
+      tags: [Accidents]
+      summary: Declare that, for these years, the worst accident of each category is on record
+      description: Step 2 then takes no accident of those years to have been worse than that one. For the role authority or
+        agency.
+      parameters:
+      - name: state
+        in: path
+        description: The EU's code of a state. GR and GB are read as EL and UK, and CT is the Channel Tunnel.
+        schema: {type: string, pattern: '^[A-Za-z]{2}$'}
+        example: HU
+        required: true
+      - name: years
+        in: path
+        description: The first and the last year, joined by a hyphen.
+        schema: {type: string, pattern: '^\d{4}-\d{4}$'}
+        example: 2004-2009
+        required: true
+      - name: If-Match
+        in: header
+        description: The ETag that you read. If someone has written since, the answer is 412. Writing what is already there
+          always succeeds, so a retry is safe.
+        schema: {type: string}
+      - name: If-None-Match
+        in: header
+        description: With `*`, a write that would change what is already there gets 412.
+        schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
+      requestBody: {$ref: '#/components/requestBodies/Declaration'}
+      responses:
+        '200':
+          description: Success
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Receipt'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '412': {$ref: '#/components/responses/Problem-412'}
+        '413': {$ref: '#/components/responses/Problem-413'}
+        '422': {$ref: '#/components/responses/Problem-422'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+  /api/accident-declarations/{state}/{years}/history:
+    get:
+      operationId: listDeclarationHistory
+      tags: [Accidents]
+      summary: Every revision of a declaration, with who wrote it and when
+      description: For every role.
+      parameters:
+      - name: state
+        in: path
+        description: The EU's code of a state. GR and GB are read as EL and UK, and CT is the Channel Tunnel.
+        schema: {type: string, pattern: '^[A-Za-z]{2}$'}
+        example: HU
+        required: true
+      - name: years
+        in: path
+        description: The first and the last year, joined by a hyphen.
+        schema: {type: string, pattern: '^\d{4}-\d{4}$'}
+        example: 2004-2009
+        required: true
+      - name: offset
+        in: query
+        description: How many items to skip. A page has 1,000, and its `next` is the address of the following one.
+        schema: {type: integer, format: int64, minimum: 0}
+      responses:
+        '200':
+          description: Success
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/DeclarationRevisionListPage'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
   /api/accident-imports:
     post:
       operationId: importAccidents
       tags: [Accidents]
       summary: File the accidents of a table, all or nothing. No free text is stored
-      description: 'By filing accidents the state declares that no worse one is missing from the base years or the assessed
-        years: step 2 may leave the worst on record out of its figures. For the role authority or agency.'
+      description: Filing an accident declares nothing. To declare that the worst accidents of some years are on record, use
+        /api/accident-declarations. For the role authority or agency.
       parameters:
       - name: state
         in: query
@@ -172,8 +358,8 @@ paths:
       operationId: fileAccident
       tags: [Accidents]
       summary: File a single accident. A casualty figure left out is 0
-      description: 'By filing accidents the state declares that no worse one is missing from the base years or the assessed
-        years: step 2 may leave the worst on record out of its figures. For the role authority or agency.'
+      description: Filing an accident declares nothing. To declare that the worst accidents of some years are on record, use
+        /api/accident-declarations. For the role authority or agency.
       parameters:
       - name: state
         in: path
@@ -293,7 +479,8 @@ paths:
       parameters:
       - name: source
         in: query
-        description: Whose figures they are, where the file does not say. The default is csi.
+        description: Whose figures they are, where the file does not say. The default is eurostat for Eurostat's downloads,
+          and csi for other files.
         schema: {$ref: '#/components/schemas/Source'}
       - name: indicator
         in: query
@@ -1077,6 +1264,15 @@ components:
         replaces:
           type: [integer, 'null']
           format: int32
+    AccidentDeclaration:
+      type: object
+      required: [state, from, to, note]
+      properties:
+        state: {type: string}
+        from: {type: integer, format: int32}
+        to: {type: integer, format: int32}
+        note:
+          type: [string, 'null']
     AccidentImport:
       type: object
       required: [position, dryRun, accidents, changed, changes, warnings, toConfirm, leftOut, fingerprint, declaration]
@@ -1136,6 +1332,22 @@ components:
           type: array
           items: {$ref: '#/components/schemas/AccidentRevision'}
         next: {type: string}
+    Act:
+      type: object
+      required: [act, date, nrvs, csts]
+      properties:
+        act: {type: string}
+        date: {type: string, format: date}
+        nrvs:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties: {type: number, format: double}
+            propertyNames: {$ref: '#/components/schemas/Measure'}
+        csts:
+          type: object
+          additionalProperties: {type: number, format: double}
+          propertyNames: {$ref: '#/components/schemas/Measure'}
     Adoption:
       type: object
       required: [act, date]
@@ -1155,6 +1367,44 @@ components:
     DecimalMark:
       type: string
       enum: [point, comma]
+    Declaration:
+      type: object
+      description: For these years, the worst accident of each category is on record.
+      examples:
+      - {note: Checked against the national register}
+      properties:
+        note:
+          type: [string, 'null']
+          maxLength: 2000
+        state: {type: string, description: Only a what-if reads it. A PUT takes it from the path}
+        from: {type: integer, format: int32, description: Only a what-if reads it. A PUT takes it from the path}
+        to: {type: integer, format: int32, description: Only a what-if reads it. A PUT takes it from the path}
+        revision: {type: integer, format: int32, description: 'Ignored, so that an answer can be sent back'}
+    DeclarationRevision:
+      type: object
+      required: [revision, position, by, byIssuer, bySubject, at, withdrawn, declaration]
+      properties:
+        revision: {type: integer, format: int32}
+        position: {type: integer, format: int64}
+        by: {type: string}
+        byIssuer:
+          type: [string, 'null']
+        bySubject:
+          type: [string, 'null']
+        at: {type: string, format: date-time}
+        withdrawn: {type: boolean}
+        declaration:
+          anyOf:
+          - {$ref: '#/components/schemas/AccidentDeclaration'}
+          - {type: 'null'}
+    DeclarationRevisionListPage:
+      type: object
+      required: [items]
+      properties:
+        items:
+          type: array
+          items: {$ref: '#/components/schemas/DeclarationRevision'}
+        next: {type: string}
     Fault:
       type: object
       properties:
@@ -1392,7 +1642,7 @@ components:
     ReferenceSet:
       type: object
       required: [id, baseFrom, baseTo, appliesFrom, appliesTo, binding, memberStates, prevailingSource, poissonConfidence,
-        poissonBaseline, nrvs, csts, timetables, adoption, note]
+        poissonBaseline, nrvs, csts, timetables, adoption, acts, note]
       properties:
         id: {type: string}
         baseFrom: {type: integer, format: int32}
@@ -1433,6 +1683,9 @@ components:
           anyOf:
           - {$ref: '#/components/schemas/Adoption'}
           - {type: 'null'}
+        acts:
+          type: [array, 'null']
+          items: {$ref: '#/components/schemas/Act'}
         note:
           type: [string, 'null']
     ReferenceSetDefinition:
@@ -1478,6 +1731,11 @@ components:
           oneOf:
           - {$ref: '#/components/schemas/Adoption'}
           - {type: 'null'}
+        acts:
+          type: array
+          description: Every act with its values. Without it those on record stay, and a new `adoption` is added with the
+            values that differ from theirs
+          items: {$ref: '#/components/schemas/Act'}
         note:
           type: [string, 'null']
           maxLength: 2000
@@ -1621,14 +1879,33 @@ components:
           type: array
           items: {$ref: '#/components/schemas/StoredAccident'}
         next: {type: string}
+    StoredDeclaration:
+      type: object
+      required: [state, from, to, note, revision]
+      properties:
+        state: {type: string}
+        from: {type: integer, format: int32}
+        to: {type: integer, format: int32}
+        note:
+          type: [string, 'null']
+        revision: {type: integer, format: int32}
+    StoredDeclarationListPage:
+      type: object
+      required: [items]
+      properties:
+        items:
+          type: array
+          items: {$ref: '#/components/schemas/StoredDeclaration'}
+        next: {type: string}
     StoredReport:
       type: object
-      required: [state, year, source, revision, figures]
+      required: [state, year, source, revision, partYear, figures]
       properties:
         state: {type: string}
         year: {type: integer, format: int32}
         source: {$ref: '#/components/schemas/Source'}
         revision: {type: integer, format: int32}
+        partYear: {type: boolean}
         figures:
           type: object
           additionalProperties: {type: number, format: double}
@@ -1638,6 +1915,7 @@ components:
         year: 2016
         source: csi
         revision: 1
+        partYear: false
         figures: {employeesKilled: 1, trainKm: 108000000}
     StoredReportListPage:
       type: object
@@ -1650,7 +1928,7 @@ components:
     StoredSet:
       type: object
       required: [id, baseFrom, baseTo, appliesFrom, appliesTo, binding, memberStates, prevailingSource, poissonConfidence,
-        poissonBaseline, nrvs, csts, timetables, adoption, note, revision]
+        poissonBaseline, nrvs, csts, timetables, adoption, acts, note, revision]
       properties:
         id: {type: string}
         baseFrom: {type: integer, format: int32}
@@ -1691,6 +1969,9 @@ components:
           anyOf:
           - {$ref: '#/components/schemas/Adoption'}
           - {type: 'null'}
+        acts:
+          type: [array, 'null']
+          items: {$ref: '#/components/schemas/Act'}
         note:
           type: [string, 'null']
         revision: {type: integer, format: int32}
@@ -1755,6 +2036,11 @@ components:
       content:
         application/json:
           schema: {$ref: '#/components/schemas/Accident'}
+    Declaration:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: '#/components/schemas/Declaration'}
     ReferenceSet:
       required: true
       content:

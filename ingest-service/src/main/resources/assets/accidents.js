@@ -1,51 +1,52 @@
-import { api, onSubmit, refresh, Refusal, say } from './app.js';
-import { names, readFigures, send, showFigures, worded } from './figure-form.js';
-import './kept-typing.js';
+// The form of a new accident on the reporting page, and that of one on record on its own page.
+import { onSubmit, refresh, Refusal, say } from './app.js';
+import { consequencesIfKnown, mayWrite } from './consequences.js';
+import { names, readFigures, send, worded } from './figure-form.js';
 import { changeTable, count, importForm } from './import-form.js';
+import { forget } from './kept-typing.js';
 
 const CHANGED = 'Someone else changed this accident, so nothing was stored. Reload the page.';
-const TAKEN = 'This reference has been used. Choose another, or press Correct beside that accident.';
+const TAKEN = 'This reference has been used. Choose another, or open that accident to correct it.';
 
-/** The revision of each accident that this page has loaded into the form, or withdrawn. */
-const known = new Map();
-const path = (form, id) => `/api/accidents/${form.dataset.state}/${encodeURIComponent(id)}`;
-
-onSubmit('#accident', async (form, status) => {
-  const { reference, date, description } = form.elements;
-  const id = reference.value;
+onSubmit('#accident', async (form, status, button) => {
+  const { state, id = form.elements.reference.value } = form.dataset;
+  const onRecord = 'id' in form.dataset;
+  const write = (method, query, body) =>
+    send(onRecord ? CHANGED : TAKEN, method, `/api/accidents/${state}/${encodeURIComponent(id)}${query}`, body, {
+      'If-Match': `"${onRecord ? document.getElementById('standing').dataset.revision : 0}"`,
+    });
+  if (button?.value === 'withdraw') {
+    const question = 'This withdraws the accident. It can be restored here.';
+    if (!(await mayWrite({ form, status, button }, { withdrawals: [`accidents/${state}/${id}`] }, question))) return;
+    await write('DELETE', '');
+    await refresh();
+    say(status, 'good', `Accident ${id} is withdrawn.`);
+    return;
+  }
   const { figures, faults } = readFigures(form);
   if (faults.length > 0) throw new Refusal({ errors: faults });
-  const accident = { date: date.value, description: description.value.trim() || undefined, ...figures };
-  const { warnings } = await send(known.has(id) ? CHANGED : TAKEN, 'PUT', path(form, id), accident, {
-    'If-Match': `"${known.get(id) ?? 0}"`,
-  });
-  known.delete(id);
-  form.reset();
+  const accident = {
+    date: form.elements.date.value,
+    description: form.elements.description.value.trim() || undefined,
+    ...figures,
+  };
+  await write('PUT', '?dryRun=true', accident);
+  if (!(await mayWrite({ form, status, button }, { accidents: [{ state, id, ...accident }] }))) return;
+  const { warnings } = await write('PUT', '', accident);
+  if (onRecord) forget(form);
+  else form.reset();
   await refresh();
   say(status, warnings.length > 0 ? 'warn' : 'good', `Accident ${id} is on record.`, worded(warnings));
 });
 
-onSubmit('#accident-list', async (list, status, button) => {
-  const { id, revision } = button.closest('tr').dataset;
-  const form = document.getElementById('accident');
-  const accident = await api('GET', path(list, id));
-  known.set(id, accident.revision);
-  form.elements.reference.value = id;
-  form.elements.date.value = accident.date;
-  form.elements.description.value = accident.description ?? '';
-  showFigures(form, accident);
-  form.closest('details').open = true;
-  form.elements.date.focus();
-  if (button.value === 'withdraw') {
-    known.set(id, (await send(CHANGED, 'DELETE', path(list, id), undefined, { 'If-Match': `"${revision}"` })).revision);
-    await refresh();
-    say(status, 'good', `Accident ${id} is withdrawn. To restore it, file it again below.`);
-  }
-});
-
-importForm('#accident-import', '/api/accident-imports', 'accident', ({ accidents, changed, changes, declaration }) => ({
+importForm('#accident-import', '/api/accident-imports', 'accident', async ({ accidents, changed, changes }) => ({
+  effects:
+    changed > 0
+      ? await consequencesIfKnown({
+          accidents: changes.map(({ state, id, date, casualties }) => ({ state, id, date, ...casualties })),
+        })
+      : '',
   summary: `Read ${count(accidents, 'accident')}, of which ${changed} would change the record. Nothing is stored yet.`,
-  declaration,
   table: changeTable(
     ['Reference', 'Date', 'Casualties', 'On record'],
     Infinity,

@@ -1,6 +1,6 @@
 // The two ways to send figures: a file, or the form of a year.
-import { element, onSubmit } from './app.js';
-import { consequences } from './consequences.js';
+import { onSubmit } from './app.js';
+import { consequencesIfKnown } from './consequences.js';
 import { names } from './figure-form.js';
 import { changeTable, count, importForm, list } from './import-form.js';
 import { writeNumber } from './number-input.js';
@@ -13,18 +13,13 @@ const LAYOUTS = {
   'agency-workbook': "the Agency's workbook",
 };
 
-/** Reporting goes on while the assessment service is away, and with a file that is too large for a what-if. */
 async function effectsOf(changes) {
   const reports = new Map();
   for (const { state, year, source, figure, after } of changes) {
     const key = [state, year, source].join();
     reports.set(key, { state, year, source, figures: { ...reports.get(key)?.figures, [figure]: after } });
   }
-  return consequences({ reports: [...reports.values()] }).catch(({ message, problem }) => {
-    const refused = [413, 422].includes(problem?.status);
-    const cause = refused ? 'The file has over 1,000 reports, or a figure that is warned of above.' : message;
-    return element('p', { class: 'message' }, `The effect on classes and cases cannot be shown. ${cause}`);
-  });
+  return consequencesIfKnown({ reports: [...reports.values()] });
 }
 
 importForm('#import', '/api/imports', 'report', async ({ recognised, changes, changed, reports }) => {

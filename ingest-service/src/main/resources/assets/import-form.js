@@ -35,10 +35,7 @@ export function changeTable(headings, firstNumber, changes, cellsOf) {
 
 const sentences = (faults) => worded(faults).map(({ row, message }) => (row ? `Row ${row}: ${message}` : message));
 
-function preview(
-  { leftOut, warnings, toConfirm, changed, fingerprint },
-  { recognised = '', table, declaration, effects = '' },
-) {
+function preview({ leftOut, warnings, toConfirm, changed, fingerprint }, { recognised = '', table, effects = '' }) {
   const tick = (text) =>
     element('label', { class: 'check' }, element('input', { type: 'checkbox', 'data-tick': '' }), text);
   const doubts = element(
@@ -51,7 +48,7 @@ function preview(
     table,
     effects,
     toConfirm.length > 0 ? tick('I have checked the file, and it is read correctly.') : '',
-    declaration ? tick(declaration) : '',
+
     element('p', {}, element('button', { class: 'primary', value: fingerprint }, 'Confirm these changes')),
   ];
   return [
@@ -68,7 +65,7 @@ function preview(
 
 /**
  * Makes a form import its file through a route. `describe` gives the parts of a preview that are the route's own:
- * its `summary`, its `table` of changes, and any list of what was `recognised` or `declaration` to agree to,
+ * its `summary`, its `table` of changes, and any list of what was `recognised` ,
  * and the `effects` on the results.
  */
 export function importForm(selector, route, thing, describe) {

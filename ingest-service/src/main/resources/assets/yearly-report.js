@@ -1,4 +1,5 @@
 import { onSubmit, refresh, Refusal, say, sayWhyNot } from './app.js';
+import { mayWrite } from './consequences.js';
 import { figureFields, readFigures, send, showFigures, worded } from './figure-form.js';
 import { forget } from './kept-typing.js';
 
@@ -40,9 +41,19 @@ async function write(form, method, figures) {
 let warnedOf;
 
 onSubmit('#report', async (form, status, button) => {
+  const { state, year, source } = form.dataset;
   if (button?.value === 'withdraw') {
+    const withdrawals = [`reports/${state}/${year}/${source}`];
+    if (
+      !(await mayWrite(
+        { form, status, button },
+        { withdrawals },
+        'This withdraws the report. It can be restored here.',
+      ))
+    )
+      return;
     await write(form, 'DELETE');
-    say(status, 'good', 'The report is withdrawn. To restore it, save it again.');
+    say(status, 'good', 'The report is withdrawn. Its figures stay in the form, so that it can be restored.');
     return;
   }
   const { figures, warnings } = await check(form);
@@ -52,6 +63,9 @@ onSubmit('#report', async (form, status, button) => {
     sayWhyNot(form, status, 'warn', 'Nothing is stored yet. If these figures are right, save again.', warnings);
     return;
   }
+  const all = Object.fromEntries(figureFields(form).map(({ name }) => [name, figures[name] ?? null]));
+  if (!(await mayWrite({ form, status, button }, { reports: [{ state, year: Number(year), source, figures: all }] })))
+    return;
   const { revision, changed } = await write(form, 'PUT', figures);
   say(status, 'good', changed ? `Saved as revision ${revision}.` : 'These figures were already on record.');
 });

@@ -47,6 +47,16 @@ components:
         state: {type: string, description: Only a what-if reads it. A PUT takes it from the path}
         id: {type: string, description: Only a what-if reads it. A PUT takes it from the path}
         revision: {type: integer, format: int32, description: 'Ignored, so that an answer can be sent back'}
+    Declaration:
+      type: object
+      description: For these years, the worst accident of each category is on record.
+      examples: [{note: Checked against the national register}]
+      properties:
+        note: {type: [string, 'null'], maxLength: 2000}
+        state: {type: string, description: Only a what-if reads it. A PUT takes it from the path}
+        from: {type: integer, format: int32, description: Only a what-if reads it. A PUT takes it from the path}
+        to: {type: integer, format: int32, description: Only a what-if reads it. A PUT takes it from the path}
+        revision: {type: integer, format: int32, description: 'Ignored, so that an answer can be sent back'}
     Rates:
       type: object
       description: Plain rates by measure, such as 6.06e-9.

@@ -47,6 +47,18 @@ export function forget(form) {
   form.querySelector('[data-restored]')?.remove();
 }
 
+/** What was typed into this page's forms that are no longer there: each one's values, and how to discard them. */
+export function orphans() {
+  const present = forms().map(keyOf);
+  const ofThisPage = keyOf({ dataset: { keep: '' } }).slice(0, -2);
+  return (stored(Object.keys) ?? [])
+    .filter((key) => key.startsWith(ofThisPage) && !present.includes(key))
+    .map((key) => ({
+      typed: new Map(JSON.parse(localStorage.getItem(key))),
+      discard: () => localStorage.removeItem(key),
+    }));
+}
+
 /** Whether anything was put back. A field that is being typed into is left alone. */
 function restore(form) {
   const typed = new Map(stored((store) => JSON.parse(store.getItem(keyOf(form)))));

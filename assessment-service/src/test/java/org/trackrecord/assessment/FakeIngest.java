@@ -20,11 +20,9 @@ import org.trackrecord.eventstore.view.SubmissionWriter;
 import org.trackrecord.eventstore.view.View;
 import org.trackrecord.json.Author;
 import org.trackrecord.json.Labels;
-import org.trackrecord.reports.Accident;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.LedgerEntry;
-import org.trackrecord.reports.ReferenceSet;
 import org.trackrecord.reports.Report;
 import org.trackrecord.reports.Source;
 import org.trackrecord.reports.events.LedgerEvent;
@@ -77,12 +75,7 @@ public class FakeIngest {
     }
 
     public long withdraw(LedgerEntry entry) {
-        return write(
-                "agency",
-                List.of(
-                        entry instanceof Report report
-                                ? new LedgerEvent.ReportWithdrawn(report)
-                                : new LedgerEvent.AccidentWithdrawn((Accident) entry)));
+        return write("agency", List.of(LedgerEvent.withdrawal(entry)));
     }
 
     /** When a revision was accepted. */
@@ -100,7 +93,7 @@ public class FakeIngest {
     }
 
     private long file(String author, List<LedgerEntry> entries) {
-        return write(author, entries.stream().map(FakeIngest::filing).toList());
+        return write(author, entries.stream().map(LedgerEvent::filing).toList());
     }
 
     private long write(String author, List<LedgerEvent> events) {
@@ -112,14 +105,5 @@ public class FakeIngest {
                                         event.entry().key(), ledger.revision(event.entry()), event))
                                 .toList())
                 .position();
-    }
-
-    private static LedgerEvent filing(LedgerEntry entry) {
-        if (entry instanceof Report report) {
-            return new LedgerEvent.ReportFiled(report);
-        }
-        return entry instanceof Accident accident
-                ? new LedgerEvent.AccidentFiled(accident)
-                : new LedgerEvent.ReferenceSetDefined((ReferenceSet) entry);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.trackrecord.assessment.cases.CaseMove.Stage;
 import org.trackrecord.assessment.method.Classification;
 import org.trackrecord.assessment.method.EnforcementAction;
 import org.trackrecord.json.Author;
@@ -14,16 +15,18 @@ import org.trackrecord.json.Author;
 /**
  * An enforcement case: its history, and what that adds up to. Immutable.
  *
- * @param finding the latest
+ * @param finding the latest result
  * @param classification the deterioration that it pursues, or what the result became if it is withdrawn
- * @param reported whether the latest edition finds a deterioration, which then only a reissue can withdraw
+ * @param reported the class in the latest edition, below which only a reissue can take it; not assessable with none
+ * @param closedOn the class that it pursued when it was last closed
  * @param current the latest statement of each kind that no later event has overtaken
  */
 public record Case(
         CaseEvent.Found finding,
         Classification classification,
         boolean suspended,
-        boolean reported,
+        Classification reported,
+        Classification closedOn,
         Map<Statement, Step> current,
         List<Step> history) {
     /** One event of a case, with who and when. */
@@ -32,44 +35,54 @@ public record Case(
     /** A case starts with a finding. */
     static Case opened(Step first) {
         CaseEvent.Found found = (CaseEvent.Found) first.event();
-        return new Case(found, found.classification(), false, false, Map.of(), List.of(first));
+        return new Case(
+                found,
+                found.classification(),
+                false,
+                Classification.NOT_ASSESSABLE,
+                Classification.NOT_ASSESSABLE,
+                Map.of(),
+                List.of(first));
     }
 
     Case evolve(Step step) {
         List<Step> longer = Stream.concat(history.stream(), Stream.of(step)).toList();
         if (step.event() instanceof CaseEvent.Found found) {
-            return after(found, longer);
+            return found.methodVersion() == null
+                    ? FirstCaseRules.after(this, found, longer)
+                    : after(found, reported, longer);
         }
-        return step.event() instanceof CaseEvent.Reported edition
-                ? after(edition, longer)
-                : afterStatement(step, longer);
+        if (step.event() instanceof CaseEvent.Reported edition) {
+            return edition.lacksFigures() == null
+                    ? FirstCaseRules.after(this, edition, longer)
+                    : after(edition.laterThan(finding), edition.classification(), longer);
+        }
+        return afterStatement(step, longer);
     }
 
-    private Case after(CaseEvent.Found found, List<Step> longer) {
-        Map<Statement, Step> next = statements();
-        // The Commission closed the case on the actions then due. One that was not reopens it.
-        if (!actions().containsAll(found.classification().actions())) {
-            next.remove(Statement.CLOSURE);
+    private Case after(CaseEvent.Found result, Classification edition, List<Step> longer) {
+        // The first rules could suspend or withdraw a closed case. Its closure holds all the same.
+        boolean closed = has(Statement.CLOSURE);
+        Classification pursued = closed ? closedOn : classification;
+        Stage stage = CaseMove.of(result, pursued, edition)
+                .from(closed ? Stage.CLOSED : stage())
+                .orElseThrow();
+        Classification next =
+                switch (stage) {
+                    case UNDER_WAY -> graver(result.classification(), edition);
+                    case SUSPENDED -> graver(pursued, edition);
+                    case CLOSED -> closedOn;
+                    case WITHDRAWN -> result.classification();
+                };
+        Map<Statement, Step> statements = statements();
+        if (stage != Stage.CLOSED) {
+            statements.remove(Statement.CLOSURE);
         }
-        boolean suspends = Boolean.TRUE.equals(found.suspends()) && !withdrawn();
-        boolean stands = !found.deteriorates() && (suspends || reported);
-        return new Case(found, stands ? classification : found.classification(), suspends, reported, next, longer);
+        return new Case(result, next, stage == Stage.SUSPENDED, edition, closedOn, statements, longer);
     }
 
-    private Case after(CaseEvent.Reported edition, List<Step> longer) {
-        boolean finds = edition.classification().deteriorates();
-        if (finding.deteriorates() || suspended) {
-            return new Case(finding, classification, suspended, finds, current, longer);
-        }
-        // A correction can withdraw the case while the edition is being made. The edition then brings it back.
-        boolean lacksFigures = finds && withdrawn() && Boolean.TRUE.equals(finding.suspends());
-        return new Case(
-                finding,
-                finds ? edition.classification() : finding.classification(),
-                lacksFigures,
-                finds,
-                current,
-                longer);
+    private static Classification graver(Classification one, Classification other) {
+        return other.isGraverThan(one) ? other : one;
     }
 
     private Case afterStatement(Step step, List<Step> longer) {
@@ -82,10 +95,18 @@ public record Case(
             case OPINION_REQUEST -> next.remove(Statement.OPINION);
             default -> {}
         }
-        return new Case(finding, classification, suspended && statement != Statement.CLOSURE, reported, next, longer);
+        boolean closes = statement == Statement.CLOSURE;
+        return new Case(
+                finding,
+                classification,
+                suspended && !closes,
+                reported,
+                closes ? classification : closedOn,
+                next,
+                longer);
     }
 
-    private Map<Statement, Step> statements() {
+    Map<Statement, Step> statements() {
         Map<Statement, Step> copy = new EnumMap<>(Statement.class);
         copy.putAll(current);
         return copy;
@@ -124,22 +145,31 @@ public record Case(
                 : actions().stream().filter(action -> !taken(action)).toList();
     }
 
-    public CaseStatus status() {
+    Stage stage() {
         if (withdrawn()) {
-            return CaseStatus.WITHDRAWN;
+            return Stage.WITHDRAWN;
         }
         if (suspended) {
-            return CaseStatus.SUSPENDED;
+            return Stage.SUSPENDED;
         }
-        if (has(Statement.CLOSURE)) {
-            return CaseStatus.CLOSED;
-        }
-        if (!owed().isEmpty()) {
-            return CaseStatus.OPEN;
-        }
-        return has(Statement.OPINION_REQUEST) && !has(Statement.OPINION)
-                ? CaseStatus.OPINION_REQUESTED
-                : CaseStatus.ANSWERED;
+        return has(Statement.CLOSURE) ? Stage.CLOSED : Stage.UNDER_WAY;
+    }
+
+    public CaseStatus status() {
+        return switch (stage()) {
+            case WITHDRAWN -> CaseStatus.WITHDRAWN;
+            case SUSPENDED -> CaseStatus.SUSPENDED;
+            case CLOSED -> CaseStatus.CLOSED;
+            case UNDER_WAY ->
+                !owed().isEmpty()
+                        ? CaseStatus.OPEN
+                        : awaitsOpinion() ? CaseStatus.OPINION_REQUESTED : CaseStatus.ANSWERED;
+        };
+    }
+
+    /** Whether the Agency owes an opinion, whatever the state owes meanwhile. */
+    public boolean awaitsOpinion() {
+        return stage() == Stage.UNDER_WAY && has(Statement.OPINION_REQUEST) && !has(Statement.OPINION);
     }
 
     /** The text that stands for a kind of statement. */

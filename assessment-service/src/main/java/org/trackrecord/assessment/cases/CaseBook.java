@@ -5,13 +5,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.trackrecord.assessment.method.Classification;
 import org.trackrecord.json.Author;
 import org.trackrecord.json.Flattened;
 
@@ -48,14 +45,11 @@ public record CaseBook(long position, SortedMap<String, Case> cases, List<Issued
         Edition edition = event.edition();
         List<Case.Step> steps = new ArrayList<>();
         for (Case known : cases.values()) {
-            Classification said = event.classificationOf(known.id());
+            CaseEvent.Reported said = event.about(known.id());
             if (edition.binding()
                     && known.id().year() == edition.year()
-                    && !(known.withdrawn() && !said.deteriorates())) {
-                steps.add(new Case.Step(
-                        new CaseEvent.Reported(known.id(), edition.position(), edition.set(), edition.version(), said),
-                        by,
-                        at));
+                    && !(known.withdrawn() && !said.classification().deteriorates())) {
+                steps.add(new Case.Step(said, by, at));
             }
         }
         List<Issued> all = Stream.concat(editions.stream(), Stream.of(new Issued(edition, by, offset)))
@@ -72,12 +66,5 @@ public record CaseBook(long position, SortedMap<String, Case> cases, List<Issued
         return editions.stream()
                 .filter(issued -> issued.edition().key().equals(Edition.keyOf(set, year)))
                 .toList();
-    }
-
-    /** The class of each case whose latest finding is a deterioration. */
-    Map<CaseId, Classification> deteriorations() {
-        return cases.values().stream()
-                .filter(known -> known.finding().deteriorates())
-                .collect(Collectors.toMap(Case::id, Case::classification));
     }
 }

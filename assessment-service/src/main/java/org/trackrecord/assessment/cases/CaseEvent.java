@@ -14,11 +14,12 @@ public sealed interface CaseEvent {
     long position();
 
     /**
-     * The binding result of a case changed its class, or a deterioration opened one.
+     * The binding result of a case changed its class or whether it lacks figures, or a deterioration opened one.
      *
-     * @param set null if no binding set judges the year any more
+     * @param set null where the method's first version found that no binding set judged the year any more
      * @param suspends whether the result lacks figures. Null in the first release's events, where that withdrew a case
      * @param subjects what the submission wrote. Null in the first release's events, and empty if the method changed
+     * @param methodVersion null for the first, whose findings follow {@link FirstCaseRules}
      */
     record Found(
             CaseId caseId,
@@ -26,11 +27,16 @@ public sealed interface CaseEvent {
             @Nullable String set,
             Classification classification,
             @Nullable Boolean suspends,
-            @Nullable List<String> subjects)
+            @Nullable List<String> subjects,
+            @Nullable Integer methodVersion)
             implements CaseEvent, CaseLogEvent {
         /** Findings and statements count their revisions apart, so that the publisher never loses a race to a person. */
         public String subject() {
             return "findings/" + caseId;
+        }
+
+        boolean lacksFigures() {
+            return Boolean.TRUE.equals(suspends);
         }
 
         public boolean deteriorates() {
@@ -50,7 +56,26 @@ public sealed interface CaseEvent {
         }
     }
 
-    /** What an edition said of the case. It is no event of its own: the fold takes it from the {@link EditionIssued}. */
-    record Reported(CaseId caseId, long position, String set, int version, Classification classification)
-            implements CaseEvent {}
+    /**
+     * What an edition said of the case. It is no event of its own: the fold takes it from the {@link EditionIssued}.
+     *
+     * @param lacksFigures null for an edition of the method's first version, which follows {@link FirstCaseRules}
+     */
+    record Reported(
+            CaseId caseId,
+            long position,
+            String set,
+            int version,
+            Classification classification,
+            @Nullable Boolean lacksFigures)
+            implements CaseEvent {
+        /** The later of the two results. A year that no set judges any more gets no findings, but can be reissued. */
+        Found laterThan(Found found) {
+            boolean differs = classification != found.classification()
+                    || Boolean.TRUE.equals(lacksFigures) != found.lacksFigures();
+            return position > found.position() && differs
+                    ? new Found(caseId, position, set, classification, lacksFigures, List.of(), found.methodVersion())
+                    : found;
+        }
+    }
 }

@@ -20,7 +20,7 @@ import org.trackrecord.json.Flattened;
  * @param classification the deterioration that it pursues, or what the result became if it is withdrawn
  * @param actions what article 5 asks for that class
  * @param owed those of them that the state has yet to take
- * @param correction the step after which the live result is no deterioration; null while it is one
+ * @param correction the step after which the live result is milder than what the case pursued; null while it is not
  * @param missing what the state must report to end a suspension
  */
 public record CaseFile(
@@ -41,7 +41,7 @@ public record CaseFile(
      * One step of its history.
      *
      * @param kind for a statement its kind, with a text. Any other has a classification, and is opened, reclassified,
-     *     suspended, resumed, corrected, reported, withdrawn or reopened
+     *     suspended, resumed, corrected, confirmed, reported, withdrawn or reopened
      * @param edition the version, if the step is the issue of an edition
      * @param subjects what the submission behind a finding wrote
      */
@@ -64,7 +64,7 @@ public record CaseFile(
         for (Case.Step step : known.history()) {
             Case after = before == null ? Case.opened(step) : before.evolve(step);
             Item item = item(step, before, after);
-            finding = step.event() instanceof CaseEvent.Found ? item : finding;
+            finding = before == null || !before.finding().equals(after.finding()) ? item : finding;
             history.add(item);
             before = after;
         }
@@ -79,12 +79,14 @@ public record CaseFile(
                 known.actions(),
                 known.owed(),
                 known.revision(),
-                known.finding().deteriorates() ? null : finding,
+                known.finding().deteriorates() && known.finding().classification() == known.classification()
+                        ? null
+                        : finding,
                 missing(known, assessor),
                 history);
     }
 
-    /** Whether it goes on by an edition alone, since the live result is no longer a deterioration. */
+    /** Whether it goes on by an edition alone, since the live result is milder. */
     public boolean corrected() {
         return correction != null
                 && status != CaseStatus.WITHDRAWN
@@ -156,9 +158,16 @@ public record CaseFile(
         if (after.suspended()) {
             return "suspended";
         }
-        if (!after.finding().deteriorates()) {
+        CaseEvent.Found found = after.finding();
+        if (!found.deteriorates() || found.classification() != after.classification()) {
             return "corrected";
         }
-        return before.finding().deteriorates() ? "reclassified" : "resumed";
+        if (found.methodVersion() == null) {
+            return before.finding().deteriorates() ? "reclassified" : "resumed";
+        }
+        if (before.suspended()) {
+            return "resumed";
+        }
+        return before.classification() == after.classification() ? "confirmed" : "reclassified";
     }
 }

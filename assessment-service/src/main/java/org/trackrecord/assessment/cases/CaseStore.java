@@ -3,17 +3,17 @@ package org.trackrecord.assessment.cases;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import org.trackrecord.assessment.method.Assessment;
 import org.trackrecord.assessment.method.Assessor;
-import org.trackrecord.assessment.method.Classification;
 import org.trackrecord.assessment.results.AsOfParams;
 import org.trackrecord.assessment.results.AssessorProvider;
 import org.trackrecord.assessment.results.Moment;
+import org.trackrecord.eventstore.log.LogStore;
+import org.trackrecord.eventstore.log.Scheduler;
+import org.trackrecord.eventstore.log.StoreUnavailable;
 import org.trackrecord.eventstore.view.EventStore;
 import org.trackrecord.eventstore.view.SubmissionWriter;
 import org.trackrecord.eventstore.view.View;
@@ -28,13 +28,21 @@ import org.trackrecord.web.Preconditions;
 @Singleton
 public class CaseStore {
 
+    private static final Duration PUBLISHER_POLL = Duration.ofMillis(10);
+
+    private final EventStore events;
+    private final LogStore logs;
+    private final Scheduler scheduler;
     private final View<CaseLogEvent, CaseBook> view;
     private final SubmissionWriter<CaseLogEvent, CaseBook> writer;
     private final AssessorProvider assessors;
 
     private final Clock clock;
 
-    CaseStore(EventStore events, AssessorProvider assessors, Clock clock) {
+    CaseStore(EventStore events, LogStore logs, Scheduler scheduler, AssessorProvider assessors, Clock clock) {
+        this.events = events;
+        this.logs = logs;
+        this.scheduler = scheduler;
         this.clock = clock;
         this.view = events.startView("cases", new CaseFoldRules(), new CaseDocuments());
         this.writer = new SubmissionWriter<>(view);
@@ -142,18 +150,28 @@ public class CaseStore {
     }
 
     /**
-     * Most submissions cause no finding, so the case book is up to date if it agrees with the results, or has gone past.
+     * The book once it has the findings of every submission up to this ledger. Most cause none, so only the publisher can
+     * tell. A replica that is not the publisher goes by whether the book agrees with the results.
      */
     private CaseBook reflecting(Assessor assessor) {
-        Map<CaseId, Classification> due = assessor.assessments(assessor::isBinding)
-                .map(Assessment::result)
-                .filter(result -> !result.actions().isEmpty())
-                .collect(Collectors.toMap(result -> CaseId.of(result.key()), result -> result.classification()));
         long position = assessor.ledger().position();
-        return view.await(
-                        now -> now.state().position() >= position
-                                || now.state().deteriorations().equals(due),
-                        AssessorProvider.MIN_POSITION_TIMEOUT)
-                .state();
+        long start = scheduler.nanoTime();
+        CaseBook checked = null;
+        while (scheduler.since(start).compareTo(AssessorProvider.MIN_POSITION_TIMEOUT) < 0) {
+            boolean published = events.consumers().stream()
+                    .anyMatch(consumer -> consumer.name().equals("publisher") && consumer.position() >= position);
+            CaseBook book = (published ? view.current() : view.snapshot()).state();
+            if (published || book.position() >= position) {
+                return book;
+            }
+            if (!logs.elected() && !book.equals(checked)) {
+                if (Findings.areIn(book, assessor)) {
+                    return book;
+                }
+                checked = book;
+            }
+            scheduler.sleep(PUBLISHER_POLL);
+        }
+        throw new StoreUnavailable("The cases have not caught up with position %d yet.".formatted(position), null);
     }
 }

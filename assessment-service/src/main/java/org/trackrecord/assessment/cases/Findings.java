@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.assessment.method.Assessment;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Classification;
+import org.trackrecord.assessment.method.Result;
+import org.trackrecord.assessment.method.TargetsMethod;
 import org.trackrecord.json.Author;
-import org.trackrecord.reports.ReferenceSet;
 
 /** What the binding results find about cases. */
 public final class Findings {
@@ -19,52 +22,75 @@ public final class Findings {
             CaseId id,
             Classification classification,
             @Nullable CaseStatus before,
-            CaseStatus after) {}
+            CaseStatus after) {
+        /** For the first time, or again. */
+        public boolean opens() {
+            return before == null
+                    || (before != after
+                            && (before == CaseStatus.CLOSED || before == CaseStatus.WITHDRAWN)
+                            && after != CaseStatus.CLOSED);
+        }
+    }
 
     private Findings() {}
 
-    public static CaseEvent.Found of(CaseId id, Assessor assessor, long position, List<String> subjects) {
-        Optional<ReferenceSet> set = assessor.bindingSet(id.year());
-        Classification classification = set.flatMap(s -> assessor.assess(s, id.year(), id.state(), id.category()))
-                .map(assessment -> assessment.result().classification())
-                .orElse(Classification.NOT_ASSESSABLE);
-        // No figure could help where the Agency has left the year without a binding set.
-        boolean suspends = set.isPresent() && classification == Classification.NOT_ASSESSABLE;
-        return new CaseEvent.Found(
-                id, position, set.map(ReferenceSet::id).orElse(null), classification, suspends, subjects);
+    /** Empty for a year that no binding set judges: it has no new result, and its cases stay as they are. */
+    public static Optional<CaseEvent.Found> of(CaseId id, Assessor assessor, long position, List<String> subjects) {
+        return assessor.bindingSet(id.year()).map(set -> {
+            Optional<Result> result =
+                    assessor.assess(set, id.year(), id.state(), id.category()).map(Assessment::result);
+            return new CaseEvent.Found(
+                    id,
+                    position,
+                    set.id(),
+                    result.map(Result::classification).orElse(Classification.NOT_ASSESSABLE),
+                    result.map(Result::lacksFigures).orElse(true),
+                    subjects,
+                    TargetsMethod.VERSION);
+        });
     }
 
     /** Whether a finding is worth an event, after the case's latest, if it has one. */
     public static boolean isNews(CaseEvent.Found found, CaseEvent.@Nullable Found before) {
-        if (before == null) {
+        // The first release said no more about a case once it was withdrawn.
+        if (before == null || (before.suspends() == null && !before.deteriorates())) {
             return found.deteriorates();
         }
-        if (found.deteriorates() || before.deteriorates()) {
-            return found.classification() != before.classification();
-        }
-        // The first release said no more about a case once it was withdrawn.
-        return before.suspends() != null && !before.suspends().equals(found.suspends());
+        // The method's first version did not say whether a class lacked figures.
+        return found.classification() != before.classification()
+                || (before.methodVersion() != null && found.lacksFigures() != before.lacksFigures());
     }
 
-    /** The cases that would be opened, or change their status, if a supposed ledger were filed. Nothing is stored. */
-    public static List<Effect> foreseen(List<Case> cases, Assessor real, Assessor supposed, Author by) {
+    /** Whether the book has every finding that these results call for. */
+    static boolean areIn(CaseBook book, Assessor assessor) {
+        return Stream.concat(
+                        book.cases().values().stream().map(Case::id),
+                        assessor.keys().stream().filter(assessor::isBinding).map(CaseId::of))
+                .distinct()
+                .flatMap(id -> of(id, assessor, 0, List.of()).stream())
+                .noneMatch(found -> isNews(
+                        found, book.find(found.caseId()).map(Case::finding).orElse(null)));
+    }
+
+    /** The cases that would be opened, or change their status or class, if a supposed ledger were filed. */
+    public static List<Effect> foreseen(List<Case> cases, Assessor real, Assessor supposed) {
         Map<CaseId, Case> known = cases.stream().collect(Collectors.toMap(Case::id, each -> each));
         List<Effect> effects = new ArrayList<>();
         for (CaseId id : supposed.possiblyChangedSince(real).stream()
                 .map(CaseId::of)
                 .distinct()
                 .toList()) {
-            CaseEvent.Found found = of(id, supposed, supposed.ledger().position(), List.of());
             Case before = known.get(id);
-            if (isNews(found, before == null ? null : before.finding())) {
-                Case.Step step = new Case.Step(found, by, Instant.now());
-                Case after = before == null ? Case.opened(step) : before.evolve(step);
-                effects.add(new Effect(
-                        id, found.classification(), before == null ? null : before.status(), after.status()));
-            }
+            of(id, supposed, supposed.ledger().position(), List.of())
+                    .filter(found -> isNews(found, before == null ? null : before.finding()))
+                    .map(found -> new Case.Step(found, Author.named("preview"), Instant.EPOCH))
+                    .map(step -> before == null ? Case.opened(step) : before.evolve(step))
+                    .filter(after -> before == null
+                            || before.status() != after.status()
+                            || !before.actions().equals(after.actions()))
+                    .ifPresent(after -> effects.add(new Effect(
+                            id, after.classification(), before == null ? null : before.status(), after.status())));
         }
-        return effects.stream()
-                .filter(effect -> effect.before() != effect.after())
-                .toList();
+        return effects;
     }
 }

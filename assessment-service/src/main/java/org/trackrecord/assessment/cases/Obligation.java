@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.assessment.method.AccidentExclusion;
 import org.trackrecord.assessment.method.Assessment;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Category;
@@ -22,7 +23,7 @@ import org.trackrecord.reports.Figure;
 /**
  * One thing that a state's authority owes.
  *
- * @param kind answer, accident-details or figures
+ * @param kind answer, accident-details, accident-check or figures
  * @param caseId for an answer, or for the figures that end its suspension
  * @param category for an answer or accident details
  * @param years the assessment to answer for, the years whose worst accident is wanted, or the year that lacks figures
@@ -49,6 +50,7 @@ public record Obligation(
             DataRequests requests = assessment.requests();
             requests.accidentDetails()
                     .forEach(details -> owed.add(accident(assessment.key().category(), details)));
+            requests.accidentsToCheck().forEach(accident -> owed.add(toCheck(accident)));
             requests.figures()
                     .forEach(year -> figures.computeIfAbsent(year.year(), y -> new TreeSet<>())
                             .addAll(year.figures()));
@@ -76,9 +78,18 @@ public record Obligation(
     }
 
     private static Obligation accident(Category category, DataRequests.AccidentDetails details) {
-        String description = "File the worst single accident in the category %s of the years %s"
-                .formatted(category, join(details.years()));
+        String description =
+                "File the worst single accident in the category %s of the years %s, and declare that it is on record"
+                        .formatted(category, join(details.years()));
         return new Obligation("accident-details", description, null, null, category, details.years(), List.of());
+    }
+
+    private static Obligation toCheck(AccidentExclusion.Worst accident) {
+        int year = accident.date().getYear();
+        String description =
+                "Correct the accident %s or the report of %d: the accident is larger than its whole year, and is not used"
+                        .formatted(accident.id(), year);
+        return new Obligation("accident-check", description, null, null, null, List.of(year), List.of());
     }
 
     private static Obligation figures(Map.Entry<Integer, SortedSet<Figure>> year) {

@@ -18,7 +18,8 @@ public record ReportDeadline(int year, LocalDate due, boolean overdue) {
 
     /** The latest year that has fallen due if it has no report, or else the first after it that has none. */
     public static ReportDeadline next(Ledger ledger, String state, LocalDate today) {
-        Set<Integer> reported = ledger.reports(state).stream().map(Report::year).collect(Collectors.toSet());
+        Set<Integer> reported =
+                ledger.wholeYears(state).stream().map(Report::year).collect(Collectors.toSet());
         int year = today.getYear() - (today.isAfter(DUE.atYear(today.getYear())) ? 1 : 2);
         while (reported.contains(year)) {
             year++;

@@ -29,11 +29,11 @@ public final class StatementRules {
 
     /** Why the case cannot take such a statement now. */
     public static Optional<String> objection(Case known, Statement statement) {
-        if (known.status() == CaseStatus.CLOSED || known.status() == CaseStatus.WITHDRAWN) {
-            return Optional.of("The case is " + known.status() + ".");
-        }
-        if (known.suspended() && statement != Statement.CLOSURE) {
-            return Optional.of("The case is suspended until its result can be assessed again.");
+        if (CaseMove.of(statement).from(known.stage()).isEmpty()) {
+            return Optional.of(
+                    known.suspended()
+                            ? "The case is suspended until the figures that its result lacks are reported."
+                            : "The case is " + known.status() + ".");
         }
         return switch (statement) {
             case PLAN, NO_PLAN ->

@@ -27,7 +27,8 @@ import org.trackrecord.web.pages.Formats;
  */
 final class AuditWorkbook {
     private static final List<String> SHEETS = List.of(
-            "About Results Steps Exclusions NRVs CSTs Averages Europe Rates Figures Reports Accidents".split(" ", -1));
+            "About Results Steps Exclusions Ceilings Declarations NRVs CSTs Averages Europe Rates Figures Reports Accidents"
+                    .split(" ", -1));
 
     private final DocumentScope scope;
     private final FormulaSheet results;
@@ -56,7 +57,7 @@ final class AuditWorkbook {
                         .max()
                         .orElseThrow());
         targets = new TargetSheets(book, scope.assessor(), averages, rates);
-        exclusions = new ExclusionSheets(book, ledger, rates);
+        exclusions = new ExclusionSheets(book, scope.assessor(), rates);
         steps = new StepSheet(StepSheet.sheetIn(book), rates, averages, targets, exclusions);
     }
 
@@ -115,8 +116,10 @@ final class AuditWorkbook {
                     "IF(ISNUMBER(%1$s),IF(%1$s<%2$s,\"passed\",\"failed\"),\"\")", fewer, AboutSheet.CONFIDENCE);
 
             String classed = line.formula(
-                    "IF(%s=\"\",\"%s\",CHOOSE(1+IF(%s=\"failed\",1,0)+IF(%s=\"failed\",1,0),\"%s\",\"%s\",\"%s\"))",
+                    "IF(OR(%s=\"\",AND(%s=\"passed\",%s=\"\")),\"%s\",CHOOSE(1+IF(%s=\"failed\",1,0)+IF(%s=\"failed\",1,0),\"%s\",\"%s\",\"%s\"))",
                     first,
+                    third,
+                    fourth,
                     Formats.words(Classification.NOT_ASSESSABLE),
                     third,
                     fourth,

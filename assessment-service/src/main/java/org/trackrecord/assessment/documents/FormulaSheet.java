@@ -66,7 +66,7 @@ final class FormulaSheet {
         sheet.setAutoFilter(0, 0, rows - 1, headings.size() - 1);
     }
 
-    /** COUNT, SUM or MAX of any number of cells. {@link StoredResults} takes at most 30 in one call. */
+    /** COUNT, SUM, MIN or MAX of any number of cells. {@link StoredResults} takes at most 30 in one call. */
     static String over(String function, List<String> cells) {
         if (cells.size() <= MOST_ARGUMENTS) {
             return function + "(" + String.join(",", cells) + ")";

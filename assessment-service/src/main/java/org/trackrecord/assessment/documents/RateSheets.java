@@ -99,10 +99,10 @@ final class RateSheets {
     private List<FormulaSheet.Line> sources(Source prevailing, String state, int year) {
         Stream<Source> others = Stream.of(Source.values())
                 .filter(source -> source != prevailing
-                        && ledger.report(state, year, source).isPresent());
+                        && ledger.wholeYear(state, year, source).isPresent());
         return Stream.concat(others, Stream.of(prevailing))
                 .map(source -> reports.line(List.of(state, year, source), line -> {
-                    Optional<Report> report = ledger.report(state, year, source);
+                    Optional<Report> report = ledger.wholeYear(state, year, source);
                     line.put(
                             report.map(filed -> (Object) ledger.revision(filed)).orElse("no report"));
                     Map<Figure, Double> given = report.map(Report::figures).orElse(Map.of());

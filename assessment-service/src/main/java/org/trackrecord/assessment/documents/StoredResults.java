@@ -95,7 +95,7 @@ final class StoredResults {
 
     /** Spreadsheets work through whole ranges inside SUMPRODUCT. POI does so only in an array formula. */
     private static void setFormula(Cell cell, String formula) {
-        if (formula.contains("SUMPRODUCT(MAX(")) {
+        if (formula.startsWith("SUMPRODUCT(")) {
             cell.getSheet()
                     .setArrayFormula(
                             formula, CellRangeAddress.valueOf(cell.getAddress().formatAsString()));

@@ -20,6 +20,8 @@ public record ChanceOfClass(
             + " state's own mix, whose expected FWSI is the true risk times that year's scaling base. Accidents are Poisson"
             + " at the window's pooled rate, and double when the risk does. The two earlier years of step 3 are simulated"
             + " too, against the same target. No accident is excluded.";
+    private static final String NO_COUNTS =
+            "Accident counts are missing, so step 4 is left out and each class is the least that it could be. ";
     private static final String WEAKNESS = "Real casualties come in clusters: one accident can kill many. So real FWSI"
             + " varies more than in this model, above all for passengers, and these probabilities are too sharp.";
 
@@ -55,6 +57,7 @@ public record ChanceOfClass(
     /** Empty if the result is not assessable. */
     public static Optional<ChanceOfClass> of(Assessment assessment, long seed, int trials) {
         return ChanceSimulation.of(assessment)
+                .filter(any -> assessment.result().decidedAtStep() != null)
                 .map(simulation -> new ChanceOfClass(
                         seed,
                         trials,
@@ -63,6 +66,6 @@ public record ChanceOfClass(
                                 .map(scenario -> simulation.run(scenario, seed, trials))
                                 .toList(),
                         MODEL,
-                        WEAKNESS));
+                        assessment.fourthStep().test() == null ? NO_COUNTS + WEAKNESS : WEAKNESS));
     }
 }

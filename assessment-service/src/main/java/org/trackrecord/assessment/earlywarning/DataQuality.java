@@ -22,12 +22,13 @@ public final class DataQuality {
     public static List<Anomaly> of(Ledger ledger, String state) {
         List<Anomaly> found = new ArrayList<>();
         NavigableMap<Integer, Set<Figure>> reported = new TreeMap<>();
-        for (Report report : ledger.reports(state)) {
+        for (Report report : ledger.wholeYears(state)) {
             found.addAll(Anomalies.in(report, ledger));
             reported.computeIfAbsent(report.year(), year -> EnumSet.noneOf(Figure.class))
                     .addAll(report.figures().keySet());
             if (report.source() == Source.CSI) {
-                ledger.report(state, report.year(), Source.EUROSTAT).ifPresent(other -> compare(report, other, found));
+                ledger.wholeYear(state, report.year(), Source.EUROSTAT)
+                        .ifPresent(other -> compare(report, other, found));
             }
         }
         for (Figure figure : Figure.values()) {

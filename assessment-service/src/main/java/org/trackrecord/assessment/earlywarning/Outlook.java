@@ -53,7 +53,7 @@ public record Outlook(
      * set does not judge that assessment or has the next report's year as a base year.
      */
     public static List<Outlook> ofState(Assessor assessor, Optional<ReferenceSet> named, String state) {
-        return assessor.ledger().reports(state).stream()
+        return assessor.ledger().wholeYears(state).stream()
                 .map(report -> report.year() + 1)
                 .max(Integer::compare)
                 .flatMap(next -> named.or(() -> assessor.bindingSet(next + YearRange.REPORTING_LAG))
@@ -106,7 +106,7 @@ public record Outlook(
      */
     private static List<Report> placeholders(Ledger ledger, String state, int year) {
         List<Report> reports = new ArrayList<>();
-        for (Report latest : ledger.reports(state)) {
+        for (Report latest : ledger.wholeYears(state)) {
             if (latest.year() == year - 1) {
                 Map<Figure, Double> figures = new EnumMap<>(Figure.class);
                 figures.putAll(latest.figures());

@@ -103,11 +103,11 @@ public record StateDoubts(String state, List<Year> years, List<Anomaly> gaps, lo
     private static Optional<Report> mended(Ledger ledger, Source source, List<Anomaly> anomalies) {
         String state = anomalies.get(0).state();
         int year = anomalies.get(0).year();
-        return ledger.report(state, year, source).flatMap(report -> {
+        return ledger.wholeYear(state, year, source).flatMap(report -> {
             Map<Figure, Double> figures = new HashMap<>(report.figures());
             for (Anomaly anomaly : anomalies) {
                 if (anomaly.rule() == Anomaly.Rule.SOURCES_DIFFER) {
-                    ledger.report(state, year, source == Source.CSI ? Source.EUROSTAT : Source.CSI)
+                    ledger.wholeYear(state, year, source == Source.CSI ? Source.EUROSTAT : Source.CSI)
                             .map(other -> other.figures().get(anomaly.figure()))
                             .ifPresent(value -> figures.put(anomaly.figure(), value));
                 } else if (anomaly.source() == source && anomaly.comparedWith() != null) {

@@ -1,12 +1,13 @@
 package org.trackrecord.assessment.earlywarning;
 
+import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.trackrecord.input.Faults;
 import org.trackrecord.input.JsonInput;
 import org.trackrecord.input.Refusal;
@@ -19,6 +20,7 @@ import org.trackrecord.reports.ReferenceSet;
 import org.trackrecord.reports.Report;
 import org.trackrecord.reports.Source;
 import org.trackrecord.reports.requests.AccidentInput;
+import org.trackrecord.reports.requests.DeclarationInput;
 import org.trackrecord.reports.requests.FigureRules;
 import org.trackrecord.reports.requests.ReferenceSetInput;
 import org.trackrecord.reports.requests.StateInput;
@@ -33,22 +35,36 @@ public final class WhatIfInput {
 
     private final Ledger ledger;
     private final int lastYear = FigureRules.thisYear() + YEARS_AHEAD;
-    private final Map<String, LedgerEntry> entries = new HashMap<>();
+    private final Ledger.@Nullable Filing filing;
+    private final Map<String, Ledger.Filed> entries = new HashMap<>();
 
-    private WhatIfInput(Ledger ledger) {
+    private WhatIfInput(Ledger ledger, Ledger.@Nullable Filing filing) {
         this.ledger = ledger;
+        this.filing = filing;
     }
 
-    public static List<LedgerEntry> read(JsonInput body, Ledger ledger) {
-        WhatIfInput whatIf = new WhatIfInput(ledger);
-        body.allowOnly(List.of("reports", "accidents", "nrvs", "sets"));
+    /**
+     * The ledger that it supposes.
+     *
+     * @param filedAt when a real write would be filed, which can make it a part-year. Null to suppose whole years
+     */
+    public static Ledger read(JsonInput body, Ledger ledger, @Nullable Instant filedAt) {
+        long position = ledger.position() + 1;
+        WhatIfInput whatIf = new WhatIfInput(
+                ledger, filedAt == null ? null : new Ledger.Filing(position, "what-if", null, null, filedAt));
+        body.allowOnly(List.of("reports", "accidents", "declarations", "withdrawals", "nrvs", "sets"));
         List<JsonInput> reports = body.field("reports").elements();
         List<JsonInput> accidents = body.field("accidents").elements();
-        if (reports.size() + accidents.size() > MAX_ENTRIES) {
-            throw Refusal.tooLarge("A what-if takes " + MAX_ENTRIES + " reports and accidents.");
+        List<JsonInput> declarations = body.field("declarations").elements();
+        List<JsonInput> withdrawals = body.field("withdrawals").elements();
+        if (reports.size() + accidents.size() + declarations.size() + withdrawals.size() > MAX_ENTRIES) {
+            throw Refusal.tooLarge(
+                    "A what-if takes " + MAX_ENTRIES + " reports, accidents, declarations and withdrawals.");
         }
         reports.forEach(whatIf::report);
         accidents.forEach(whatIf::accident);
+        declarations.forEach(whatIf::declaration);
+        withdrawals.forEach(whatIf::withdrawal);
         body.field("nrvs")
                 .names()
                 .forEach(set -> whatIf.nrvs(set, body.field("nrvs").field(set)));
@@ -58,10 +74,10 @@ public final class WhatIfInput {
         }
         sets.forEach(id -> whatIf.set(id, body.field("sets").field(id)));
         if (whatIf.entries.isEmpty() && body.faults().count() == 0) {
-            body.faults().add("reports", "a what-if needs reports, accidents, nrvs or sets");
+            body.faults().add("reports", "a what-if needs reports, accidents, declarations, withdrawals, nrvs or sets");
         }
         body.faults().check();
-        return new ArrayList<>(whatIf.entries.values());
+        return ledger.with(position, whatIf.entries.values());
     }
 
     /** Its figures are merged into the report on record, as by an import. A null takes one away. */
@@ -90,6 +106,26 @@ public final class WhatIfInput {
                 .ifPresent(accident -> add(accident, input));
     }
 
+    private void declaration(JsonInput input) {
+        Optional<String> state = StateInput.read(input.required().field("state").required());
+        Optional<Integer> from = input.field("from").required().integer(FigureRules.FIRST_YEAR, lastYear);
+        Optional<Integer> to = input.field("to").required().integer(FigureRules.FIRST_YEAR, lastYear);
+        if (state.isPresent() && from.isPresent() && to.isPresent()) {
+            DeclarationInput.read(state.get(), from.get(), to.get(), input)
+                    .ifPresent(declaration -> add(declaration, input));
+        }
+    }
+
+    /** A report, an accident or a declaration on record, by its key. */
+    private void withdrawal(JsonInput input) {
+        input.requiredText(200)
+                .ifPresent(key -> ledger.filed(key)
+                        .filter(filed -> !(filed.entry() instanceof ReferenceSet))
+                        .ifPresentOrElse(
+                                filed -> add(filed.entry(), true, input),
+                                () -> input.fault(Faults.quote(key) + " is not on record")));
+    }
+
     /** They are adopted beside those that the set has. */
     private void nrvs(String id, JsonInput input) {
         Map<String, Map<Measure, Double>> given = ReferenceSetInput.nrvs(input);
@@ -103,13 +139,17 @@ public final class WhatIfInput {
 
     /** It is whole, as it would be put, and takes the place of the set with its id. */
     private void set(String id, JsonInput input) {
-        ReferenceSet set = ReferenceSetInput.read(Params.id(id), input.required());
+        ReferenceSet set = ReferenceSetInput.read(Params.id(id), input.required(), ledger);
         ReferenceSetInput.checkOverlap(set, ledger);
         add(set, input);
     }
 
     private void add(LedgerEntry entry, JsonInput input) {
-        if (entries.put(entry.key(), entry) != null) {
+        add(entry, false, input);
+    }
+
+    private void add(LedgerEntry entry, boolean withdrawn, JsonInput input) {
+        if (entries.put(entry.key(), new Ledger.Filed(entry, ledger.revision(entry) + 1, withdrawn, filing)) != null) {
             input.fault("repeats " + entry.key());
         }
     }

@@ -32,13 +32,13 @@ public class WhatIfResource {
     @Operation(
             operationId = "askWhatIf",
             summary =
-                    "Advisory: the results that other figures, an accident, other NRVs or another set would change. Nothing is stored")
+                    "Advisory: the results that other figures, an accident, a declaration, a withdrawal, other NRVs or another set would change. Nothing is stored")
     @RequestBody(ref = "WhatIf")
     public AdvisoryAnswer<ListPage<ResultDifference>> suppose(
             @BeanParam ResultFilter filter, @BeanParam AsOfParams when, UriInfo request, InputStream body) {
         Assessor real = assessors.at(when);
         Ledger ledger = real.ledger();
-        Assessor supposed = real.next(ledger.plus(WhatIfInput.read(Bodies.json(body), ledger)));
+        Assessor supposed = real.next(WhatIfInput.read(Bodies.json(body), ledger, null));
         ListPage<ResultDifference> page =
                 ListPage.of(ResultDifference.between(real, supposed, filter.orAll(supposed)), request);
         return AdvisoryAnswer.of(real, page.withNext("asOf", ledger.position()));

@@ -32,7 +32,7 @@ public record AgencyTask(
     public enum Kind {
         /** A year has no binding edition yet. */
         EDITION,
-        /** A correction has taken away a deterioration that the latest edition finds. */
+        /** After a correction, the latest edition is too grave or too favourable. */
         REISSUE,
         OPINION;
 
@@ -47,21 +47,24 @@ public record AgencyTask(
             Assessor assessor, List<Case> cases, List<CaseBook.Issued> editions, LocalDate today) {
         List<AgencyTask> tasks = new ArrayList<>();
         for (Case known : cases) {
-            if (known.status() == CaseStatus.OPINION_REQUESTED) {
+            if (known.awaitsOpinion()) {
                 tasks.add(about(
                         known,
                         Kind.OPINION,
                         "Give the opinion that the Commission has asked for on the case " + known.id()));
             }
-            if (known.reported()
-                    && !known.finding().deteriorates()
-                    && !known.suspended()
-                    && known.status() != CaseStatus.CLOSED) {
+            Classification live = known.finding().classification();
+            boolean issued = editions.stream()
+                    .anyMatch(each -> each.edition().binding()
+                            && each.edition().year() == known.id().year());
+            boolean tooGrave =
+                    known.reported().isGraverThan(live) && !known.suspended() && known.status() != CaseStatus.CLOSED;
+            if (tooGrave || (issued && live.isGraverThan(known.reported()))) {
                 tasks.add(about(
                         known,
                         Kind.REISSUE,
-                        "Decide on a reissue: a correction has taken away the deterioration of the case "
-                                + known.id()));
+                        "Decide on a reissue: after a correction, the result of the case %s is %s than the edition says"
+                                .formatted(known.id(), tooGrave ? "milder" : "graver")));
             }
         }
         Set<Integer> years = new TreeSet<>(Comparator.reverseOrder());

@@ -22,8 +22,8 @@ import org.trackrecord.assessment.cases.CaseBook;
 import org.trackrecord.assessment.cases.Edition;
 import org.trackrecord.assessment.results.AsOfParams;
 import org.trackrecord.assessment.results.AssessorProvider;
-import org.trackrecord.assessment.results.Requested;
 import org.trackrecord.input.JsonInput;
+import org.trackrecord.reports.ReferenceSet;
 import org.trackrecord.web.Bodies;
 import org.trackrecord.web.Etags;
 import org.trackrecord.web.ListPage;
@@ -78,7 +78,12 @@ public class EditionResource {
         Optional<String> issuer = input.field("issuer").requiredText(MAX_ISSUER);
         Optional<String> reason = input.field("reason").text(MAX_REASON).filter(text -> !text.isBlank());
         input.faults().check();
-        String id = Requested.setFor(assessors.now(minPosition), set, assessed).id();
+        String id = assessors
+                .now(minPosition)
+                .bindingSet(assessed)
+                .filter(binding -> Params.optional(set).isEmpty())
+                .map(ReferenceSet::id)
+                .orElseGet(() -> editions.setOf(set, assessed, new AsOfParams()));
         Editions.Request request =
                 new Editions.Request(issuer.orElseThrow(), reason.orElse(null), expected, conditions);
         return conditions.dryRun()

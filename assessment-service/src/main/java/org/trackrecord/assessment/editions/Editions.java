@@ -28,6 +28,7 @@ import org.trackrecord.assessment.results.ResultDifference;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.json.Author;
 import org.trackrecord.json.Flattened;
+import org.trackrecord.reports.ReferenceSet;
 import org.trackrecord.web.Params;
 import org.trackrecord.web.Preconditions;
 import org.trackrecord.web.ThisService;
@@ -125,7 +126,7 @@ public class Editions {
                         .map(EditionVersion::of)
                         .toList(),
                 content.items(),
-                changes(content, assessors.at(when)));
+                changes(content, judging(assessors.at(when), edition.set(), edition.year(), List.of(issued))));
     }
 
     public List<AgencyTask> tasks(AsOfParams when) {
@@ -141,14 +142,20 @@ public class Editions {
                 set,
                 year,
                 author,
-                (assessor, versions) -> decide(DocumentScope.of(assessor, set, year, notice), versions, request));
+                (assessor, versions) -> decide(
+                        DocumentScope.of(judging(assessor, set, year, versions), set, year, notice),
+                        versions,
+                        request));
     }
 
     /** What {@link #issue} would give. */
     EditionFile preview(String set, int year, Request request, Author author) {
         AsOfParams now = new AsOfParams();
         List<CaseBook.Issued> versions = versions(set, year, now);
-        return decide(DocumentScope.of(assessors.at(now), set, year, notice), versions, request)
+        return decide(
+                        DocumentScope.of(judging(assessors.at(now), set, year, versions), set, year, notice),
+                        versions,
+                        request)
                 .map(next -> new EditionFile(
                         next.edition(),
                         author,
@@ -164,7 +171,7 @@ public class Editions {
             return Optional.empty();
         }
         request.conditions().check(versions.size(), !versions.isEmpty());
-        checkExpected(scope, request.expect());
+        checkExpected(scope, versions, request.expect());
         List<Edition> earlier = versions.stream().map(CaseBook.Issued::edition).toList();
         return Optional.of(EditionRules.next(scope, earlier, request.issuer(), request.reason()));
     }
@@ -176,11 +183,15 @@ public class Editions {
                 && last.items().equals(EditionRules.results(scope));
     }
 
-    private void checkExpected(DocumentScope scope, @Nullable Long position) {
+    private void checkExpected(DocumentScope scope, List<CaseBook.Issued> versions, @Nullable Long position) {
         if (position == null) {
             return;
         }
-        Assessor seen = assessors.at("expect", new Moment.AtPosition(position));
+        Assessor seen = judging(
+                assessors.at("expect", new Moment.AtPosition(position)),
+                scope.set().id(),
+                scope.year(),
+                versions);
         Predicate<ResultKey> ofTheYear = key -> key.set().equals(scope.set().id()) && key.year() == scope.year();
         if (!ResultDifference.between(seen, scope.assessor(), ofTheYear).isEmpty()) {
             throw Refusal.stale(
@@ -205,5 +216,19 @@ public class Editions {
 
     private EditionIssued content(CaseBook.Issued issued) {
         return contents.get(issued, log::content);
+    }
+
+    /**
+     * The method as it applies to a year's edition. One that was issued can be compared and reissued after its set has
+     * ended, and stays binding unless another set has taken the year over.
+     */
+    public Assessor judging(Assessor assessor, String set, int year, List<CaseBook.Issued> versions) {
+        ReferenceSet judge = Requested.set(assessor, set);
+        boolean binds = !versions.isEmpty()
+                && versions.get(versions.size() - 1).edition().binding()
+                && assessor.bindingSet(year).isEmpty();
+        return binds || (!versions.isEmpty() && !judge.judges(year))
+                ? assessor.with(judge.judging(year, binds))
+                : assessor;
     }
 }

@@ -3,8 +3,11 @@ package org.trackrecord.assessment.events;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.trackrecord.assessment.cases.CaseBook;
 import org.trackrecord.assessment.cases.CaseEvent;
 import org.trackrecord.assessment.cases.CaseId;
@@ -23,6 +26,9 @@ final class CaseChanges {
     private final long resumeAt;
     private final Map<CaseId, Last> last = new HashMap<>();
 
+    /** The cases of years that no set judges. A reissue may move them, so the first result after that is always news. */
+    private final Set<CaseId> unjudged = new HashSet<>();
+
     CaseChanges(CaseBook book) {
         resumeAt = book.position();
         book.cases()
@@ -40,7 +46,7 @@ final class CaseChanges {
         for (CaseEvent.Found found : findings) {
             int revision = last.getOrDefault(found.caseId(), new Last(0, found)).findings();
             last.put(found.caseId(), new Last(revision + 1, found));
-            String id = cause.position() + "/" + found.caseId() + "/" + (revision + 1);
+            String id = cause.eventId(found.caseId().toString(), revision + 1);
             String submission = events.isEmpty() ? id : events.get(0).submission();
             events.add(new Event<>(
                     id,
@@ -57,17 +63,18 @@ final class CaseChanges {
     }
 
     private List<CaseEvent.Found> findings(Collection<ResultKey> keys, Assessor assessor, Cause cause) {
-        return keys.stream()
-                .map(CaseId::of)
-                .distinct()
-                .map(id -> Findings.of(
-                        id, assessor, cause.position(), ResultCauses.subjectsFor(id.state(), cause.subjects())))
-                .filter(this::isNews)
-                .toList();
-    }
-
-    private boolean isNews(CaseEvent.Found found) {
-        Last known = last.get(found.caseId());
-        return Findings.isNews(found, known == null ? null : known.found());
+        List<CaseEvent.Found> findings = new ArrayList<>();
+        for (CaseId id : keys.stream().map(CaseId::of).distinct().toList()) {
+            Last known = last.get(id);
+            Optional<CaseEvent.Found> found =
+                    Findings.of(id, assessor, cause.position(), ResultCauses.subjectsFor(id.state(), cause.subjects()));
+            if (found.isEmpty() && known != null) {
+                unjudged.add(id);
+            } else if (found.isPresent()
+                    && (unjudged.remove(id) || Findings.isNews(found.get(), known == null ? null : known.found()))) {
+                findings.add(found.get());
+            }
+        }
+        return findings;
     }
 }

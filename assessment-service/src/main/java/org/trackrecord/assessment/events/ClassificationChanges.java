@@ -53,7 +53,11 @@ final class ClassificationChanges {
         SortedSet<ResultKey> all = new TreeSet<>(last.keySet());
         all.addAll(assessor.keys());
         Cause method = new Cause(
-                cause.position(), Instant.now(), Author.named(TargetsMethod.asAuthor(methodVersion)), List.of());
+                cause.position(),
+                cause.submission(),
+                Instant.now(),
+                Author.named(TargetsMethod.asAuthor(methodVersion)),
+                List.of());
         return Optional.of(new Reassessment(method, assessor, all, true));
     }
 
@@ -80,7 +84,7 @@ final class ClassificationChanges {
     private Event<ClassificationEvent> event(Result r, PublishedVerdicts.Last previous, Reassessment reassessment) {
         Cause cause = reassessment.cause();
         String name = r.key().path();
-        String id = cause.position() + "/" + name + "/" + (previous.revision() + 1);
+        String id = cause.eventId(name, previous.revision() + 1);
         ClassificationEvent data = new ClassificationEvent(
                 r,
                 previous.revision() == 0 ? null : previous.verdict().classification(),

@@ -105,6 +105,7 @@ public class EventPublisher {
             Revision<LedgerEvent> first = submission.get(0);
             Cause cause = new Cause(
                     first.position(),
+                    first.event().submission(),
                     first.at(),
                     first.event().author(),
                     submission.stream().map(Revision::key).toList());

@@ -3,6 +3,7 @@ package org.trackrecord.assessment.events;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.ResultKey;
 import org.trackrecord.json.Author;
@@ -14,5 +15,11 @@ import org.trackrecord.json.Author;
  */
 record Reassessment(Cause cause, Assessor assessor, Collection<ResultKey> keys, boolean correction) {
     /** The submission of reports that an event follows from, and what it wrote. */
-    record Cause(long position, Instant at, Author author, List<String> subjects) {}
+    record Cause(long position, String submission, Instant at, Author author, List<String> subjects) {
+        /** After a restore a position is used again, but a submission's id never is. */
+        String eventId(String about, int revision) {
+            return position + "/" + about + "/" + revision + "/"
+                    + DigestUtils.sha256Hex(submission + author.name()).substring(0, 12);
+        }
+    }
 }

@@ -98,10 +98,7 @@ record AffectedResults(Assessor before, Assessor after, Map<String, Set<Integer>
     }
 
     private boolean accidentsDiffer(String state) {
-        return changedYears.containsKey(state)
-                && !before.figures(state)
-                        .accidents()
-                        .equals(after.figures(state).accidents());
+        return changedYears.containsKey(state) && before.figures(state).accidentsDifferFrom(after.figures(state));
     }
 
     private static Map<String, Set<Category>> everything(Set<String> states) {

@@ -115,6 +115,15 @@ public final class Assessor {
         return new Assessment(this, baseline(set), key).requests();
     }
 
+    public YearOfAccidents accidents(ReferenceSet set, String state, Category category, int year) {
+        return figures(state).accidents(year, category, set);
+    }
+
+    /** The same figures at the same position, with a set in place of the one that has its id. */
+    public Assessor with(ReferenceSet set) {
+        return next(ledger.with(ledger.position(), List.of(new Ledger.Filed(set, ledger.revision(set), false, null))));
+    }
+
     public ReferenceValues targets(ReferenceSet set) {
         return baseline(set).targets();
     }

@@ -130,6 +130,7 @@ final class Baseline {
                 set.memberStates(),
                 set.prevailingSource(),
                 set.adoption(),
+                set.acts(),
                 measures.stream().map(this::cst).toList(),
                 all,
                 all.stream().flatMap(nrv -> aboveCst(nrv).stream()).toList());

@@ -33,6 +33,23 @@ record Calculation(
                     key, firstSteps.passedAtStep(), firstSteps.summaries(), firstSteps.missing());
         }
         Classification classification = StepRules.classify(thirdStep.passed(), fourthStep.passed());
+        if (classification == Classification.NOT_ASSESSABLE) {
+            List<Result.MeasureResult> usable = firstSteps.summaries();
+            return new Result(
+                    key.set(),
+                    key.year(),
+                    key.state(),
+                    key.category(),
+                    classification,
+                    null,
+                    List.of(),
+                    List.of(),
+                    usable,
+                    new Result.Step3(true),
+                    null,
+                    null,
+                    fourthStep.missing(usable.get(0).measure()));
+        }
         List<EnforcementAction> actions = baseline.set().binding() ? classification.actions() : List.of();
         return new Result(
                 key.set(),

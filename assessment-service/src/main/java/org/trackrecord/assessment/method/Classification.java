@@ -18,6 +18,11 @@ public enum Classification {
         return this == POSSIBLE_DETERIORATION || this == PROBABLE_DETERIORATION;
     }
 
+    /** Whether it calls for an action that the other does not. */
+    public boolean isGraverThan(Classification other) {
+        return actions().size() > other.actions().size();
+    }
+
     /** What article 5 asks of the state, where the reference set is binding. */
     public List<EnforcementAction> actions() {
         return switch (this) {

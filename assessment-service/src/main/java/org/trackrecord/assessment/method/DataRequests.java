@@ -6,11 +6,17 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.trackrecord.json.Labels;
 import org.trackrecord.reports.Figure;
 
-/** What the state is asked for, so that a result becomes assessable or stops being provisional. */
-public record DataRequests(List<AccidentDetails> accidentDetails, List<Figures> figures) {
+/**
+ * What the state is asked for, so that a result becomes assessable or stops being provisional.
+ *
+ * @param accidentsToCheck those that step 2 could not use, since they are larger than their year
+ */
+public record DataRequests(
+        List<AccidentDetails> accidentDetails, List<Figures> figures, List<AccidentExclusion.Worst> accidentsToCheck) {
     public enum Period {
         /** The window without the base years. */
         RECENT_YEARS,
@@ -22,7 +28,7 @@ public record DataRequests(List<AccidentDetails> accidentDetails, List<Figures> 
         }
     }
 
-    /** The worst single accident of these years, by FWSI in the result's category (3.2.3). */
+    /** The worst single accident of these years by FWSI in the result's category, and the word that it is the worst (3.2.3). */
     public record AccidentDetails(Period period, List<Integer> years) {}
 
     /** The figures that one year's report lacks. */
@@ -53,6 +59,11 @@ public record DataRequests(List<AccidentDetails> accidentDetails, List<Figures> 
                 first.failed() ? first.accidentRequests() : List.of(),
                 byYear.entrySet().stream()
                         .map(year -> new Figures(year.getKey(), List.copyOf(year.getValue())))
+                        .toList(),
+                first.measures().stream()
+                        .flatMap(measure -> Stream.ofNullable(measure.exclusion()))
+                        .flatMap(exclusion -> exclusion.notUsed().stream())
+                        .distinct()
                         .toList());
     }
 

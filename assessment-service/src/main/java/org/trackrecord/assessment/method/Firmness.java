@@ -8,7 +8,8 @@ import org.trackrecord.reports.PoissonBaseline;
 /**
  * Whether a class that step 4 decided holds under every {@link PoissonReading#USUAL usual reading} of that step.
  *
- * @param tested how many of those readings have their figures
+ * @param tested how many of those readings have their figures. With none, the class is not firm
+ *
  * @param readings what each of them gives; empty when the class is firm
  */
 public record Firmness(boolean firm, int tested, List<UnderReading> readings) {
@@ -28,7 +29,7 @@ public record Firmness(boolean firm, int tested, List<UnderReading> readings) {
                         StepRules.classify(passedThird, step.passed())));
             }
         }
-        boolean firm = readings.stream().allMatch(reading -> reading.classification() == own);
+        boolean firm = !readings.isEmpty() && readings.stream().allMatch(reading -> reading.classification() == own);
         return new Firmness(firm, readings.size(), firm ? List.of() : List.copyOf(readings));
     }
 }

@@ -3,8 +3,10 @@ package org.trackrecord.assessment.method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.reports.Figure;
+import org.trackrecord.reports.Measure;
 import org.trackrecord.reports.PoissonBaseline;
 import org.trackrecord.reports.ReferenceSet;
 
@@ -13,10 +15,10 @@ import org.trackrecord.reports.ReferenceSet;
  *
  * @param counted the accidents that count for the category
  * @param years those of the baseline, and then the latest
- * @param test null if a year lacks its count or its train-km; the step then counts as passed
+ * @param test null if a year lacks its count or its train-km. The step is then neither passed nor failed
  */
 public record FourthStep(
-        boolean passed,
+        @Nullable Boolean passed,
         Figure counted,
         PoissonBaseline poissonBaseline,
         List<CountedYear> years,
@@ -62,12 +64,29 @@ public record FourthStep(
                 })
                 .toList();
         PoissonTest test = testOf(years, reading.poissonConfidence());
-        boolean passed = test == null || StepRules.passesFourth(test.count(), test.bound());
+        Boolean passed = test == null ? null : StepRules.passesFourth(test.count(), test.bound());
         return new FourthStep(passed, category.accidents(), reading.poissonBaseline(), years, test, "3.2.5");
     }
 
     Result.@Nullable Step4 summary() {
-        return test == null ? null : new Result.Step4(test.count(), test.expected(), test.bound(), passed);
+        return test == null || passed == null
+                ? null
+                : new Result.Step4(test.count(), test.expected(), test.bound(), passed);
+    }
+
+    /** The figures that keep it from being tested. */
+    List<MissingData> missing(Measure measure) {
+        return Stream.of(counted, Figure.TRAIN_KM)
+                .map(figure -> new MissingData(
+                        measure,
+                        MissingData.Kind.STEP_4_FIGURE,
+                        figure,
+                        years.stream()
+                                .filter(year -> year.missing().contains(figure))
+                                .map(CountedYear::year)
+                                .toList()))
+                .filter(gap -> !gap.years().isEmpty())
+                .toList();
     }
 
     private static @Nullable PoissonTest testOf(List<CountedYear> years, double confidence) {

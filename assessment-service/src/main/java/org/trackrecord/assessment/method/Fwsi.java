@@ -8,4 +8,9 @@ public final class Fwsi {
     public static double of(double killed, double seriouslyInjured) {
         return (killed * INJURIES_PER_FATALITY + seriouslyInjured) / INJURIES_PER_FATALITY;
     }
+
+    /** A sum or a difference of FWSI without its floating-point noise. */
+    public static double rounded(double fwsi) {
+        return Math.rint(fwsi * INJURIES_PER_FATALITY) / INJURIES_PER_FATALITY;
+    }
 }

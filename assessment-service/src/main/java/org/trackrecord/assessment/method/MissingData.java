@@ -19,6 +19,8 @@ public record MissingData(
         WINDOW_FIGURE,
         /** A figure without which the NRV cannot be computed. Adopting an NRV does as well. */
         BASE_YEAR_FIGURE,
+        /** An accident count or train-km, without which step 4 cannot clear a result. */
+        STEP_4_FIGURE,
         /** An NRV that the Agency has to adopt (2.1.1 d). */
         DISCRETIONARY_NRV;
 

@@ -7,6 +7,9 @@ public enum Reading {
     PREVAILING_SOURCE(
             "1.1.2",
             "Where the two sources disagree, the one that the reference set names prevails, figure by figure; the Decision settles this for the first set only."),
+    PART_YEAR(
+            "1.1.1",
+            "A report that was filed before its year ended is a part-year, which no result uses until it is filed again after the year's end."),
     SOCIETY_TOTAL(
             "appendix 1",
             "Society's killed and seriously injured are the reported totals; a total that is not reported is the sum of the five groups."),
@@ -25,14 +28,16 @@ public enum Reading {
             "A value within one part in a billion of its limit equals it, so that rounding does not decide a tie."),
     WORST_ACCIDENT(
             "3.2.3",
-            "Accidents rank by their FWSI in the category assessed, the later of two equal ones is taken, and those on file are taken to include the worst; nothing is excluded until both periods have one, except that base years with no FWSI count as an accident of zero."),
+            "Accidents rank by their FWSI in the category assessed, the later of two equal ones is taken, and one larger than its year is not used; the worst recent one is excluded only if the yearly figures or the state's declaration show that no accident of the base years can have been as bad."),
     EARLIER_YEARS(
             "3.2.4",
             "The two earlier years are judged afresh on the present figures: by the binding set in force for each, passing over a year with none, or by the set itself if it is not binding."),
     POISSON_BOUND(
             "3.2.5",
             "The expected count is the pooled accident rate of the set's baseline, by default the window's earlier years, times the latest train-km, and the bound is the smallest count whose cumulative Poisson probability reaches the set's confidence; this has not been checked against the Agency's practice."),
-    MISSING_COUNTS_PASS("3.2.5", "While an accident count or train-km is missing, step 4 counts as passed."),
+    MISSING_COUNTS(
+            "3.2.5",
+            "While an accident count or train-km is missing, step 4 is neither passed nor failed: the result is not assessable if step 3 passed, and otherwise a possible deterioration, the least that it can be."),
     DECISION_TABLE(
             "appendix 2",
             "Failing one of steps 3 and 4 is a possible deterioration and failing both a probable one; this is inferred from the text and has not been checked against the flowchart.");

@@ -16,6 +16,11 @@ record ReadingsUsed(Calculation calculation, List<Explanation.Derivation> target
         FourthStep fourthStep = calculation.fourthStep();
         return switch (reading) {
             case PREVAILING_SOURCE -> inputs().anyMatch(input -> input.overruled() != null);
+            case PART_YEAR ->
+                calculation
+                        .baseline()
+                        .figures(calculation.key().state())
+                        .hasPartYearIn(YearRange.window(calculation.key().year()));
             case SOCIETY_TOTAL -> calculation.key().category() == Category.SOCIETY;
             case ZERO_AVERAGE -> series().map(RateSeries::mean).anyMatch(mean -> mean != null && mean == 0);
             case PARTIAL_CST -> computedCsts().anyMatch(Cst::partial);
@@ -31,7 +36,7 @@ record ReadingsUsed(Calculation calculation, List<Explanation.Derivation> target
             case WORST_ACCIDENT -> usable().anyMatch(measure -> measure.exclusion() != null);
             case EARLIER_YEARS, DECISION_TABLE -> calculation.thirdStep() != null;
             case POISSON_BOUND -> fourthStep != null && fourthStep.test() != null;
-            case MISSING_COUNTS_PASS -> fourthStep != null && fourthStep.test() == null;
+            case MISSING_COUNTS -> fourthStep != null && fourthStep.test() == null;
         };
     }
 

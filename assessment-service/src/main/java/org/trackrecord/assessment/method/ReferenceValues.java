@@ -3,6 +3,7 @@ package org.trackrecord.assessment.method;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.reports.Act;
 import org.trackrecord.reports.Adoption;
 import org.trackrecord.reports.Measure;
 import org.trackrecord.reports.Source;
@@ -20,6 +21,7 @@ public record ReferenceValues(
         List<String> memberStates,
         Source prevailingSource,
         @Nullable Adoption adoption,
+        List<Act> acts,
         List<Cst> csts,
         List<Nrv> nrvs,
         List<AboveCst> aboveCst) {

@@ -11,7 +11,7 @@ import org.trackrecord.reports.Measure;
  * @param measures the usable measures: those with a target and a full window
  * @param step3 null unless step 2 failed
  * @param step4 null unless step 2 failed and every accident count and train-km is there
- * @param firmness null unless step 2 failed, and in the first release's events
+ * @param firmness null unless the result was decided at step 4, and in the first release's events
  * @param missing why the result is not assessable; empty when it is assessable
  */
 public record Result(
@@ -74,5 +74,12 @@ public record Result(
 
     public ResultKey key() {
         return new ResultKey(set, year, state, category);
+    }
+
+    /** Whether figures that are missing could make its class graver. */
+    public boolean lacksFigures() {
+        return classification == Classification.NOT_ASSESSABLE
+                || provisional.contains(ProvisionalReason.HISTORY_INCOMPLETE)
+                || provisional.contains(ProvisionalReason.ACCIDENT_COUNTS_MISSING);
     }
 }

@@ -1,54 +1,91 @@
 package org.trackrecord.assessment.method;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.reports.Accident;
+import org.trackrecord.reports.AccidentDeclaration;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Ledger;
+import org.trackrecord.reports.ReferenceSet;
 import org.trackrecord.reports.Report;
 import org.trackrecord.reports.Source;
 
 /** One state's reports and accidents, indexed for the calculation. It does not refer to its ledger. */
 final class StateFigures {
-    static final StateFigures NONE = new StateFigures(Map.of(), List.of());
+    static final StateFigures NONE = of(Ledger.EMPTY, "");
 
     private record Filing(Report report, int revision) {}
 
     /** A single accident and its revision. */
     record FiledAccident(Accident accident, int revision) {}
 
-    private final Map<Integer, Map<Source, Filing>> byYear;
-    private final List<FiledAccident> accidents;
+    private record Summary(int year, Category category, Source prevailing) {}
 
-    private StateFigures(Map<Integer, Map<Source, Filing>> byYear, List<FiledAccident> accidents) {
-        this.byYear = byYear;
-        this.accidents = accidents;
-    }
+    private final Map<Integer, Map<Source, Filing>> byYear = new HashMap<>();
+    private final Map<Integer, List<FiledAccident>> accidents = new HashMap<>();
+    private final Set<Integer> partYears = new HashSet<>();
+    private final List<YearCeiling.Declared> declarations = new ArrayList<>();
+
+    /** A year can have hundreds of accidents, and a dozen assessments look at it. */
+    private final Map<Summary, YearOfAccidents> summaries = new ConcurrentHashMap<>();
+
+    private StateFigures() {}
 
     static StateFigures of(Ledger ledger, String state) {
-        Map<Integer, Map<Source, Filing>> byYear = new HashMap<>();
-        for (Report report : ledger.reports(state)) {
-            byYear.computeIfAbsent(report.year(), year -> new EnumMap<>(Source.class))
+        StateFigures figures = new StateFigures();
+        ledger.reports(state).stream()
+                .filter(ledger::isPartYear)
+                .forEach(report -> figures.partYears.add(report.year()));
+        for (Report report : ledger.wholeYears(state)) {
+            figures.byYear
+                    .computeIfAbsent(report.year(), year -> new EnumMap<>(Source.class))
                     .put(report.source(), new Filing(report, ledger.revision(report)));
         }
-        return new StateFigures(
-                byYear,
-                ledger.accidents(state).stream()
-                        .map(accident -> new FiledAccident(accident, ledger.revision(accident)))
-                        .toList());
+        for (Accident accident : ledger.accidents(state)) {
+            figures.accidents
+                    .computeIfAbsent(accident.date().getYear(), year -> new ArrayList<>())
+                    .add(new FiledAccident(accident, ledger.revision(accident)));
+        }
+        for (AccidentDeclaration declared : ledger.declarations(state)) {
+            figures.declarations.add(
+                    new YearCeiling.Declared(declared.from(), ledger.lastYearOf(declared), ledger.revision(declared)));
+        }
+        return figures;
     }
 
     Set<Integer> reportedYears() {
         return byYear.keySet();
     }
 
-    List<FiledAccident> accidents() {
-        return accidents;
+    YearOfAccidents accidents(int year, Category category, ReferenceSet set) {
+        return summaries.computeIfAbsent(
+                new Summary(year, category, set.prevailingSource()),
+                any -> YearOfAccidents.of(
+                        Observation.of(year, category.measures().get(0), YearReader.of(this, year, set)),
+                        category.victims(),
+                        accidents.getOrDefault(year, List.of())));
+    }
+
+    boolean hasPartYearIn(YearRange years) {
+        return partYears.stream().anyMatch(years::contains);
+    }
+
+    List<YearCeiling.Declared> declarations() {
+        return declarations;
+    }
+
+    /** Whether step 2 may find otherwise in any year. A declaration ties each of its years to the figures of the others. */
+    boolean accidentsDifferFrom(StateFigures other) {
+        return !accidents.equals(other.accidents)
+                || !declarations.equals(other.declarations)
+                || (!declarations.isEmpty() && !byYear.equals(other.byYear));
     }
 
     /** A figure from the prevailing source, else from the other (1.1.2); null if neither gives it. */

@@ -1,6 +1,7 @@
 package org.trackrecord.assessment.method;
 
 import org.apache.commons.statistics.distribution.PoissonDistribution;
+import org.jspecify.annotations.Nullable;
 
 /** The four steps of 3.2, over plain numbers. */
 public final class StepRules {
@@ -66,8 +67,15 @@ public final class StepRules {
         return count <= bound;
     }
 
-    /** Appendix 2: the class of a result that failed step 2. */
-    public static Classification classify(boolean passedThird, boolean passedFourth) {
+    /**
+     * Appendix 2: the class of a result that failed step 2 ({@link Reading#MISSING_COUNTS}).
+     *
+     * @param passedFourth null if step 4 lacks a figure
+     */
+    public static Classification classify(boolean passedThird, @Nullable Boolean passedFourth) {
+        if (passedFourth == null) {
+            return passedThird ? Classification.NOT_ASSESSABLE : Classification.POSSIBLE_DETERIORATION;
+        }
         if (passedThird && passedFourth) {
             return Classification.ACCEPTABLE;
         }

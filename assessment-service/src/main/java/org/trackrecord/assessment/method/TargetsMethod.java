@@ -3,7 +3,7 @@ package org.trackrecord.assessment.method;
 /** Names the method in results and events. Numbers such as 3.2.3 in this package are points of the Decision's annex. */
 public final class TargetsMethod {
     /** Rises whenever the same ledger could give another result. */
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     public static final String NAME = "Decision 2009/460/EC";
 

@@ -4,6 +4,7 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.io.InputStream;
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -18,7 +19,6 @@ import org.trackrecord.assessment.results.AssessorProvider;
 import org.trackrecord.assessment.results.ResultDifference;
 import org.trackrecord.web.Bodies;
 import org.trackrecord.web.StoresNothing;
-import org.trackrecord.web.signin.Caller;
 
 /** The part of a page that shows, before a change is saved, which classes and cases it would change. */
 @Path("/consequences")
@@ -43,12 +43,12 @@ public class ConsequencesPage {
 
     private final AssessorProvider assessors;
     private final CaseStore cases;
-    private final Caller caller;
+    private final Clock clock;
 
-    ConsequencesPage(AssessorProvider assessors, CaseStore cases, Caller caller) {
+    ConsequencesPage(AssessorProvider assessors, CaseStore cases, Clock clock) {
         this.assessors = assessors;
         this.cases = cases;
-        this.caller = caller;
+        this.clock = clock;
     }
 
     /** Takes the body of a what-if. */
@@ -57,7 +57,7 @@ public class ConsequencesPage {
     public TemplateInstance part(InputStream body) {
         AsOfParams now = new AsOfParams();
         Assessor real = assessors.at(now);
-        Assessor supposed = real.next(real.ledger().plus(WhatIfInput.read(Bodies.json(body), real.ledger())));
+        Assessor supposed = real.next(WhatIfInput.read(Bodies.json(body), real.ledger(), clock.instant()));
         List<Change> changes = ResultDifference.between(real, supposed, key -> true).stream()
                 .filter(ResultDifference::reclassified)
                 .map(each -> new Change(
@@ -65,9 +65,8 @@ public class ConsequencesPage {
                 .toList();
         List<Change> others =
                 changes.stream().filter(change -> !change.isGrave()).toList();
-        Map<Boolean, List<Findings.Effect>> opened =
-                Findings.foreseen(cases.all(now), real, supposed, caller.author()).stream()
-                        .collect(Collectors.partitioningBy(effect -> effect.before() == null));
+        Map<Boolean, List<Findings.Effect>> opened = Findings.foreseen(cases.all(now), real, supposed).stream()
+                .collect(Collectors.partitioningBy(Findings.Effect::opens));
         return new Consequences(
                 changes.stream().filter(Change::isGrave).toList(),
                 others.stream().limit(MOST_OTHERS).toList(),

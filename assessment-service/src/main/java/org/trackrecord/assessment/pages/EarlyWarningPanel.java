@@ -66,7 +66,7 @@ public record EarlyWarningPanel(
     private static List<Base> bases(Ledger ledger, ReferenceSet set, String state, int year) {
         Map<Figure, Base> bases = new EnumMap<>(Figure.class);
         Stream.concat(Stream.of(set.prevailingSource()), Stream.of(Source.values()))
-                .flatMap(source -> ledger.report(state, year, source).stream())
+                .flatMap(source -> ledger.wholeYear(state, year, source).stream())
                 .forEach(report -> report.figures().forEach((figure, value) -> {
                     if (figure.isScalingBase() && value > 0) {
                         bases.putIfAbsent(figure, new Base(figure, value));

@@ -40,6 +40,7 @@ public class EditionsPage {
             long livePosition,
             LocalDate due,
             boolean mayIssue,
+            ResultTable live,
             List<Fault> notAdopted)
             implements TemplateInstance {}
 
@@ -76,16 +77,18 @@ public class EditionsPage {
     public TemplateInstance one(String year, @RestQuery @Nullable String set, @RestQuery @Nullable String version) {
         int assessed = Params.year(year);
         AsOfParams now = new AsOfParams();
-        Assessor live = assessors.at(now);
-        ReferenceSet judge = Requested.set(live, editions.setOf(set, assessed, now));
+        String id = editions.setOf(set, assessed, now);
+        Assessor live = editions.judging(assessors.at(now), id, assessed, editions.versions(id, assessed, now));
+        ReferenceSet judge = Requested.set(live, id);
         Editions.EditionFile file = Params.optional(version).isEmpty()
                         && editions.latest(judge.id(), assessed, now).isEmpty()
                 ? null
                 : editions.read(editions.find(judge.id(), assessed, version, now), now);
         boolean mayIssue = caller.has(Roles.AGENCY) && live.years(judge).contains(assessed);
+        ResultTable liveResults = ResultTable.of(live, judge, assessed);
         long position = live.ledger().position();
         return new OneEdition(
-                file == null ? ResultTable.of(live, judge, assessed) : ResultTable.of(judge, assessed, file.items()),
+                file == null ? liveResults : ResultTable.of(judge, assessed, file.items()),
                 file,
                 file == null
                         ? new ShownPosition(position, false)
@@ -93,6 +96,7 @@ public class EditionsPage {
                 position,
                 Edition.dueFor(assessed),
                 mayIssue,
+                liveResults,
                 mayIssue ? EditionRules.notAdopted(new DocumentScope(live, judge, assessed, null)) : List.of());
     }
 }

@@ -72,14 +72,34 @@ public record ResultTable(ReferenceSet set, int year, List<Line> lines) {
                 .toList();
     }
 
-    /** What the year found, in a sentence. A state counts once, by its worst class. */
+    /** What the year found, and on how much. */
     public String finding() {
+        return assessed().isEmpty()
+                ? "No state can be assessed in %d.".formatted(year)
+                : deteriorations() + " " + coverage();
+    }
+
+    public String coverage() {
+        long all = results().count();
+        long assessed = all - notAssessable().size();
+        return assessed == all
+                ? "All %d results could be assessed.".formatted(all)
+                : "%s%d of %d results could be assessed.".formatted(mostlyMissing() ? "Only " : "", assessed, all);
+    }
+
+    public boolean mostlyMissing() {
+        return 2L * notAssessable().size() > results().count();
+    }
+
+    /** A state counts once, by its worst class. */
+    private String deteriorations() {
         long probable = withWorst(Classification.PROBABLE_DETERIORATION).count();
         long possible = withWorst(Classification.POSSIBLE_DETERIORATION).count();
         if (probable + possible == 0) {
-            return assessed().isEmpty()
-                    ? "No state can be assessed in %d.".formatted(year)
-                    : "No state shows a deterioration in %d.".formatted(year);
+            return (notAssessable().isEmpty()
+                            ? "No state shows a deterioration in %d."
+                            : "No deterioration was found in %d.")
+                    .formatted(year);
         }
         long first = probable > 0 ? probable : possible;
         return "%s %s a %s deterioration in %d%s."

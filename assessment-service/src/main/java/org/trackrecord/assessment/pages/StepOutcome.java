@@ -10,6 +10,7 @@ public enum StepOutcome {
     PASSED,
     FAILED,
     COUNTS_AS_PASSED,
+    FIGURES_MISSING,
     NOT_NEEDED;
 
     public String tone() {
@@ -20,14 +21,14 @@ public enum StepOutcome {
         return Formats.words(name().replace('_', ' '));
     }
 
-    /** Those of the four steps, or none if the result is not assessable. */
+    /** Those of the four steps, or none if no measure is usable. */
     public static List<StepOutcome> of(Result result) {
         Integer decided = result.decidedAtStep();
-        if (decided == null) {
-            return List.of();
-        }
         Result.Step3 third = result.step3();
         if (third == null) {
+            if (decided == null) {
+                return List.of();
+            }
             return List.of(
                     outcome(decided == 1),
                     decided == 1 ? StepOutcome.NOT_NEEDED : PASSED,
@@ -41,7 +42,7 @@ public enum StepOutcome {
                 result.provisional().contains(ProvisionalReason.HISTORY_INCOMPLETE)
                         ? COUNTS_AS_PASSED
                         : outcome(third.passed()),
-                fourth == null ? COUNTS_AS_PASSED : outcome(fourth.passed()));
+                fourth == null ? FIGURES_MISSING : outcome(fourth.passed()));
     }
 
     private static StepOutcome outcome(boolean passed) {

@@ -50,7 +50,7 @@ public record Trend(
 
     /** Under a binding set, each year is judged by the set that binds in it. Empty if none assesses the state. */
     static List<Trend> ofState(Assessor assessor, ReferenceSet set, String state) {
-        int last = assessor.ledger().reports(state).stream()
+        int last = assessor.ledger().wholeYears(state).stream()
                 .mapToInt(report -> report.year() + YearRange.REPORTING_LAG)
                 .max()
                 .orElse(0);

@@ -35,6 +35,7 @@ public final class CaseWording {
     private static String subject(String key) {
         return key.replaceFirst("^reports/(\\w+)/(\\d+)/(\\w+)$", "the report of $1 for $2 ($3)")
                 .replaceFirst("^accidents/(\\w+)/(.+)$", "the accident $2 of $1")
+                .replaceFirst("^accident-declarations/(\\w+)/(.+)$", "the declaration of $1 for $2")
                 .replaceFirst("^reference-sets/", "the reference set ");
     }
 
@@ -74,7 +75,7 @@ public final class CaseWording {
                         id[1], Labels.find(Category.class, id[2]).orElseThrow()) + ", " + id[0];
         return (task.kind() == AgencyTask.Kind.OPINION
                         ? "Give the opinion that the Commission has asked for: "
-                        : "Decide on a reissue, since a correction has taken away a deterioration: ")
+                        : "Decide on a reissue, since a correction has changed a class:  ")
                 + about;
     }
 }

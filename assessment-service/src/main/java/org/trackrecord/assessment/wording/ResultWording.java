@@ -74,11 +74,11 @@ public final class ResultWording {
 
     public static String provisional(ProvisionalReason reason) {
         return switch (reason) {
-            case ACCIDENT_DETAILS_MISSING ->
-                "The worst single accidents are not on file, and step 2 might leave one out.";
+            case ACCIDENT_DETAILS_MISSING -> "Accidents that are not on record might change step 2.";
             case OTHER_MEASURE_MISSING -> "The category's other measure lacks figures, and might pass.";
             case HISTORY_INCOMPLETE -> "One of the two years before could not be assessed, so step 3 counts as passed.";
-            case ACCIDENT_COUNTS_MISSING -> "An accident count or train-km is missing, so step 4 counts as passed.";
+            case ACCIDENT_COUNTS_MISSING ->
+                "An accident count or train-km is missing, so step 4 might make it a probable deterioration.";
         };
     }
 

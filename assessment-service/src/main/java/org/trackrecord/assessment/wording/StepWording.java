@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.method.AccidentExclusion;
 import org.trackrecord.assessment.method.Classification;
 import org.trackrecord.assessment.method.Firmness;
@@ -54,13 +55,34 @@ public final class StepWording {
         };
     }
 
-    public static String exclusion(AccidentExclusion.Outcome outcome) {
-        return switch (outcome) {
-            case EXCLUDED -> "The worst recent accident is left out: it is worse than any of the base years.";
-            case NOT_WORSE -> "No accident is left out: none is worse than the worst of the base years.";
-            case DETAILS_MISSING -> "No accident can be left out until the worst ones are on file.";
+    /** What step 2 made of the single accidents, naming both sides. */
+    public static String exclusion(AccidentExclusion search) {
+        String both = "The worst recent accident is %s. The worst of the base years is %s."
+                .formatted(accident(search.worstRecent()), accident(search.worstInBaseYears()));
+        String bound = search.mostInBaseYears() == null
+                ? "Nothing shows how bad an accident of the base years can have been."
+                : "%s show that no accident of the base years had more than %s."
+                        .formatted(
+                                search.baseCeilings().stream().anyMatch(year -> year.declaration() != null)
+                                        ? "The state's declaration and its figures"
+                                        : "The yearly figures",
+                                Formats.number(search.mostInBaseYears()));
+        return switch (search.outcome()) {
+            case EXCLUDED -> "One accident is left out. %s %s".formatted(both, bound);
+            case NOT_WORSE -> "No accident is left out, since no recent one can have been worse. " + both;
+            case DETAILS_MISSING ->
+                search.worstRecent() == null
+                        ? "No accident can be left out until the worst ones are on record."
+                        : "No accident is left out until it is shown to be the worse. %s %s".formatted(both, bound);
             case NO_RECENT_YEARS -> "No accident can be left out: every year assessed is a base year.";
         };
+    }
+
+    private static String accident(AccidentExclusion.@Nullable Worst accident) {
+        return accident == null
+                ? "not on record"
+                : "%s of %s, with %s weighted casualties"
+                        .formatted(accident.id(), Formats.day(accident.date()), Formats.number(accident.fwsi()));
     }
 
     public static String earlier(ThirdStep.Outcome outcome) {
@@ -101,12 +123,12 @@ public final class StepWording {
 
     /** Whether a class is firm. If not, a sentence for each class, with the readings that give it. */
     public static List<String> firmness(Firmness firmness) {
+        if (firmness.tested() == 0) {
+            return List.of("No reading of step 4 has its figures, so the class may yet be graver.");
+        }
         if (firmness.firm()) {
             return List.of(
-                    firmness.tested() == 0
-                            ? "No reading of step 4 has its figures, so none can give another class."
-                            : "All %d readings of step 4 that have their figures give this class."
-                                    .formatted(firmness.tested()));
+                    "All %d readings of step 4 that have their figures give this class.".formatted(firmness.tested()));
         }
         Map<Classification, Map<PoissonBaseline, List<String>>> grouped = new TreeMap<>();
         firmness.readings()

@@ -21,7 +21,7 @@ class CaseFoldRulesTest {
         take(
                 "findings/" + ID,
                 0,
-                new CaseEvent.Found(ID, 7, "2011", Classification.POSSIBLE_DETERIORATION, null, null));
+                new CaseEvent.Found(ID, 7, "2011", Classification.POSSIBLE_DETERIORATION, null, null, null));
         take("cases/" + ID, 0, new CaseEvent.Stated(ID, 9, 1, Statement.CLOSURE, ""));
         for (int revision = 2; revision <= 150; revision++) {
             take(
@@ -40,11 +40,11 @@ class CaseFoldRulesTest {
         take(
                 "findings/" + ID,
                 0,
-                new CaseEvent.Found(ID, 7, "2011", Classification.POSSIBLE_DETERIORATION, null, null));
+                new CaseEvent.Found(ID, 7, "2011", Classification.POSSIBLE_DETERIORATION, null, null, null));
         take(
                 "findings/" + ID,
                 1,
-                new CaseEvent.Found(ID, 8, "2011", Classification.PROBABLE_DETERIORATION, null, null));
+                new CaseEvent.Found(ID, 8, "2011", Classification.PROBABLE_DETERIORATION, null, null, null));
         take("cases/" + ID, 0, new CaseEvent.Stated(ID, 7, 1, Statement.EXPLANATION, "Overtaken"));
 
         assertThat(fold.state().find(ID).orElseThrow().history())

@@ -9,6 +9,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.trackrecord.assessment.FakeIngest;
 import org.trackrecord.client.ApiClient;
@@ -59,6 +61,7 @@ class CaseRoutesTest {
                 .isEqualTo(2);
         problem(stale.put(CASE + "/explanation", text("Something else")), 412);
         problem(state.withHeader("If-None-Match", "*").put(CASE + "/explanation", text("Something else")), 412);
+        aTrialClosesNothing(commission);
         assertThat(status(commission.put(CASE + "/closure", text("Explained")).ok()))
                 .isEqualTo("closed");
         problem(state.put(CASE + "/explanation", text("One more thing")), 409);
@@ -104,6 +107,14 @@ class CaseRoutesTest {
         thePastIsAsItStood(state, filed, worse, better);
     }
 
+    private void aTrialClosesNothing(ApiClient commission) {
+        assertThat(status(commission
+                        .put(CASE + "/closure?dryRun=true", text("A trial"))
+                        .ok()))
+                .isEqualTo("closed");
+        assertThat(status(commission.get(CASE).ok())).isEqualTo("answered");
+    }
+
     private void thePastIsAsItStood(ApiClient api, long filed, long worse, long better) {
         String result = "/api/assessments/2011/XK/employees?asOf=";
         String correctedAt = ingest.timeOf(ingest.report("XK", 2009), 2).toString();
@@ -136,6 +147,24 @@ class CaseRoutesTest {
                 .containsExactly(
                         worse + " authority-XK [\"reports/XK/2009/csi\"]",
                         better + " authority-XK [\"reports/XK/2009/csi\"]");
+    }
+
+    /** Before and after each pair of writes the result is no deterioration, which once passed for being up to date. */
+    @Test
+    void aReadWithMinPositionHasEveryFindingUpToIt() {
+        String table = HEADER
+                + IntStream.rangeClosed(2004, 2009)
+                        .mapToObj(year -> "IS,%d,%d,0,10,10000000\n".formatted(year, year > 2007 ? 10 : 1))
+                        .collect(Collectors.joining());
+        ingest.settle(ingest.merge("authority-IS", table));
+        for (int round = 1; round <= 10; round++) {
+            ingest.merge("authority-IS", HEADER + "IS,2009,10,0,10,10000000");
+            long corrected = ingest.merge("authority-IS", HEADER + "IS,2009,1,0,10,10000000");
+            JsonNode found = Clients.as("viewer")
+                    .get("/api/cases/2011-IS-employees?minPosition=" + corrected)
+                    .ok();
+            assertThat(status(found) + found.get("revision")).isEqualTo("withdrawn" + 2 * round);
+        }
     }
 
     @Test

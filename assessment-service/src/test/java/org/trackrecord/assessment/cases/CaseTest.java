@@ -24,6 +24,7 @@ import org.trackrecord.json.Labels;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.testsupport.StoredEvents;
 
+/** The findings and editions here are of the method's first version, whose stored histories must stay as they were. */
 class CaseTest {
     private static final CaseId ID = new CaseId(2018, "HU", Category.EMPLOYEES);
 
@@ -148,7 +149,7 @@ class CaseTest {
 
     private static CaseEvent found(Classification classification) {
         return new CaseEvent.Found(
-                ID, 1, "2011", classification, classification == Classification.NOT_ASSESSABLE, List.of());
+                ID, 1, "2011", classification, classification == Classification.NOT_ASSESSABLE, List.of(), null);
     }
 
     /** A word of the table above. */
@@ -163,10 +164,10 @@ class CaseTest {
                 "gap",
                 Classification.NOT_ASSESSABLE);
         if (word.equals("released-gap")) {
-            return new CaseEvent.Found(ID, 1, "2011", Classification.NOT_ASSESSABLE, null, null);
+            return new CaseEvent.Found(ID, 1, "2011", Classification.NOT_ASSESSABLE, null, null, null);
         }
         if (word.startsWith("edition:")) {
-            return new CaseEvent.Reported(ID, 1, "2011", 1, classes.get(word.substring("edition:".length())));
+            return new CaseEvent.Reported(ID, 1, "2011", 1, classes.get(word.substring("edition:".length())), null);
         }
         return classes.containsKey(word)
                 ? found(classes.get(word))

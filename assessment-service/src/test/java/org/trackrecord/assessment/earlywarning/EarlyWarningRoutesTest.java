@@ -134,7 +134,7 @@ class EarlyWarningRoutesTest {
     private int stepThatDecides(long tenths) {
         long position = ingest.merge(
                 "agency",
-                "state,year,totalKilled,totalSeriouslyInjured,trainKm\nFR,2025,%d,%d,480217000"
+                "state,year,significantAccidents,totalKilled,totalSeriouslyInjured,trainKm\nFR,2025,120,%d,%d,480217000"
                         .formatted(tenths / 10, tenths % 10));
         return agency.get("/api/assessments/2027/FR/society?set=2010-2015&minPosition=" + position)
                 .ok()
@@ -147,5 +147,33 @@ class EarlyWarningRoutesTest {
                 .flatMap(set -> all(agency, "/api/assessments?set=" + set + "&minPosition=" + position).stream())
                 .filter(result -> !result.get("classification").asText().equals("not-assessable"))
                 .collect(Collectors.toMap(Reads::resultKey, result -> result));
+    }
+
+    @Test
+    void aWhatIfTakesADeclarationAndAWithdrawal() {
+        String accidents = """
+   "accidents": [{"state": "HU", "date": "2006-05-01", "employeesSeriouslyInjured": 1}, {"state": "HU", "date": "2016-05-01", "employeesKilled": 1}]""";
+        String route = "/api/what-if?set=2011&year=2018&state=HU&category=employees";
+
+        assertThat(agency.post(route, "{" + accidents + "}").ok().get("items")).isEmpty();
+        assertThat(agency.post(
+                                route,
+                                "{" + accidents
+                                        + ", \"declarations\": [{\"state\": \"HU\", \"from\": 2004, \"to\": 2009}]}")
+                        .ok()
+                        .at("/items/0/after/measures/0/mwaExcluding")
+                        .isNumber())
+                .isTrue();
+        assertThat(agency.post(route, "{\"withdrawals\": [\"reports/HU/2016/csi\"]}")
+                        .ok()
+                        .at("/items/0/after/classification")
+                        .asText())
+                .isEqualTo("not-assessable");
+        problem(agency.post(route, "{\"withdrawals\": [\"reference-sets/2011\"]}"), 422);
+    }
+
+    @Test
+    void theAnnualReportTakesNoLanguage() {
+        problem(agency.get("/api/assessments/2018/report.pdf?lang=fr"), 400);
     }
 }

@@ -110,6 +110,7 @@ class OutlookTest {
                 Map.of(),
                 null,
                 null,
+                null,
                 null)));
         for (int year = 2010; year <= 2024; year++) {
             double killed = year > 2020 ? recent[year - 2021] : baseline;

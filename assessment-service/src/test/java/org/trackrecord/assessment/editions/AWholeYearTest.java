@@ -6,6 +6,7 @@ import static org.trackrecord.testsupport.Reads.list;
 import static org.trackrecord.testsupport.Reads.problem;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.nio.file.Files;
@@ -20,8 +21,10 @@ import org.trackrecord.assessment.FakeIngest;
 import org.trackrecord.assessment.cases.CaseDocuments;
 import org.trackrecord.assessment.cases.CaseFoldRules;
 import org.trackrecord.client.ApiClient;
+import org.trackrecord.json.Json;
 import org.trackrecord.reports.Adoption;
 import org.trackrecord.reports.Measure;
+import org.trackrecord.reports.ReferenceSet;
 import org.trackrecord.testsupport.Clients;
 import org.trackrecord.testsupport.Downloads;
 import org.trackrecord.testsupport.SavedViews;
@@ -77,6 +80,8 @@ class AWholeYearTest {
         theStateTriesToEraseItsCase();
         long corrected = aCorrectionLeavesTheCaseAndTheEditionStanding(issued);
         theAgencyReissuesAndTheCommissionCloses(corrected);
+
+        theEditionOutlivesItsSet();
 
         assertThat(Downloads.save(state, EDITION + "/report.pdf?version=1", folder.resolve("again.pdf")))
                 .hasSameBinaryContentAs(first);
@@ -157,6 +162,23 @@ class AWholeYearTest {
                 .isEqualTo(2);
         problem(agency.get(EDITION + "?version=4"), 404);
         SavedViews.assertRestorable("cases", new CaseFoldRules(), new CaseDocuments(), book -> book);
+    }
+
+    private void theEditionOutlivesItsSet() throws Exception {
+        ReferenceSet set = ingest.ledger().set("2011").orElseThrow();
+        ObjectNode ended = Json.MAPPER.<ObjectNode>valueToTree(set).put("appliesTo", 2013);
+        List<JsonNode> cases = all(agency, "/api/cases");
+        try {
+            ingest.settle(ingest.file(Json.MAPPER.treeToValue(ended, ReferenceSet.class)));
+            assertThat(all(agency, "/api/cases")).isEqualTo(cases);
+            assertThat(agency.get(EDITION).ok().get("changedSince")).isEmpty();
+            JsonNode again = reissue("A misprint");
+            assertThat(again.get("version") + " " + again.get("binding")).isEqualTo("4 true");
+            assertThat(again.get("items").findValuesAsText("classification")).contains("possible-deterioration");
+            assertThat(agency.get("/editions/2014").body()).contains("Issue the edition all the same");
+        } finally {
+            ingest.settle(ingest.file(set));
+        }
     }
 
     private long report(int year, int killed) {

@@ -84,7 +84,7 @@ class EditionRoutesTest {
                 .orElseThrow();
 
         assertThat(ChangeSinceEdition.of(difference, now, List.of()).changedBy())
-                .isEqualTo("method version 1");
+                .isEqualTo("method version 2");
     }
 
     @ParameterizedTest

@@ -9,6 +9,9 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.trackrecord.assessment.cases.CaseEvent;
 import org.trackrecord.assessment.cases.CaseFile;
@@ -64,6 +67,7 @@ class ClassificationChangesTest {
                         s.csts(),
                         null,
                         null,
+                        null,
                         null))));
     }
 
@@ -86,7 +90,7 @@ class ClassificationChangesTest {
                                 Assessor.of(ledgers.get(3)))
                         .history())
                 .map(CaseFile.Item::kind)
-                .containsExactly("opened", "withdrawn", "reopened", "withdrawn");
+                .containsExactly("opened", "withdrawn", "reopened");
     }
 
     @Test
@@ -151,8 +155,8 @@ class ClassificationChangesTest {
     void aCaseThatTheFirstReleaseWithdrewForWantOfFiguresGetsNoNewFinding() {
         CaseId id = CaseId.of(HUNGARY);
         List<CaseEvent.Found> released = List.of(
-                new CaseEvent.Found(id, 1, "2011", Classification.POSSIBLE_DETERIORATION, null, null),
-                new CaseEvent.Found(id, 2, "2011", Classification.NOT_ASSESSABLE, null, null));
+                new CaseEvent.Found(id, 1, "2011", Classification.POSSIBLE_DETERIORATION, null, null, null),
+                new CaseEvent.Found(id, 2, "2011", Classification.NOT_ASSESSABLE, null, null, null));
         List<Event<CaseLogEvent>> log = new ArrayList<>();
         released.forEach(found -> log.add(new Event<>(
                 "e" + log.size(),
@@ -190,12 +194,38 @@ class ClassificationChangesTest {
     }
 
     private static Cause cause(long position) {
-        return new Cause(position, Instant.EPOCH.plusSeconds(position), Author.named("agency"), List.of());
+        return new Cause(
+                position,
+                "submission " + position,
+                Instant.EPOCH.plusSeconds(position),
+                Author.named("agency"),
+                List.of());
     }
 
     private static <E, S> S fold(FoldRules<E, S> model, List<Event<E>> events) {
         Fold<E, S> fold = new Fold<>(model, accepted -> {});
         events.forEach(event -> fold.take(0, fold.next(0), model.log.codec().write(event)));
         return fold.state();
+    }
+
+    @Test
+    void anotherSubmissionAtTheSamePositionAfterARestoreGivesEventsWithOtherIds() {
+        List<Set<String>> ids = Stream.of("lost", "new")
+                .map(submission -> {
+                    ClassificationChanges classifications = new ClassificationChanges(PublishedVerdicts.NOTHING, 2, 0);
+                    Reassessment first = classifications
+                            .reassess(
+                                    new Cause(1, submission, Instant.EPOCH, Author.named("agency"), List.of()),
+                                    () -> ledgers.get(0))
+                            .orElseThrow();
+                    return Stream.concat(
+                                    classifications.after(first).stream(),
+                                    new CaseChanges(fold(new CaseFoldRules(), List.of())).after(first).stream())
+                            .map(Event::id)
+                            .collect(Collectors.toSet());
+                })
+                .toList();
+
+        assertThat(ids.get(0)).isNotEmpty().doesNotContainAnyElementsOf(ids.get(1));
     }
 }

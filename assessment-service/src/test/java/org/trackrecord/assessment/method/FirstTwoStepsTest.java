@@ -11,9 +11,13 @@ import static org.trackrecord.reports.Figure.TRAIN_KM;
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.trackrecord.reports.AccidentDeclaration;
+import org.trackrecord.reports.Figure;
 
 /** The target is 10 FWSI a year, and the assessment of 2020 observes 2014 to 2018. */
 class FirstTwoStepsTest {
+    private static final AccidentDeclaration BASE_YEARS_DECLARED = new AccidentDeclaration("FR", 2004, 2009, null);
+
     private final Scenario scenario = new Scenario().set(Scenario.targetOfTen());
 
     @Test
@@ -53,7 +57,8 @@ class FirstTwoStepsTest {
             Scenario tie = new Scenario()
                     .employees(2004, n, n, n, n, n, n)
                     .employees(2014, n, n, n, n, n)
-                    .constant(TRAIN_KM, 2004, 2018, 123_456_789);
+                    .constant(TRAIN_KM, 2004, 2018, 123_456_789)
+                    .constant(Figure.SIGNIFICANT_ACCIDENTS, 2014, 2018, 5);
             assertThat(tie.assess(2020).result().decidedAtStep())
                     .as("at the target %d", n)
                     .isEqualTo(1);
@@ -75,6 +80,7 @@ class FirstTwoStepsTest {
         Assessment assessment = badYear()
                 .accident("old", "2006-05-01", EMPLOYEES_KILLED, 5)
                 .accident("new", "2018-07-24", EMPLOYEES_KILLED, 33)
+                .file(BASE_YEARS_DECLARED)
                 .accident("between", "2012-01-01", EMPLOYEES_KILLED, 90)
                 .accident("later", "2019-01-01", EMPLOYEES_KILLED, 90)
                 .assess(2020);
@@ -108,11 +114,14 @@ class FirstTwoStepsTest {
     }
 
     @Test
-    void theLaterOfTwoEqualAccidentsIsTakenAndItsYearStopsAtZero() {
+    void theLaterOfTwoEqualAccidentsIsTaken() {
         scenario.employees(2014, 14, 14, 14, 14, 14)
+                .constant(Figure.SIGNIFICANT_ACCIDENTS, 2014, 2018, 5)
+                .file(BASE_YEARS_DECLARED)
                 .accident("old", "2006-05-01", EMPLOYEES_KILLED, 5)
-                .accident("z", "2015-01-01", EMPLOYEES_KILLED, 20)
-                .accident("a", "2016-01-01", EMPLOYEES_KILLED, 20);
+                .accident("z", "2015-01-01", EMPLOYEES_KILLED, 14)
+                .accident("a", "2016-01-01", EMPLOYEES_KILLED, 14);
+
         assertThat(scenario.assess(2020)
                         .explanation()
                         .measures()
@@ -169,7 +178,7 @@ class FirstTwoStepsTest {
     }
 
     private Scenario badYear() {
-        return scenario.employees(2014, 11, 11, 11, 11, 45);
+        return scenario.employees(2014, 11, 11, 11, 11, 45).constant(Figure.SIGNIFICANT_ACCIDENTS, 2014, 2018, 5);
     }
 
     private AccidentExclusion exclusion(int year) {

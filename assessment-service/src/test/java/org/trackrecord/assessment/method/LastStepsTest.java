@@ -16,6 +16,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.trackrecord.reports.AccidentDeclaration;
 import org.trackrecord.reports.Measure;
 import org.trackrecord.reports.ReferenceSet;
 import org.trackrecord.reports.Victims;
@@ -25,7 +26,8 @@ class LastStepsTest {
     private final Scenario scenario = new Scenario()
             .set(Scenario.targetOfTen())
             .accident("old", "2006-01-01", EMPLOYEES_KILLED, 3)
-            .accident("new", "2016-01-01", EMPLOYEES_KILLED, 2);
+            .accident("new", "2016-01-01", EMPLOYEES_KILLED, 2)
+            .file(new AccidentDeclaration("FR", 2004, 2018, null));
 
     /**
      * A latest year of 10 passes step 1 for that year's assessment. Four years of 100 accidents give a bound of 117.
@@ -101,7 +103,7 @@ class LastStepsTest {
     }
 
     @Test
-    void missingCountsPassStepFourProvisionally() {
+    void afterAFailedThirdStepMissingCountsGiveTheLeastClassProvisionally() {
         Assessment assessment = scenario.employees(2012, 14, 14, 14, 14, 14, 14, 14)
                 .figure(SIGNIFICANT_ACCIDENTS, 2015, 1, 1, 1, 900)
                 .assess(2020);
@@ -111,7 +113,7 @@ class LastStepsTest {
         assertThat(assessment.requests().figures())
                 .containsExactly(new DataRequests.Figures(2014, List.of(SIGNIFICANT_ACCIDENTS)));
         assertThat(Scenario.readings(assessment))
-                .contains(Reading.MISSING_COUNTS_PASS, Reading.DECISION_TABLE)
+                .contains(Reading.MISSING_COUNTS, Reading.DECISION_TABLE)
                 .doesNotContain(Reading.POISSON_BOUND);
     }
 
@@ -165,7 +167,9 @@ class LastStepsTest {
 
     @Test
     void anEarlierYearSavedByTheExclusionDidNotFail() {
-        scenario.employees(2012, 45, 11, 11, 11, 11, 11, 45).accident("worst", "2012-03-01", EMPLOYEES_KILLED, 34);
+        scenario.employees(2012, 45, 11, 11, 11, 11, 11, 45)
+                .accident("worst", "2012-03-01", EMPLOYEES_KILLED, 34)
+                .file(new AccidentDeclaration("FR", 2004, 2009, null));
         ThirdStep.EarlierYear year =
                 scenario.assess(2020).explanation().step3().years().get(0);
         assertThat(year.measures().get(0).exclusion().outcome()).isEqualTo(AccidentExclusion.Outcome.EXCLUDED);
@@ -192,8 +196,9 @@ class LastStepsTest {
 
     @Test
     void aCorrectionOutsideTheWindowChangesTheResultThroughStepThree() {
-        Assessor before =
-                Assessor.of(scenario.employees(2012, 45, 11, 11, 11, 11, 11, 45).ledger());
+        Assessor before = Assessor.of(scenario.employees(2012, 45, 11, 11, 11, 11, 11, 45)
+                .constant(SIGNIFICANT_ACCIDENTS, 2014, 2018, 5)
+                .ledger());
         Assessor after = before.next(scenario.employees(2012, 11).ledger());
         ResultKey key = new ResultKey("2011", 2020, "FR", Category.EMPLOYEES);
         assertThat(before.assess(key).orElseThrow().result().classification())

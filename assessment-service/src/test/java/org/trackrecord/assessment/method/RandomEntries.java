@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.trackrecord.reports.Accident;
+import org.trackrecord.reports.AccidentDeclaration;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.LedgerEntry;
@@ -58,6 +59,9 @@ final class RandomEntries {
         LedgerEntry entry;
         if (kind < 4) {
             entry = set(pick(List.of("2009", "2011", "other", "new")));
+        } else if (kind == 4) {
+            int from = random.nextInt(2004, 2012);
+            entry = new AccidentDeclaration(pick(STATES), from, from + random.nextInt(8), null);
         } else if (kind < 8) {
             entry = accident();
         } else {

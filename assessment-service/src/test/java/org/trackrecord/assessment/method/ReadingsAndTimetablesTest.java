@@ -38,15 +38,15 @@ class ReadingsAndTimetablesTest {
     }
 
     @Test
-    void aBaselineThatLacksFiguresIsAskedForAndMeanwhileCountsAsPassed() {
+    void aBaselineThatLacksFiguresIsAskedForAndMeanwhileClearsNobody() {
         Assessment assessment = failing(Scenario.targetOfTen().baseline(PoissonBaseline.BASE_YEARS))
                 .assess(2018);
 
-        assertThat(assessment.result().provisional()).contains(ProvisionalReason.ACCIDENT_COUNTS_MISSING);
+        assertThat(assessment.result().classification()).isEqualTo(Classification.NOT_ASSESSABLE);
         assertThat(assessment.requests().figures())
                 .map(DataRequests.Figures::year)
                 .contains(2004, 2009);
-        assertThat(assessment.result().firmness().firm()).isFalse();
+        assertThat(assessment.result().firmness()).isNull();
     }
 
     /** The NRV is 10 and the CST 4, in FWSI a year. */

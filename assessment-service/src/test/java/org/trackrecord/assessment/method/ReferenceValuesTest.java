@@ -10,6 +10,7 @@ import static org.trackrecord.reports.Figure.TRAIN_KM;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Measure;
 import org.trackrecord.reports.Victims;
 
@@ -82,6 +83,7 @@ class ReferenceValuesTest {
         // (50 + 50) FWSI over (1 + 99) × 10⁸ km is 1 × 10⁻⁸, so the CST is 10 × 10⁻⁸ against France's NRV of 50.
         Assessment assessment = franceAndGermany(50, 50, 99e8)
                 .employees(2014, 20, 20, 20, 20, 20)
+                .constant(Figure.SIGNIFICANT_ACCIDENTS, 2014, 2018, 5)
                 .assess(2020);
 
         Explanation.Derivation derivation = assessment.explanation().targets().get(0);
@@ -99,6 +101,7 @@ class ReferenceValuesTest {
     void oneStatesCorrectionChangesAnotherStatesResultThroughTheCst() {
         Assessor before = Assessor.of(franceAndGermany(50, 50, 99e8)
                 .employees(2014, 20, 20, 20, 20, 20)
+                .constant(Figure.SIGNIFICANT_ACCIDENTS, 2014, 2018, 5)
                 .ledger());
         ResultKey french = new ResultKey("2011", 2020, "FR", Category.EMPLOYEES);
         assertThat(before.assess(french).orElseThrow().result().decidedAtStep()).isEqualTo(4);

@@ -3,6 +3,7 @@ package org.trackrecord.assessment.method;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.trackrecord.reports.Figure.TRAIN_KM;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +18,7 @@ import org.trackrecord.reports.Source;
 import org.trackrecord.reports.Victims;
 
 /** Builds the ledger of a worked case. Figures go to France and the CSI source until the case says otherwise. */
-final class Scenario {
+public final class Scenario {
     /** With this train-km, an FWSI of n is a rate of n × 10⁻⁸. */
     static final double KM = 1e8;
 
@@ -26,7 +27,7 @@ final class Scenario {
     private Source source = Source.CSI;
 
     /** Set 2011 with an adopted employees' NRV of 10 FWSI a year, so a tolerance of 12. */
-    static SetBuilder targetOfTen() {
+    public static SetBuilder targetOfTen() {
         return new SetBuilder("2011").nrv("FR", Measure.EMPLOYEES, 10 / KM);
     }
 
@@ -35,66 +36,66 @@ final class Scenario {
         return withinPercentage(1e-10);
     }
 
-    Scenario state(String code) {
+    public Scenario state(String code) {
         state = code;
         return this;
     }
 
-    Scenario source(Source value) {
+    public Scenario source(Source value) {
         source = value;
         return this;
     }
 
-    Scenario set(SetBuilder set) {
+    public Scenario set(SetBuilder set) {
         return file(set.build());
     }
 
-    Scenario file(LedgerEntry entry) {
+    public Scenario file(LedgerEntry entry) {
         ledger = ledger.plus(List.of(entry));
         return this;
     }
 
     /** Merges one figure into the reports of consecutive years. */
-    Scenario figure(Figure figure, int firstYear, double... values) {
+    public Scenario figure(Figure figure, int firstYear, double... values) {
         for (int i = 0; i < values.length; i++) {
             merge(firstYear + i, Map.of(figure, values[i]));
         }
         return this;
     }
 
-    Scenario constant(Figure figure, int firstYear, int lastYear, double value) {
+    public Scenario constant(Figure figure, int firstYear, int lastYear, double value) {
         new YearRange(firstYear, lastYear).stream().forEach(year -> figure(figure, year, value));
         return this;
     }
 
     /** Reports these deaths in consecutive years, with no serious injury, over {@link #KM}. */
-    Scenario deaths(Victims victims, int firstYear, double... killed) {
+    public Scenario deaths(Victims victims, int firstYear, double... killed) {
         for (int i = 0; i < killed.length; i++) {
             merge(firstYear + i, Map.of(victims.killed(), killed[i], victims.seriouslyInjured(), 0.0, TRAIN_KM, KM));
         }
         return this;
     }
 
-    Scenario employees(int firstYear, double... killed) {
+    public Scenario employees(int firstYear, double... killed) {
         return deaths(Victims.EMPLOYEES, firstYear, killed);
     }
 
-    Scenario accident(String id, String date, Figure figure, double count) {
+    public Scenario accident(String id, String date, Figure figure, double count) {
         return file(new Accident(state, id, LocalDate.parse(date), Map.of(figure, count), null));
     }
 
-    Ledger ledger() {
+    public Ledger ledger() {
         return ledger;
     }
 
     /** France's assessment by the binding set. */
-    Assessment assess(int year, Category category) {
+    public Assessment assess(int year, Category category) {
         Assessor assessor = Assessor.of(ledger);
         return assessor.assess(assessor.bindingSet(year).orElseThrow(), year, "FR", category)
                 .orElseThrow();
     }
 
-    Assessment assess(int year) {
+    public Assessment assess(int year) {
         return assess(year, Category.EMPLOYEES);
     }
 
@@ -127,5 +128,29 @@ final class Scenario {
                 ledger.report(state, year, source).map(Report::figures).orElse(Map.of()));
         figures.putAll(changes);
         file(new Report(state, year, source, figures));
+    }
+
+    /** Files a report again without one figure. */
+    public Scenario without(int year, Figure figure) {
+        Map<Figure, Double> figures =
+                new HashMap<>(ledger.report(state, year, source).orElseThrow().figures());
+        figures.remove(figure);
+        return file(new Report(state, year, source, figures));
+    }
+
+    public Scenario withdraw(int year) {
+        Report report = ledger.report(state, year, source).orElseThrow();
+        ledger = ledger.with(
+                ledger.position() + 1, List.of(new Ledger.Filed(report, ledger.revision(report) + 1, true, null)));
+        return this;
+    }
+
+    /** Files a year's report again, at that moment. */
+    public Scenario filedAt(int year, String instant) {
+        Report report = ledger.report(state, year, source).orElseThrow();
+        Ledger.Filing filing = new Ledger.Filing(ledger.position() + 1, "FR", null, null, Instant.parse(instant));
+        ledger = ledger.with(
+                filing.position(), List.of(new Ledger.Filed(report, ledger.revision(report) + 1, false, filing)));
+        return this;
     }
 }

@@ -10,7 +10,7 @@ import org.trackrecord.reports.ReferenceSet;
 import org.trackrecord.reports.Source;
 
 /** A reference set for a test: the built-in set 2011, with whatever the test changes. */
-final class SetBuilder {
+public final class SetBuilder {
     private final String id;
     private final Map<String, Map<Measure, Double>> nrvs = new HashMap<>();
     private final Map<Measure, Double> csts = new EnumMap<>(Measure.class);
@@ -24,62 +24,62 @@ final class SetBuilder {
     private Source prevailing = Source.CSI;
     private double confidence = ReferenceSet.DEFAULT_POISSON_CONFIDENCE;
 
-    SetBuilder(String id) {
+    public SetBuilder(String id) {
         this.id = id;
     }
 
-    SetBuilder base(int first, int last) {
+    public SetBuilder base(int first, int last) {
         base = new YearRange(first, last);
         return this;
     }
 
-    SetBuilder applies(int first, Integer last) {
+    public SetBuilder applies(int first, Integer last) {
         from = first;
         to = last;
         return this;
     }
 
-    SetBuilder binding(boolean value) {
+    public SetBuilder binding(boolean value) {
         binding = value;
         return this;
     }
 
-    SetBuilder members(String... states) {
+    public SetBuilder members(String... states) {
         members = List.of(states);
         return this;
     }
 
-    SetBuilder prevailing(Source source) {
+    public SetBuilder prevailing(Source source) {
         prevailing = source;
         return this;
     }
 
-    SetBuilder confidence(double value) {
+    public SetBuilder confidence(double value) {
         confidence = value;
         return this;
     }
 
-    SetBuilder baseline(PoissonBaseline value) {
+    public SetBuilder baseline(PoissonBaseline value) {
         baseline = value;
         return this;
     }
 
-    SetBuilder timetable(String state, Measure measure, Map<Integer, Double> steps) {
+    public SetBuilder timetable(String state, Measure measure, Map<Integer, Double> steps) {
         timetables = Map.of(state, Map.of(measure, steps));
         return this;
     }
 
-    SetBuilder nrv(String state, Measure measure, double value) {
+    public SetBuilder nrv(String state, Measure measure, double value) {
         nrvs.computeIfAbsent(state, s -> new EnumMap<>(Measure.class)).put(measure, value);
         return this;
     }
 
-    SetBuilder cst(Measure measure, double value) {
+    public SetBuilder cst(Measure measure, double value) {
         csts.put(measure, value);
         return this;
     }
 
-    ReferenceSet build() {
+    public ReferenceSet build() {
         Map<String, Map<Measure, Double>> adopted = new HashMap<>();
         nrvs.forEach((state, values) -> adopted.put(state, Map.copyOf(values)));
         return new ReferenceSet(
@@ -96,6 +96,7 @@ final class SetBuilder {
                 adopted,
                 Map.copyOf(csts),
                 timetables,
+                null,
                 null,
                 null);
     }

@@ -54,6 +54,11 @@ class ConsequencesTest {
                             .get("status")
                             .asText())
                     .isEqualTo("withdrawn");
+            assertThat(Jsoup.parse(api.post("/consequences", whatIf("2011", set))
+                                    .body())
+                            .text())
+                    .contains("Hungary, employees, 2018: possible deterioration (reopened)")
+                    .doesNotContain("no case would open");
         } finally {
             ingest.settle(ingest.file(set));
         }

@@ -33,11 +33,12 @@ class FindingsOfAYearTest {
             delimiter = '|',
             value = {
                 "--        | No state can be assessed in 2018.",
-                "a- --     | No state shows a deterioration in 2018.",
-                "pp aa     | 1 state shows a possible deterioration in 2018.",
-                "p- pa ap  | 3 states show a possible deterioration in 2018.",
-                "Pp Pa     | 2 states show a probable deterioration in 2018.",
-                "pP pa     | 1 state shows a probable deterioration in 2018, and 1 other a possible one."
+                "a- --     | No deterioration was found in 2018. Only 1 of 4 results could be assessed.",
+                "aa aa     | No state shows a deterioration in 2018. All 4 results could be assessed.",
+                "pp aa     | 1 state shows a possible deterioration in 2018. All 4 results could be assessed.",
+                "p- pa ap  | 3 states show a possible deterioration in 2018. 5 of 6 results could be assessed.",
+                "Pp Pa     | 2 states show a probable deterioration in 2018. All 4 results could be assessed.",
+                "pP pa     | 1 state shows a probable deterioration in 2018, and 1 other a possible one. All 4 results could be assessed."
             })
     void aStateCountsOnceByItsWorstClass(String states, String sentence) {
         assertThat(table(2018, states).finding()).isEqualTo(sentence);

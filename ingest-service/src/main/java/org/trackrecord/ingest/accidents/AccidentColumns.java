@@ -95,10 +95,8 @@ final class AccidentColumns {
     private void explain(List<String> others) {
         if (investigations) {
             table.notes()
-                    .warn(
-                            Fault.of(
-                                    "This list is not complete: it holds only the accidents that were investigated."
-                                            + " Check that no worse one is missing, since step 2 takes the worst on record for the worst there was"));
+                    .warn(Fault.of("This list is not complete: it holds only the accidents that were investigated."
+                            + " Check that no worse one is missing before you declare that the worst are on record"));
         }
         if (!others.isEmpty()) {
             table.warn(

@@ -1,8 +1,10 @@
 package org.trackrecord.ingest.accidents;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.input.Refusal;
@@ -24,6 +26,7 @@ final class AccidentFile {
     private final @Nullable String state;
     private final @Nullable String ownState;
     private final Map<String, Accident> accidents = new TreeMap<>();
+    private final Set<String> unnamed = new HashSet<>();
     private int rows;
 
     /**
@@ -45,6 +48,11 @@ final class AccidentFile {
             throw file.notes().nothing("The file holds no accident with a casualty.");
         }
         return List.copyOf(accidents.values());
+    }
+
+    /** Whether the file gave the accident no id, so that it has been named after its day. */
+    boolean isUnnamed(Accident accident) {
+        return unnamed.contains(accident.key());
     }
 
     private void take(AccidentColumns columns, Row row) {
@@ -78,6 +86,9 @@ final class AccidentFile {
                 return;
             }
             accident = new Accident(given.state(), given.id() + "-" + count, given.date(), given.casualties(), null);
+        }
+        if (!columns.hasId()) {
+            unnamed.add(accident.key());
         }
         Accident earlier = accidents.putIfAbsent(accident.key(), accident);
         if (accident.equals(earlier)) {

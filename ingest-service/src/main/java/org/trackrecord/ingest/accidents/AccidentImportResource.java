@@ -112,7 +112,7 @@ public class AccidentImportResource {
                     given.stream().map(Accident::state).distinct().toList());
 
             var outcome = store.submit("imports", caller.author(), conditions, ledger -> {
-                AccidentMerge merge = AccidentMerge.of(given, ledger);
+                AccidentMerge merge = AccidentMerge.of(given, reader::isUnnamed, ledger);
                 merge.check(conditions);
                 if (!dry && !merge.changed().isEmpty()) {
                     Confirmation.check(expect, merge.changes(), file.notes());

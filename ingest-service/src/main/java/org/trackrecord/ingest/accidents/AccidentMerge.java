@@ -3,10 +3,13 @@ package org.trackrecord.ingest.accidents;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trackrecord.ingest.accidents.AccidentImportResource.AccidentChange;
 import org.trackrecord.ingest.ledger.FilingWarnings;
@@ -24,9 +27,10 @@ import org.trackrecord.web.Preconditions;
  * @param changed those that are new, or differ from what is on record
  */
 record AccidentMerge(Ledger before, List<Accident> changed) {
-    static AccidentMerge of(List<Accident> file, Ledger ledger) {
-        List<Accident> changed = new ArrayList<>();
-        for (Accident accident : file) {
+    static AccidentMerge of(List<Accident> file, Predicate<Accident> unnamed, Ledger ledger) {
+        List<Accident> changed =
+                new ArrayList<>(newAmong(file.stream().filter(unnamed).toList(), ledger));
+        for (Accident accident : file.stream().filter(unnamed.negate()).toList()) {
             Optional<Accident> known = ledger.accident(accident.state(), accident.id());
             if (known.isEmpty()) {
                 changed.add(accident);
@@ -40,6 +44,33 @@ record AccidentMerge(Ledger before, List<Accident> changed) {
             }
         }
         return new AccidentMerge(ledger, changed);
+    }
+
+    /** A row with no id can only repeat an accident on record, and never replace one. Any other takes its day's next free id. */
+    private static List<Accident> newAmong(List<Accident> unnamed, Ledger ledger) {
+        Map<String, Map<LocalDate, List<Accident>>> unmatched = new HashMap<>();
+        Map<String, Accident> fresh = new LinkedHashMap<>();
+        for (Accident given : unnamed) {
+            List<Accident> ofThatDay = unmatched
+                    .computeIfAbsent(given.state(), state -> byDate(ledger, state))
+                    .getOrDefault(given.date(), new ArrayList<>());
+            ofThatDay.stream()
+                    .filter(known -> isSame(known, given))
+                    .findFirst()
+                    .ifPresentOrElse(ofThatDay::remove, () -> {
+                        String id = IntStream.iterate(1, number -> number + 1)
+                                .mapToObj(number -> given.date() + (number == 1 ? "" : "-" + number))
+                                .filter(name -> ledger.filed(Accident.keyOf(given.state(), name))
+                                                .isEmpty()
+                                        && !fresh.containsKey(Accident.keyOf(given.state(), name)))
+                                .findFirst()
+                                .orElseThrow();
+                        fresh.put(
+                                Accident.keyOf(given.state(), id),
+                                new Accident(given.state(), id, given.date(), given.casualties(), null));
+                    });
+        }
+        return List.copyOf(fresh.values());
     }
 
     /** Refuses what the request forbids, or a state has no room for. */
@@ -75,18 +106,25 @@ record AccidentMerge(Ledger before, List<Accident> changed) {
             FilingWarnings.of(accident, before)
                     .forEach(warning ->
                             notes.warn(new Fault(warning.field(), null, null, name + ": " + warning.message())));
-            onRecord.computeIfAbsent(accident.state(), this::byDate).getOrDefault(accident.date(), List.of()).stream()
-                    .filter(other -> !other.id().equals(accident.id()) && isSame(accident, other))
+            boolean namedAfterItsDay = accident.id().startsWith(accident.date() + "-");
+            onRecord
+                    .computeIfAbsent(accident.state(), state -> byDate(before, state))
+                    .getOrDefault(accident.date(), List.of())
+                    .stream()
+                    .filter(other -> !other.id().equals(accident.id()) && (namedAfterItsDay || isSame(accident, other)))
                     .findFirst()
                     .ifPresent(other -> notes.warn(Fault.inField(
                             "id",
-                            "%s has the date and the casualties of %s, which is on record"
+                            (isSame(accident, other)
+                                            ? "%s has the date and the casualties of %s, which is on record"
+                                            : "%s is added beside %s, of the same day. To correct that one instead, give the row its id")
                                     .formatted(name, other.id()))));
         }
     }
 
-    private Map<LocalDate, List<Accident>> byDate(String state) {
-        return before.accidents(state).stream().collect(Collectors.groupingBy(Accident::date));
+    private static Map<LocalDate, List<Accident>> byDate(Ledger ledger, String state) {
+        return ledger.accidents(state).stream()
+                .collect(Collectors.groupingBy(Accident::date, Collectors.toCollection(ArrayList::new)));
     }
 
     /** A count of 0 is the same as none. */

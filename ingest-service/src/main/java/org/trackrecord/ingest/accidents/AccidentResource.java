@@ -19,7 +19,6 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
-import org.trackrecord.ingest.ledger.FilingWarnings;
 import org.trackrecord.ingest.ledger.LedgerStore;
 import org.trackrecord.ingest.ledger.Receipt;
 import org.trackrecord.input.JsonInput;
@@ -27,7 +26,6 @@ import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.Accident;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Ledger;
-import org.trackrecord.reports.events.LedgerEvent;
 import org.trackrecord.reports.requests.AccidentInput;
 import org.trackrecord.reports.requests.StateInput;
 import org.trackrecord.reports.requests.WriteAccess;
@@ -44,8 +42,8 @@ import org.trackrecord.web.signin.Roles;
 public class AccidentResource {
     private static final int MAX_PER_STATE = 1000;
 
-    public static final String DECLARATION = "By filing accidents the state declares that no worse one is missing from"
-            + " the base years or the assessed years: step 2 may leave the worst on record out of its figures.";
+    public static final String DECLARATION =
+            "Filing an accident declares nothing. To declare that the worst accidents of some years are on record, use /api/accident-declarations.";
 
     /** The casualty figures stand beside the other fields, as they do in a PUT. */
     public record StoredAccident(
@@ -127,12 +125,10 @@ public class AccidentResource {
         JsonInput input = Bodies.json(body);
         Accident accident = AccidentInput.read(named.state(), id, input, AccidentInput.today())
                 .orElseThrow(input.faults()::refusal);
-        Receipt r = store.file(
-                new LedgerEvent.AccidentFiled(accident),
-                caller.author(),
-                conditions,
-                before -> checkRoom(accident.state(), before.plus(List.of(accident))),
-                before -> FilingWarnings.of(accident, before));
+        Receipt r = store.file(accident.key(), caller.author(), conditions, ledger -> {
+            checkRoom(accident.state(), ledger.plus(List.of(accident)));
+            return accident;
+        });
         return Etags.ok(new AccidentReceipt(r, DECLARATION), r.revision());
     }
 
@@ -143,12 +139,7 @@ public class AccidentResource {
     public RestResponse<Receipt> withdraw(String state, String id, @BeanParam Preconditions conditions) {
         Accident named = named(state, id);
         access.mustWriteFor(named.state());
-        return store.withdraw(
-                        named,
-                        caller.author(),
-                        conditions,
-                        entry -> new LedgerEvent.AccidentWithdrawn((Accident) entry))
-                .response();
+        return store.withdraw(named, caller.author(), conditions).response();
     }
 
     /** @param after a ledger with the new accidents */

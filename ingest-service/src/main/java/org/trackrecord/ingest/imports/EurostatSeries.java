@@ -77,12 +77,6 @@ final class EurostatSeries {
                     "The file does not name its table, and none of its codes is peculiar to railways. It is read as "
                             + (dataset != null ? dataset.id() : stated == null ? "no known table" : stated)));
         }
-        if (imported.options.source() == null) {
-            imported.notes.warn(
-                    Fault.inField(
-                            "source",
-                            "This is a Eurostat download, and its figures are filed under csi. To keep them apart from the states' own, use source=eurostat"));
-        }
     }
 
     /**

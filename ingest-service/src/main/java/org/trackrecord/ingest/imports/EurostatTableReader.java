@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.reports.Figure;
+import org.trackrecord.reports.Source;
 import org.trackrecord.reports.requests.StateNames;
 import org.trackrecord.tabular.Cell;
 import org.trackrecord.tabular.Footnotes;
@@ -178,7 +179,7 @@ final class EurostatTableReader {
         if (year.isEmpty()) {
             return;
         }
-        ImportedFigures.Key key = new ImportedFigures.Key(taken.state(), year.get(), imported.source());
+        ImportedFigures.Key key = new ImportedFigures.Key(taken.state(), year.get(), imported.source(Source.EUROSTAT));
         Cell flagCell = row.cell(value.flags());
         String flags = EurostatFlags.of(row.cell(column))
                 + (flagCell.isMissing() ? "" : EurostatCodes.withoutLabel(flagCell.text()));

@@ -265,16 +265,16 @@ final class FigureTableReader {
         Source named = Stream.of(Source.values())
                 .filter(source -> source.toString().equals(key))
                 .findFirst()
-                .orElse(imported.source());
+                .orElse(imported.source(Source.CSI));
         if (!named.toString().equals(key)) {
             table.passOver(UnreadText.Kind.CELL, row, axes.source(), TextCheck.NONE);
         }
-        if (imported.options.source() != null && named != imported.source()) {
+        if (imported.options.source() != null && named != imported.source(Source.CSI)) {
             table.fault(
                     row,
                     axes.source(),
                     "is %s, but the import is for %s. Leave out the source option or this column"
-                            .formatted(named, imported.source()));
+                            .formatted(named, imported.source(Source.CSI)));
         }
         return named;
     }

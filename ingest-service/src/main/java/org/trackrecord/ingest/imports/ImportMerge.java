@@ -5,9 +5,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.trackrecord.ingest.ledger.FilingWarnings;
+import org.trackrecord.input.Fault;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.Report;
+import org.trackrecord.reports.requests.FigureRules;
 import org.trackrecord.tabular.ImportNotes;
 
 /**
@@ -22,7 +24,9 @@ record ImportMerge(Ledger before, List<Report> merged) {
                 file.stream()
                         .map(report -> {
                             Map<Figure, Double> figures = new EnumMap<>(Figure.class);
-                            figures.putAll(current(report, ledger));
+                            if (!replacesPartYear(report, ledger)) {
+                                figures.putAll(current(report, ledger));
+                            }
                             figures.putAll(report.figures());
                             return new Report(report.state(), report.year(), report.source(), figures);
                         })
@@ -31,14 +35,14 @@ record ImportMerge(Ledger before, List<Report> merged) {
 
     List<Report> changed() {
         return merged.stream()
-                .filter(report -> !report.figures().equals(current(report, before)))
+                .filter(report -> !before.holds(report, FigureRules.thisYear()))
                 .toList();
     }
 
     List<ImportResult.Change> changes() {
         List<ImportResult.Change> changes = new ArrayList<>();
         for (Report report : merged) {
-            Map<Figure, Double> old = current(report, before);
+            Map<Figure, Double> old = replacesPartYear(report, before) ? Map.of() : current(report, before);
             report.figures().forEach((figure, value) -> {
                 if (!value.equals(old.get(figure))) {
                     changes.add(new ImportResult.Change(
@@ -52,6 +56,19 @@ record ImportMerge(Ledger before, List<Report> merged) {
     void warn(ImportNotes notes) {
         Ledger after = before.plus(merged);
         merged.forEach(report -> FilingWarnings.of(report, before, after).forEach(notes::warn));
+        merged.stream()
+                .filter(report -> !report.figures()
+                        .keySet()
+                        .containsAll(current(report, before).keySet()))
+                .forEach(report -> notes.warn(Fault.inField(
+                        "year",
+                        "%s %d: this takes the place of a part-year. Its other figures were of part of the year only, and are now missing"
+                                .formatted(report.state(), report.year()))));
+    }
+
+    /** Merged in, the figures of a few months would pass for those of the whole year. */
+    private static boolean replacesPartYear(Report report, Ledger ledger) {
+        return report.year() < FigureRules.thisYear() && ledger.isPartYear(report);
     }
 
     private static Map<Figure, Double> current(Report report, Ledger ledger) {

@@ -59,8 +59,9 @@ final class ImportedFigures {
         this.notes = notes;
     }
 
-    Source source() {
-        return Objects.requireNonNullElse(options.source(), Source.CSI);
+    /** The source that the sender names, or else the one that files of this layout have. */
+    Source source(Source usual) {
+        return Objects.requireNonNullElse(options.source(), usual);
     }
 
     /** A note or a new code takes as long to read as a report does. */

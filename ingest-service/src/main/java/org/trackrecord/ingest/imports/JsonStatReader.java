@@ -13,6 +13,7 @@ import org.trackrecord.input.Fault;
 import org.trackrecord.input.Faults;
 import org.trackrecord.input.JsonFiles;
 import org.trackrecord.input.Refusal;
+import org.trackrecord.reports.Source;
 import org.trackrecord.tabular.Cell;
 import org.trackrecord.tabular.NumberText;
 import org.trackrecord.tabular.TableFile.JsonSource;
@@ -136,7 +137,7 @@ final class JsonStatReader {
         } else {
             read.add(lastSeries.get().state(), false, lastSeries.get().indicator(), false);
             imported.take(
-                    new ImportedFigures.Key(lastSeries.get().state(), year.get(), imported.source()),
+                    new ImportedFigures.Key(lastSeries.get().state(), year.get(), imported.source(Source.EUROSTAT)),
                     lastSeries.get().indicator(),
                     number,
                     flags.getOrDefault(index, flagOfAll),

@@ -2,12 +2,18 @@ package org.trackrecord.ingest.ledger;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.trackrecord.input.Fault;
 import org.trackrecord.reports.Accident;
+import org.trackrecord.reports.AccidentDeclaration;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Ledger;
+import org.trackrecord.reports.LedgerEntry;
+import org.trackrecord.reports.ReferenceSet;
 import org.trackrecord.reports.Report;
 import org.trackrecord.reports.Source;
 import org.trackrecord.reports.Victims;
@@ -15,8 +21,50 @@ import org.trackrecord.reports.checks.Anomalies;
 import org.trackrecord.reports.checks.Anomaly;
 import org.trackrecord.reports.requests.FigureRules;
 
-/** What is odd in a report or an accident, but really happens. It is accepted, and its author is told. */
+/** What is odd in an entry, but really happens. It is accepted, and its author is told. */
 public final class FilingWarnings {
+    /** The warnings for an entry, in a ledger that is about to take it. */
+    static List<Fault> of(LedgerEntry entry, Ledger before) {
+        if (entry instanceof Report report) {
+            return of(report, before, before.plus(List.of(report)));
+        }
+        if (entry instanceof Accident accident) {
+            return of(accident, before);
+        }
+        return entry instanceof AccidentDeclaration declaration ? of(declaration, before) : of((ReferenceSet) entry);
+    }
+
+    /** The years and the groups of which a declaration says nothing. */
+    private static List<Fault> of(AccidentDeclaration declared, Ledger ledger) {
+        List<Fault> warnings = new ArrayList<>();
+        if (declared.to() >= FigureRules.thisYear()) {
+            warnings.add(Fault.inField(
+                    "to",
+                    declared.to()
+                            + " is not over, so the declaration says nothing of it. Declare it again afterwards"));
+        }
+        IntPredicate covered = year -> year >= declared.from() && year <= declared.to();
+        List<Accident> accidents = ledger.accidents(declared.state()).stream()
+                .filter(accident -> covered.test(accident.date().getYear()))
+                .toList();
+        for (Victims group : Victims.values()) {
+            boolean reported = ledger.wholeYears(declared.state()).stream()
+                    .filter(report -> covered.test(report.year()))
+                    .anyMatch(report -> report.figures().getOrDefault(group.killed(), 0.0)
+                                    + report.figures().getOrDefault(group.seriouslyInjured(), 0.0)
+                            > 0);
+            if (reported
+                    && accidents.stream()
+                            .allMatch(accident -> accident.killed(group) + accident.seriouslyInjured(group) == 0)) {
+                warnings.add(Fault.inField(
+                        group.killed().toString(),
+                        "%s or %s is reported for these years, but no accident on record has any. The declaration says nothing of that category"
+                                .formatted(group.killed(), group.seriouslyInjured())));
+            }
+        }
+        return warnings;
+    }
+
     /**
      * The warnings for a report.
      *
@@ -29,7 +77,11 @@ public final class FilingWarnings {
         warnings.addAll(
                 RecordComparison.of(report, before.reports(report.state()).isEmpty() ? after : before));
         if (report.year() == FigureRules.thisYear()) {
-            warnings.add(Fault.inField("year", report.state() + " " + report.year() + ": the year is not over"));
+            warnings.add(
+                    Fault.inField(
+                            "year",
+                            report.state() + " " + report.year()
+                                    + ": the year is not over, so no result uses this part-year. File it again after the year's end"));
         }
         return warnings;
     }
@@ -63,5 +115,29 @@ public final class FilingWarnings {
                     total.toString(),
                     "%s is %s, but its parts add up to %s".formatted(total, Figure.plain(value), Figure.plain(sum))));
         }
+    }
+
+    private static List<Fault> of(ReferenceSet set) {
+        List<Fault> warnings = new ArrayList<>(notMembers(set, set.nrvs().keySet()));
+        set.timetables()
+                .forEach((state, byMeasure) -> byMeasure.keySet().forEach(measure -> {
+                    Double nrv = set.nrvs().getOrDefault(state, Map.of()).get(measure);
+                    Double cst = set.csts().get(measure);
+                    if (nrv != null && cst != null && nrv <= cst) {
+                        warnings.add(Fault.inField(
+                                "timetables." + state + "." + measure,
+                                "has no effect, since the NRV is not above the CST"));
+                    }
+                }));
+        return warnings;
+    }
+
+    public static List<Fault> notMembers(ReferenceSet set, Set<String> states) {
+        return states.stream()
+                .filter(state -> !set.memberStates().contains(state))
+                .map(state -> Fault.inField(
+                        "nrvs." + state,
+                        state + " is not a member: it is assessed, but does not count toward the CSTs"))
+                .toList();
     }
 }

@@ -6,9 +6,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.trackrecord.eventstore.log.LogStore;
@@ -17,7 +15,6 @@ import org.trackrecord.eventstore.view.SubmissionWriter;
 import org.trackrecord.eventstore.view.SubmissionWriter.Change;
 import org.trackrecord.eventstore.view.SubmissionWriter.Outcome;
 import org.trackrecord.eventstore.view.View;
-import org.trackrecord.input.Fault;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.json.Author;
 import org.trackrecord.json.Flattened;
@@ -26,6 +23,7 @@ import org.trackrecord.reports.LedgerEntry;
 import org.trackrecord.reports.documents.LedgerDocuments;
 import org.trackrecord.reports.events.LedgerEvent;
 import org.trackrecord.reports.events.LedgerFoldRules;
+import org.trackrecord.reports.requests.FigureRules;
 import org.trackrecord.web.ListPage;
 import org.trackrecord.web.Preconditions;
 
@@ -60,27 +58,21 @@ public class LedgerStore {
     /**
      * Writes one entry, unless it already has this content.
      *
-     * @param check throws if the ledger may not take the entry
-     * @param warnings for a ledger that is about to take it
+     * @param decide gives the entry for a ledger, or throws if that may not take it
      */
-    public Receipt file(
-            LedgerEvent event,
-            Author author,
-            Preconditions conditions,
-            Consumer<Ledger> check,
-            Function<Ledger, List<Fault>> warnings) {
-        LedgerEntry entry = event.entry();
-        Outcome<LedgerEvent, Ledger> outcome = submit(entry.key(), author, conditions, ledger -> {
-            Optional<LedgerEntry> current =
-                    ledger.filed(entry).filter(filed -> !filed.withdrawn()).map(Ledger.Filed::entry);
-            if (current.equals(Optional.of(entry))) {
+    public Receipt file(String key, Author author, Preconditions conditions, Function<Ledger, LedgerEntry> decide) {
+        Outcome<LedgerEvent, Ledger> outcome = submit(key, author, conditions, ledger -> {
+            LedgerEntry entry = decide.apply(ledger);
+            if (ledger.holds(entry, FigureRules.thisYear())) {
                 return List.of();
             }
-            conditions.check(ledger.revision(entry), current.isPresent());
-            check.accept(ledger);
-            return List.of(change(ledger, event));
+            conditions.check(
+                    ledger.revision(entry),
+                    ledger.filed(key).filter(filed -> !filed.withdrawn()).isPresent());
+            return List.of(change(ledger, LedgerEvent.filing(entry)));
         });
-        return Receipt.of(entry, outcome, conditions, warnings.apply(outcome.before()));
+        LedgerEntry entry = decide.apply(outcome.before());
+        return Receipt.of(entry, outcome, conditions, FilingWarnings.of(entry, outcome.before()));
     }
 
     /**
@@ -88,15 +80,14 @@ public class LedgerStore {
      *
      * @param named any entry with that key
      */
-    public Receipt withdraw(
-            LedgerEntry named, Author author, Preconditions conditions, Function<LedgerEntry, LedgerEvent> withdrawal) {
+    public Receipt withdraw(LedgerEntry named, Author author, Preconditions conditions) {
         Outcome<LedgerEvent, Ledger> outcome = submit(named.key(), author, conditions, ledger -> {
             Ledger.Filed filed = ledger.filed(named).orElseThrow(() -> Refusal.noSuch(named.key()));
             if (filed.withdrawn()) {
                 return List.of();
             }
             conditions.check(filed.revision(), true);
-            return List.of(change(ledger, withdrawal.apply(filed.entry())));
+            return List.of(change(ledger, LedgerEvent.withdrawal(filed.entry())));
         });
         return Receipt.of(named, outcome, conditions, List.of());
     }

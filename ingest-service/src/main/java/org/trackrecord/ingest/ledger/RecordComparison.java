@@ -24,7 +24,7 @@ public final class RecordComparison {
 
     /** @param ledger whether it holds the report makes no difference, unless the state has no other year */
     public static List<Fault> of(Report report, Ledger ledger) {
-        List<Report> nearest = ledger.reports(report.state()).stream()
+        List<Report> nearest = ledger.wholeYears(report.state()).stream()
                 .sorted(Comparator.comparing((Report other) -> isSame(other, report))
                         .thenComparing(other -> other.year() > report.year())
                         .thenComparingInt(other -> Math.abs(other.year() - report.year()))

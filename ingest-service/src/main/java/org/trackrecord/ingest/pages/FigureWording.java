@@ -51,6 +51,10 @@ public final class FigureWording {
         return text;
     }
 
+    public static List<Figure> pair(Victims victims) {
+        return List.of(victims.killed(), victims.seriouslyInjured());
+    }
+
     public static String group(Victims victims) {
         return name(victims.killed()).replace(" killed", "");
     }

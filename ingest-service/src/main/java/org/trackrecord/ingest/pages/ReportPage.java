@@ -46,6 +46,8 @@ public class ReportPage {
     record YearlyReport(
             Report report,
             int revision,
+            boolean onRecord,
+            boolean partYear,
             boolean mayWrite,
             List<Fault> warnings,
             List<Report> earlier,
@@ -91,8 +93,13 @@ public class ReportPage {
             later = page.next();
         }
         return new YearlyReport(
-                report.orElse(blank),
+                ledger.filed(blank)
+                        .filter(filed -> !filed.withdrawn() || access.mayWriteFor(blank.state()))
+                        .map(filed -> (Report) filed.entry())
+                        .orElse(blank),
                 ledger.revision(blank),
+                report.isPresent(),
+                ledger.isPartYear(blank),
                 access.mayWriteFor(blank.state()),
                 report.map(current -> FilingWarnings.of(current, ledger, ledger)).orElse(List.of()).stream()
                         .map(warning -> Fault.of(FigureWording.inWords(warning.message())))
@@ -105,7 +112,7 @@ public class ReportPage {
     /** The latest years before a report, the oldest first. Each is from the report's own source, or else from the other. */
     private static List<Report> earlier(Ledger ledger, Report report) {
         TreeMap<Integer, Report> byYear = new TreeMap<>();
-        ledger.reports(report.state()).stream()
+        ledger.wholeYears(report.state()).stream()
                 .filter(other -> other.year() < report.year())
                 .forEach(other ->
                         byYear.merge(other.year(), other, (one, two) -> one.source() == report.source() ? one : two));

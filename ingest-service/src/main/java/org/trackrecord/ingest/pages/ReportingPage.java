@@ -8,9 +8,9 @@ import java.util.Comparator;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import org.trackrecord.ingest.accidents.AccidentResource;
 import org.trackrecord.ingest.ledger.LedgerStore;
 import org.trackrecord.reports.Accident;
+import org.trackrecord.reports.AccidentDeclaration;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.Report;
@@ -26,20 +26,22 @@ import org.trackrecord.web.signin.Roles;
 public class ReportingPage {
     public record StateRow(String code, int reports, int firstYear, int lastYear, int accidents) {}
 
-    public record ReportRow(Report report, int revision) {
+    public record ReportRow(Report report, int revision, boolean partYear) {
         public List<Figure> headline() {
             return List.of(
                     Figure.TOTAL_KILLED, Figure.TOTAL_SERIOUSLY_INJURED, Figure.SIGNIFICANT_ACCIDENTS, Figure.TRAIN_KM);
         }
     }
 
-    public record AccidentRow(Accident accident, int revision) {}
+    public record DeclarationRow(AccidentDeclaration declaration, int revision, boolean withdrawn) {}
 
-    public record StateRecords(String state, boolean mayWrite, List<ReportRow> reports, List<AccidentRow> accidents) {
-        public String declaration() {
-            return AccidentResource.DECLARATION;
-        }
-
+    public record StateRecords(
+            String state,
+            boolean mayWrite,
+            List<ReportRow> reports,
+            List<Accident> accidents,
+            List<Accident> withdrawn,
+            List<DeclarationRow> declarations) {
         public int lastYear() {
             return FigureRules.thisYear() - 1;
         }
@@ -84,11 +86,18 @@ public class ReportingPage {
                 access.mayWriteFor(state),
                 ledger.reports(state).stream()
                         .sorted(Comparator.comparing(Report::year).reversed())
-                        .map(report -> new ReportRow(report, ledger.revision(report)))
+                        .map(report -> new ReportRow(report, ledger.revision(report), ledger.isPartYear(report)))
                         .toList(),
                 ledger.accidents(state).stream()
                         .sorted(Comparator.comparing(Accident::date).reversed())
-                        .map(accident -> new AccidentRow(accident, ledger.revision(accident)))
+                        .toList(),
+                ledger.filed(state, Accident.class)
+                        .filter(Ledger.Filed::withdrawn)
+                        .map(filed -> (Accident) filed.entry())
+                        .toList(),
+                ledger.filed(state, AccidentDeclaration.class)
+                        .map(filed -> new DeclarationRow(
+                                (AccidentDeclaration) filed.entry(), filed.revision(), filed.withdrawn()))
                         .toList());
     }
 

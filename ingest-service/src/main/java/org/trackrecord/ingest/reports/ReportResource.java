@@ -32,7 +32,6 @@ import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.Report;
 import org.trackrecord.reports.Source;
-import org.trackrecord.reports.events.LedgerEvent;
 import org.trackrecord.reports.requests.FigureRules;
 import org.trackrecord.reports.requests.StateInput;
 import org.trackrecord.reports.requests.WriteAccess;
@@ -48,9 +47,17 @@ import org.trackrecord.web.signin.Roles;
 @Path("/api/reports")
 @Tag(name = "Reports")
 public class ReportResource {
-    public record StoredReport(String state, int year, Source source, int revision, Map<Figure, Double> figures) {
+    /** @param partYear it was filed before its year ended, and no result uses it */
+    public record StoredReport(
+            String state, int year, Source source, int revision, boolean partYear, Map<Figure, Double> figures) {
         StoredReport(Report report, Ledger ledger) {
-            this(report.state(), report.year(), report.source(), ledger.revision(report), report.figures());
+            this(
+                    report.state(),
+                    report.year(),
+                    report.source(),
+                    ledger.revision(report),
+                    ledger.isPartYear(report),
+                    report.figures());
         }
     }
 
@@ -123,12 +130,7 @@ public class ReportResource {
             @BeanParam Preconditions conditions,
             InputStream body) {
         Report report = given(named(state, year, source), body);
-        return store.file(
-                        new LedgerEvent.ReportFiled(report),
-                        caller.author(),
-                        conditions,
-                        before -> {},
-                        before -> FilingWarnings.of(report, before, before.plus(List.of(report))))
+        return store.file(report.key(), caller.author(), conditions, ledger -> report)
                 .response();
     }
 
@@ -159,9 +161,7 @@ public class ReportResource {
             String state, String year, @RestQuery @Nullable String source, @BeanParam Preconditions conditions) {
         Report named = named(state, year, source);
         access.mustWriteFor(named.state());
-        return store.withdraw(
-                        named, caller.author(), conditions, entry -> new LedgerEvent.ReportWithdrawn((Report) entry))
-                .response();
+        return store.withdraw(named, caller.author(), conditions).response();
     }
 
     private Report given(Report named, InputStream body) {

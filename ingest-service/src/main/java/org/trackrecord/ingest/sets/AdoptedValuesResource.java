@@ -14,6 +14,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.ingest.ledger.Confirmation;
+import org.trackrecord.ingest.ledger.FilingWarnings;
 import org.trackrecord.ingest.ledger.LedgerStore;
 import org.trackrecord.input.Fault;
 import org.trackrecord.input.JsonInput;
@@ -121,7 +122,7 @@ public class AdoptedValuesResource {
     private static RestResponse<ValuesReceipt> receipt(
             AdoptedValues values, ValuesMerge merge, long position, ImportNotes notes, boolean dry) {
         List<ValueChange> changes = merge.changes();
-        ReferenceSetResource.notMembers(merge.before(), values.nrvs.keySet()).forEach(notes::warn);
+        FilingWarnings.notMembers(merge.before(), values.nrvs.keySet()).forEach(notes::warn);
         int revision = merge.revision() + (merge.changesSet() && !dry ? 1 : 0);
         return Etags.ok(
                 new ValuesReceipt(

@@ -9,23 +9,18 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.trackrecord.ingest.ledger.LedgerStore;
 import org.trackrecord.ingest.ledger.Receipt;
-import org.trackrecord.input.Fault;
+import org.trackrecord.input.JsonInput;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.json.Author;
 import org.trackrecord.json.Flattened;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.ReferenceSet;
-import org.trackrecord.reports.events.LedgerEvent;
 import org.trackrecord.reports.requests.ReferenceSetInput;
 import org.trackrecord.web.Bodies;
 import org.trackrecord.web.Etags;
@@ -95,13 +90,12 @@ public class ReferenceSetResource {
             summary = "Define a reference set, with its adopted and discretionary values")
     @RequestBody(ref = "ReferenceSet")
     public RestResponse<Receipt> write(String id, @BeanParam Preconditions conditions, InputStream body) {
-        ReferenceSet set = ReferenceSetInput.read(Params.id(id), Bodies.json(body));
-        return store.file(
-                        new LedgerEvent.ReferenceSetDefined(set),
-                        caller.author(),
-                        conditions,
-                        before -> check(set, before),
-                        before -> warnings(set))
+        JsonInput input = Bodies.json(body);
+        return store.file(ReferenceSet.keyOf(Params.id(id)), caller.author(), conditions, ledger -> {
+                    ReferenceSet set = ReferenceSetInput.read(id, input.apart(), ledger);
+                    check(set, ledger);
+                    return set;
+                })
                 .response();
     }
 
@@ -111,30 +105,6 @@ public class ReferenceSetResource {
                     "There can be " + MAX_SETS + " reference sets. Write over one that is no longer needed.");
         }
         ReferenceSetInput.checkOverlap(set, before);
-    }
-
-    private static List<Fault> warnings(ReferenceSet set) {
-        List<Fault> warnings = new ArrayList<>(notMembers(set, set.nrvs().keySet()));
-        set.timetables()
-                .forEach((state, byMeasure) -> byMeasure.keySet().forEach(measure -> {
-                    Double nrv = set.nrvs().getOrDefault(state, Map.of()).get(measure);
-                    Double cst = set.csts().get(measure);
-                    if (nrv != null && cst != null && nrv <= cst) {
-                        warnings.add(Fault.inField(
-                                "timetables." + state + "." + measure,
-                                "has no effect, since the NRV is not above the CST"));
-                    }
-                }));
-        return warnings;
-    }
-
-    static List<Fault> notMembers(ReferenceSet set, Set<String> states) {
-        return states.stream()
-                .filter(state -> !set.memberStates().contains(state))
-                .map(state -> Fault.inField(
-                        "nrvs." + state,
-                        state + " is not a member: it is assessed, but does not count toward the CSTs"))
-                .toList();
     }
 
     static ReferenceSet find(Ledger ledger, String id) {

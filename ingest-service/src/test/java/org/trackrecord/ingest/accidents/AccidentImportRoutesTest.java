@@ -7,6 +7,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import org.junit.jupiter.api.Test;
 import org.trackrecord.client.ApiClient;
 import org.trackrecord.testsupport.Clients;
+import org.trackrecord.testsupport.Reads;
 
 /** These write for Moldova and Georgia, which the sample does not have. */
 @QuarkusTest
@@ -57,5 +58,32 @@ class AccidentImportRoutesTest {
         assertThat(agency.post(ROUTE, filled).ok().at("/changes/0/replaces").asInt())
                 .isOne();
         assertThat(agency.get("/api/accidents/GE/a").ok().toString()).contains("\"passengersKilled\":2", "Derailment");
+    }
+
+    @Test
+    void twoAccidentsOfOneDayWithoutIdsAreBothKeptThoughTheyComeInTwoUploads() {
+        ApiClient georgia = Clients.asAuthority("GE");
+        String heading = "date,othersKilled\n";
+        georgia.post(ROUTE, heading + "2002-05-05,1\n").ok();
+
+        assertThat(georgia.post(ROUTE, heading + "2002-05-05,2\n")
+                        .ok()
+                        .get("warnings")
+                        .toString())
+                .contains("beside 2002-05-05");
+        assertThat(georgia.post(ROUTE, heading + "2002-05-05,2\n2002-05-05,1\n")
+                        .ok()
+                        .get("changed")
+                        .asInt())
+                .isZero();
+        assertThat(georgia.post(ROUTE, heading + "2002-05-05,1\n2002-05-05,1\n")
+                        .ok()
+                        .get("changed")
+                        .asInt())
+                .isOne();
+        assertThat(Reads.all(georgia, "/api/accidents?state=GE"))
+                .filteredOn(accident -> accident.get("date").asText().equals("2002-05-05"))
+                .map(accident -> accident.get("othersKilled").asInt())
+                .containsExactly(1, 2, 1);
     }
 }

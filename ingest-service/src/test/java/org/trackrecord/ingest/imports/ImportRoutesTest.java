@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.file.Files;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -23,6 +24,7 @@ import org.trackrecord.client.Answer;
 import org.trackrecord.client.ApiClient;
 import org.trackrecord.ingest.Sample;
 import org.trackrecord.testsupport.Clients;
+import org.trackrecord.testsupport.Reads;
 
 /** These write for Moldova, which the sample does not have. */
 @QuarkusTest
@@ -199,5 +201,22 @@ class ImportRoutesTest {
 
     private Answer send(byte[] file) {
         return agency.send("POST", DRY, "application/octet-stream", BodyPublishers.ofByteArray(file));
+    }
+
+    @Test
+    void aEurostatDownloadGoesUnderEurostatUnlessTheSenderSaysOtherwise() throws IOException {
+        ApiClient api = Clients.as("agency");
+        String file = Files.readString(Reads.example("imports/eurostat-own-source.tsv"));
+
+        assertThat(api.post("/api/imports?dryRun=true", file)
+                        .ok()
+                        .get("changes")
+                        .findValuesAsText("source"))
+                .containsOnly("eurostat");
+        assertThat(api.post("/api/imports?dryRun=true&source=csi", file)
+                        .ok()
+                        .get("changes")
+                        .findValuesAsText("source"))
+                .containsOnly("csi");
     }
 }

@@ -15,6 +15,7 @@ import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.documents.LedgerDocuments;
 import org.trackrecord.reports.events.LedgerFoldRules;
 import org.trackrecord.testsupport.Clients;
+import org.trackrecord.testsupport.Reads;
 import org.trackrecord.testsupport.SavedViews;
 import org.trackrecord.testsupport.TestSignIn;
 
@@ -89,5 +90,26 @@ class ReferenceSetRoutesTest {
 
     private static Answer post(ApiClient api, String path, String table) {
         return api.send("POST", path, "text/plain", BodyPublishers.ofString(table));
+    }
+
+    @Test
+    void eachActIsKeptWithItsValuesAndNoneIsDatedInTheFuture() {
+        ApiClient api = Clients.as("agency");
+        String set = "/api/reference-sets/two-acts";
+        api.put(set, """
+            {"baseFrom": 2004, "baseTo": 2009, "appliesFrom": 2012, "binding": false, "memberStates": ["FR", "RO"],
+             "nrvs": {"FR": {"2": 6e-9}, "RO": {"2": 9e-9}}, "adoption": {"act": "First", "date": "2012-04-23"}}""").ok();
+        String table = "Member State\tNRV 2 (x 10-9)\nRomania\t22,3\n";
+
+        Reads.problem(api.post(set + "/values?act=Second&actDate=2199-01-01", table), 422);
+        api.post(set + "/values?act=Second&actDate=2013-12-11", table).ok();
+
+        JsonNode stored = api.get(set).ok();
+        assertThat(Reads.list(stored.path("acts")))
+                .map(act -> act.get("act").asText() + " " + act.get("nrvs"))
+                .containsExactly(
+                        "First {\"FR\":{\"2\":6.0E-9},\"RO\":{\"2\":9.0E-9}}", "Second {\"RO\":{\"2\":2.23E-8}}");
+        assertThat(api.put(set, stored.toString()).ok().get("changed").asBoolean())
+                .isFalse();
     }
 }

@@ -1,6 +1,7 @@
 package org.trackrecord.reports;
 
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -35,7 +36,13 @@ public final class Ledger {
             LedgerEntry entry,
             int revision,
             boolean withdrawn,
-            @Nullable Filing filing) {}
+            @Nullable Filing filing) {
+
+        /** Whether it was filed after a year had ended, in UTC. What is only being tried counts as if it were. */
+        public boolean isAfter(int year) {
+            return filing == null || filing.at().atOffset(ZoneOffset.UTC).getYear() > year;
+        }
+    }
 
     /** The submission that wrote a revision, with its author's name and the issuer and subject of their token. */
     public record Filing(
@@ -60,7 +67,7 @@ public final class Ledger {
         Map<String, SortedMap<String, Filed>> touched = new HashMap<>();
         SortedMap<String, Filed> newSets = new TreeMap<>(sets);
         for (Filed change : changes) {
-            String state = stateOf(change.entry());
+            String state = stateOf(change.entry().key());
             SortedMap<String, Filed> target =
                     state == null ? newSets : touched.computeIfAbsent(state, s -> new TreeMap<>(filedFor(s)));
             target.put(change.entry().key(), change);
@@ -83,7 +90,7 @@ public final class Ledger {
         return position;
     }
 
-    /** The states that have a report or an accident. */
+    /** The states that have anything on record. */
     public NavigableSet<String> states() {
         NavigableSet<String> states = new TreeSet<>(byState.keySet());
         states.removeIf(state -> filedFor(state).values().stream().allMatch(Filed::withdrawn));
@@ -103,6 +110,36 @@ public final class Ledger {
 
     public Optional<Report> report(String state, int year, Source source) {
         return current(filedFor(state).get(Report.keyOf(state, year, source)), Report.class);
+    }
+
+    /** Whether the report on record was filed before its year ended. No result uses it, and it obliges nobody. */
+    public boolean isPartYear(Report report) {
+        return filed(report)
+                .filter(filed -> !filed.withdrawn() && !filed.isAfter(report.year()))
+                .isPresent();
+    }
+
+    /** A state's reports without the part-years. */
+    public List<Report> wholeYears(String state) {
+        return reports(state).stream().filter(report -> !isPartYear(report)).toList();
+    }
+
+    public Optional<Report> wholeYear(String state, int year, Source source) {
+        return report(state, year, source).filter(report -> !isPartYear(report));
+    }
+
+    public List<AccidentDeclaration> declarations(String state) {
+        return current(filedFor(state), AccidentDeclaration.class).toList();
+    }
+
+    /** The last year that a declaration speaks for: nobody can vouch for one that was not over. */
+    public int lastYearOf(AccidentDeclaration declaration) {
+        Filed filed = filed(declaration).orElseThrow();
+        int last = declaration.to();
+        while (!filed.isAfter(last)) {
+            last--;
+        }
+        return last;
     }
 
     public List<Accident> accidents(String state) {
@@ -133,19 +170,39 @@ public final class Ledger {
 
     /** What stands under this entry's key. */
     public Optional<Filed> filed(LedgerEntry entry) {
-        String state = stateOf(entry);
-        return Optional.ofNullable((state == null ? sets : filedFor(state)).get(entry.key()));
+        return filed(entry.key());
+    }
+
+    /** A state's entries of one kind, withdrawn ones included. */
+    public Stream<Filed> filed(String state, Class<? extends LedgerEntry> kind) {
+        return filedFor(state).values().stream().filter(filed -> kind.isInstance(filed.entry()));
+    }
+
+    public Optional<Filed> filed(String key) {
+        String state = stateOf(key);
+        return Optional.ofNullable((state == null ? sets : filedFor(state)).get(key));
+    }
+
+    /** Whether filing this entry in a given year would change nothing. After its own year has ended, it would confirm a part-year. */
+    public boolean holds(LedgerEntry entry, int thisYear) {
+        int lastEnded = entry instanceof Report report
+                ? report.year()
+                : entry instanceof AccidentDeclaration declaration ? Math.min(declaration.to(), thisYear - 1) : 0;
+        return filed(entry)
+                .filter(filed -> !filed.withdrawn() && filed.entry().equals(entry))
+                .filter(filed -> lastEnded >= thisYear || filed.isAfter(lastEnded))
+                .isPresent();
     }
 
     private SortedMap<String, Filed> filedFor(String state) {
         return byState.getOrDefault(state, Collections.emptySortedMap());
     }
 
-    private static @Nullable String stateOf(LedgerEntry entry) {
-        if (entry instanceof Report report) {
-            return report.state();
-        }
-        return entry instanceof Accident accident ? accident.state() : null;
+    /** Every key but a set's has the form kind/state/name. */
+    private static @Nullable String stateOf(String key) {
+        int start = key.indexOf('/') + 1;
+        int end = key.indexOf('/', start);
+        return end < 0 ? null : key.substring(start, end);
     }
 
     private static <T> Stream<T> current(SortedMap<String, Filed> filed, Class<T> type) {

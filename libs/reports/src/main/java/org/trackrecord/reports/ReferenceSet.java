@@ -1,6 +1,7 @@
 package org.trackrecord.reports;
 
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param nrvs adopted and discretionary NRVs, by state
  * @param csts adopted CSTs
  * @param timetables by state and measure, the interim values and the assessment year from which each holds (3.1.1 b)
+ * @param adoption the latest act
+ * @param acts every act in the order of its recording, each with its own values
  */
 public record ReferenceSet(
         String id,
@@ -31,6 +34,7 @@ public record ReferenceSet(
         Map<Measure, Double> csts,
         @Nullable Map<String, Map<Measure, Map<Integer, Double>>> timetables,
         @Nullable Adoption adoption,
+        @Nullable List<Act> acts,
         @Nullable String note)
         implements LedgerEntry {
     public static final double DEFAULT_POISSON_CONFIDENCE = 0.95;
@@ -59,13 +63,22 @@ public record ReferenceSet(
                 Map.of(),
                 null,
                 null,
+                null,
                 null);
     }
 
-    /** The first release's events have no baseline and no timetables. */
+    /** The first release's events have no baseline and no timetables, and the second's at most one act. */
     public ReferenceSet {
         poissonBaseline = Objects.requireNonNullElse(poissonBaseline, PoissonBaseline.WINDOW);
         timetables = Objects.requireNonNullElse(timetables, Map.of());
+        if (acts == null) {
+            acts = adoption == null ? List.of() : List.of(new Act(adoption.act(), adoption.date(), nrvs, csts));
+        }
+    }
+
+    @Override
+    public List<Act> acts() {
+        return Objects.requireNonNull(acts);
     }
 
     @Override
@@ -94,24 +107,95 @@ public record ReferenceSet(
     /** This set with these values adopted too. They replace those that it has for the same state and measure. */
     public ReferenceSet adopting(
             Map<String, Map<Measure, Double>> moreNrvs, Map<Measure, Double> moreCsts, @Nullable Adoption by) {
-        Map<String, Map<Measure, Double>> allNrvs = new TreeMap<>(nrvs);
-        moreNrvs.forEach((state, values) -> allNrvs.merge(state, values, ReferenceSet::merged));
+        return with(
+                appliesFrom,
+                appliesTo,
+                binding,
+                mergedByState(nrvs, moreNrvs),
+                merged(csts, moreCsts),
+                by != null ? by : adoption,
+                by == null ? acts() : actsWith(by, moreNrvs, moreCsts));
+    }
+
+    /** This set with the acts that went before it. If its own is a new one, that adopted the values which differ from theirs. */
+    public ReferenceSet after(List<Act> earlier) {
+        ReferenceSet kept = with(appliesFrom, appliesTo, binding, nrvs, csts, adoption, earlier);
+        if (adoption == null || earlier.stream().map(Act::adoption).anyMatch(adoption::equals)) {
+            return kept;
+        }
+        Map<String, Map<Measure, Double>> adoptedNrvs = Map.of();
+        Map<Measure, Double> adoptedCsts = Map.of();
+        for (Act act : earlier) {
+            adoptedNrvs = mergedByState(adoptedNrvs, act.nrvs());
+            adoptedCsts = merged(adoptedCsts, act.csts());
+        }
+        Map<String, Map<Measure, Double>> newNrvs = new TreeMap<>(nrvs);
+        adoptedNrvs.forEach((state, values) -> newNrvs.computeIfPresent(state, (same, own) -> without(own, values)));
+        newNrvs.values().removeIf(Map::isEmpty);
+        return kept.adopting(newNrvs, without(csts, adoptedCsts), adoption);
+    }
+
+    /** This set as if it still judged a year, for the reissue of an edition. */
+    public ReferenceSet judging(int year, boolean binds) {
+        return with(
+                Math.min(appliesFrom, year),
+                appliesTo == null ? null : Math.max(appliesTo, year),
+                binds,
+                nrvs,
+                csts,
+                adoption,
+                acts());
+    }
+
+    /** An act may come in several tables. */
+    private List<Act> actsWith(Adoption by, Map<String, Map<Measure, Double>> moreNrvs, Map<Measure, Double> moreCsts) {
+        Map<Adoption, Act> all = new LinkedHashMap<>();
+        acts().forEach(act -> all.put(act.adoption(), act));
+        Act known = all.getOrDefault(by, new Act(by.act(), by.date(), Map.of(), Map.of()));
+        all.put(
+                by,
+                new Act(by.act(), by.date(), mergedByState(known.nrvs(), moreNrvs), merged(known.csts(), moreCsts)));
+        return List.copyOf(all.values());
+    }
+
+    private ReferenceSet with(
+            int from,
+            @Nullable Integer to,
+            boolean binds,
+            Map<String, Map<Measure, Double>> newNrvs,
+            Map<Measure, Double> newCsts,
+            @Nullable Adoption latest,
+            List<Act> allActs) {
         return new ReferenceSet(
                 id,
                 baseFrom,
                 baseTo,
-                appliesFrom,
-                appliesTo,
-                binding,
+                from,
+                to,
+                binds,
                 memberStates,
                 prevailingSource,
                 poissonConfidence,
                 poissonBaseline,
-                allNrvs,
-                merged(csts, moreCsts),
+                newNrvs,
+                newCsts,
                 timetables,
-                by != null ? by : adoption,
+                latest,
+                allActs,
                 note);
+    }
+
+    private static Map<String, Map<Measure, Double>> mergedByState(
+            Map<String, Map<Measure, Double>> known, Map<String, Map<Measure, Double>> more) {
+        Map<String, Map<Measure, Double>> both = new TreeMap<>(known);
+        more.forEach((state, values) -> both.merge(state, values, ReferenceSet::merged));
+        return both;
+    }
+
+    private static Map<Measure, Double> without(Map<Measure, Double> values, Map<Measure, Double> others) {
+        Map<Measure, Double> rest = merged(values, Map.of());
+        rest.entrySet().removeIf(value -> value.getValue().equals(others.get(value.getKey())));
+        return rest;
     }
 
     private static Map<Measure, Double> merged(Map<Measure, Double> known, Map<Measure, Double> more) {

@@ -71,6 +71,11 @@ class AuditWorkbookIT {
             assertThat(row(worked, "Exclusions", MadeUpFigures.SET, "AL", "Employees", "2011"))
                     .containsEntry("Its year", "2009")
                     .containsEntry("FWSI left out", "8");
+            assertThat(row(worked, "Exclusions", MadeUpFigures.SET, "BA", "Employees", "2011"))
+                    .containsEntry("Highest ceiling of the base years", "2")
+                    .containsEntry("FWSI left out", "3");
+            assertThat(row(worked, "Ceilings", MadeUpFigures.SET, "BA", "Employees", "2004"))
+                    .containsEntry("By the figures", "7.5");
             assertThat(row(worked, "Steps", MadeUpFigures.SET, "BA", "2", "2010"))
                     .containsEntry("Target is the", "CST");
             assertThat(row(worked, "Steps", MadeUpFigures.SET, "BA", "2", "2011"))

@@ -2,6 +2,7 @@ package org.trackrecord.systemtests.documents;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.trackrecord.client.ApiClient;
 import org.trackrecord.systemtests.harness.BrowserTab;
 
@@ -36,6 +37,16 @@ final class MadeUpFigures implements AutoCloseable {
         put("/api/accidents/AL/old", "{\"date\": \"2003-05-01\", \"employeesKilled\": 1}");
         put("/api/accidents/AL/lesser", "{\"date\": \"2008-05-01\", \"employeesKilled\": 2}");
         put("/api/accidents/AL/worst", "{\"date\": \"2009-05-01\", \"employeesKilled\": 8}");
+        put("/api/accidents/AL/too-large", "{\"date\": \"2007-05-01\", \"employeesKilled\": 30}");
+        // Only its declaration shows that no accident of Bosnia and Herzegovina's base years was as bad as that of
+        // 2008.
+        put("/api/accidents/BA/old", "{\"date\": \"2003-05-01\", \"employeesKilled\": 2}");
+        IntStream.rangeClosed(1, 5)
+                .forEach(size -> put(
+                        "/api/accidents/BA/small-" + size,
+                        "{\"date\": \"2004-05-01\", \"employeesSeriouslyInjured\": " + size + "}"));
+        put("/api/accidents/BA/new", "{\"date\": \"2008-05-01\", \"employeesKilled\": 3}");
+        put("/api/accident-declarations/BA/2002-2005", "{}");
         String set = """
                 {"baseFrom": 2002, "baseTo": 2005, "appliesFrom": 2010, "appliesTo": 2011, "binding": false,
                  "poissonBaseline": "base-years", "timetables": {"BA": {"2": {"2011": 3e-7}}},

@@ -174,6 +174,15 @@ class FirstAssessmentIT {
             commission.link(CASE).click();
             commission.field("The Commission's conclusion").fill("No further action");
             commission.button("Close the case").click();
+            state.page().navigate(commission.page().url());
+            state.field("Explanation of the causes").fill("One more thing");
+            commission.button("Confirm this change").click();
+            assertThat(commission.page().locator(".lead")).hasText("Closed");
+            state.button("Send the explanation").click();
+            assertThat(state.page().locator("#unsent")).containsText("One more thing");
+            state.page().reload();
+            assertThat(state.page().locator("#unsent")).containsText("One more thing");
+            state.check("case-closed-meanwhile");
             assertThat(commission.page().locator(".lead")).hasText("Closed");
             assertThat(commission.page().locator("main form")).hasCount(0);
 

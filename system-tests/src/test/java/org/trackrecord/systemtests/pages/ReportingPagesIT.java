@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.FilePayload;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -54,8 +57,17 @@ class ReportingPagesIT {
             tab.sees("These figures were already on record.");
             tab.check("report");
             tab.button("Withdraw the report").click();
+            tab.sees("This withdraws the report");
+            assertThat(api.get("/api/reports/MK/1991").status()).isEqualTo(200);
+            tab.button("Confirm this change").click();
             tab.sees("Revision 3: withdrawn");
             assertThat(api.get("/api/reports/MK/1991").status()).isEqualTo(404);
+
+            tab.page().reload();
+            tab.button("Restore the report").click();
+            tab.sees("Saved as revision 4.");
+            assertThat(figures(api, 1991).get("passengersKilled").asInt()).isEqualTo(2);
+            api.delete("/api/reports/MK/1991").ok();
         }
     }
 
@@ -122,21 +134,66 @@ class ReportingPagesIT {
             tab.field("Date").fill("1993-05-04");
             killed.fill("2");
             tab.field("Description").fill(BrowserTab.HOSTILE);
-            tab.field("By filing accidents").check();
             tab.button("File the accident").click();
             Locator list = tab.page().locator("#accidents");
             assertThat(list).containsText(BrowserTab.HOSTILE);
 
-            tab.button("Correct tunnel").click();
-            assertThat(killed).hasValue("2");
+            // A new accident is half typed, and then the first is corrected and withdrawn.
+            tab.field("Your reference").fill("yard");
+            killed.fill("7");
             tab.check("accidents");
-            killed.fill("3");
-            tab.field("By filing accidents").check();
-            tab.button("File the accident").click();
+            tab.link("tunnel").click();
+            assertThat(tab.field("Employees killed")).hasValue("2");
+            assertThat(tab.field("Your reference")).hasCount(0);
+            tab.field("Employees killed").fill("3");
+            tab.button("Save the correction").click();
+            tab.sees("On record, revision 2");
+            tab.button("Withdraw the accident").click();
+            tab.sees("This withdraws the accident");
+            tab.check("accident");
+            tab.button("Confirm this change").click();
+            tab.sees("Accident tunnel is withdrawn.");
+            tab.button("Restore the accident").click();
+            tab.sees("On record, revision 4");
+
+            tab.link("All its accidents").click();
             assertThat(list).containsText("Employees killed: 3");
-            tab.button("Withdraw tunnel").click();
-            assertThat(list).containsText("None is on record.");
+            assertThat(killed).hasValue("7");
+            tab.field("Your reference").fill("tunnel");
+            tab.field("Date").fill("1994-01-01");
+            tab.button("File the accident").click();
+            tab.sees("This reference has been used");
+
+            tab.field("First year").fill("1993");
+            tab.field("Last year").fill("1994");
+            tab.button("Declare").click();
+            tab.sees("You declare that, for 1993–1994");
+            tab.button("Confirm this change").click();
+            tab.sees("The declaration for 1993–1994 is on record.");
+            tab.button("Withdraw the declaration for 1993–1994").click();
+            tab.button("Confirm this change").click();
+            tab.sees("The declaration is withdrawn.");
         }
+        demo.as(Role.AGENCY).delete("/api/accidents/MK/tunnel").ok();
+    }
+
+    @Test
+    void aSaveThatIsPressedWhileTheLastIsUnderWayIsNotDropped(Installation demo) throws Exception {
+        try (BrowserTab tab = authority(demo)) {
+            tab.page().navigate("/reporting/MK/1987");
+            List<Route> held = new ArrayList<>();
+            tab.page().route("**/checks?*", held::add, new Page.RouteOptions().setTimes(1));
+            tab.field("Passenger-km").fill("12");
+            tab.button("Save the report").click();
+            tab.page().waitForCondition(() -> !held.isEmpty());
+
+            tab.field("Passenger-km").fill("12000000");
+            tab.button("Save the report").click();
+            held.get(0).resume();
+
+            tab.sees("Saved as revision 1.");
+        }
+        demo.as(Role.AGENCY).delete("/api/reports/MK/1987").ok();
     }
 
     @Test
@@ -157,10 +214,7 @@ class ReportingPagesIT {
                     .setInputFiles(table("Reference;Date;Staff killed;Victim\nbridge;1980-05-04;2;Jane Doe\n"));
             tab.sees("Employees killed: 2");
             tab.check("accident-import");
-            tab.page()
-                    .locator("#accident-import")
-                    .getByLabel("By filing accidents")
-                    .check();
+
             tab.button("Confirm these changes").click();
             tab.sees("Stored: 1 accident changed.");
             api.delete("/api/accidents/MK/bridge").ok();

@@ -40,6 +40,9 @@ class SignInPageIT {
 
             tab.button("Sign out").click();
             tab.sees("You are signed out");
+            tab.page().goBack();
+            tab.page().goBack();
+            tab.sees("You are not signed in");
             tab.page().navigate("/operations");
             tab.sees("You are not signed in");
         }

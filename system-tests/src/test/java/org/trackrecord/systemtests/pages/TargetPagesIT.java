@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.FilePayload;
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -89,6 +91,17 @@ class TargetPagesIT {
             assertThat(tab.page().locator("#set")).containsText("Revision 6");
             assertEquals(9e-8, agency.get(SET).ok().at("/timetables/RO/2/2100").asDouble());
             tab.picture("targets-journal");
+
+            tab.field("Or choose a file")
+                    .setInputFiles(new FilePayload(
+                            "set.json",
+                            "application/json",
+                            agency.get(SET).body().getBytes(StandardCharsets.UTF_8)));
+            tab.page().locator("#journal").getByLabel("Act that adopted them").fill("Decision 2099/2/EU");
+            tab.page().locator("#journal").getByLabel("Date of the act").fill("2021-01-05");
+            confirm(tab, "Show what would change");
+            assertThat(tab.page().locator("#set")).containsText("adopted by Decision 2099/2/EU, of 2021-01-05");
+            assertThat(tab.page().locator("#set")).containsText("adopted by Decision 2099/1/EU");
 
             agency.put(SET, agency.get(SET).body().replace("Adopted", "Another hand"))
                     .ok();

@@ -14,12 +14,13 @@ import org.trackrecord.eventstore.view.ReadModel;
 import org.trackrecord.eventstore.view.SavedDocuments;
 import org.trackrecord.json.Flattened;
 import org.trackrecord.reports.Accident;
+import org.trackrecord.reports.AccidentDeclaration;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.LedgerEntry;
 import org.trackrecord.reports.ReferenceSet;
 import org.trackrecord.reports.Report;
 
-/** The latest revision of each report, accident and reference set. A withdrawn one stays, for its revision's number. */
+/** The latest revision of each report, accident, declaration and reference set. A withdrawn one stays, for its revision's number. */
 public final class LedgerDocuments implements ReadModel<Ledger> {
     @MongoEntity(collection = "reports")
     public record ReportDocument(
@@ -28,6 +29,13 @@ public final class LedgerDocuments implements ReadModel<Ledger> {
     @MongoEntity(collection = "accidents")
     public record AccidentDocument(
             @Flattened Accident accident, int revision, boolean withdrawn, Ledger.@Nullable Filing filed) {}
+
+    @MongoEntity(collection = "accident_declarations")
+    public record DeclarationDocument(
+            @Flattened AccidentDeclaration declaration,
+            int revision,
+            boolean withdrawn,
+            Ledger.@Nullable Filing filed) {}
 
     @MongoEntity(collection = "reference_sets")
     public record SetDocument(@Flattened ReferenceSet set, int revision, Ledger.@Nullable Filing filed) {}
@@ -57,6 +65,12 @@ public final class LedgerDocuments implements ReadModel<Ledger> {
                 List.of(),
                 entries(ReferenceSet.class),
                 (ledger, f) -> new SetDocument((ReferenceSet) f.entry(), f.revision(), f.filing())));
+        types.add(new DocumentType<>(
+                DeclarationDocument.class,
+                List.of("state"),
+                entries(AccidentDeclaration.class),
+                (ledger, f) -> new DeclarationDocument(
+                        (AccidentDeclaration) f.entry(), f.revision(), f.withdrawn(), f.filing())));
         types.addAll(derived);
         return types;
     }
@@ -68,6 +82,8 @@ public final class LedgerDocuments implements ReadModel<Ledger> {
                 .forEach(d -> all.add(new Ledger.Filed(d.report(), d.revision(), d.withdrawn(), d.filed())));
         saved.all(AccidentDocument.class)
                 .forEach(d -> all.add(new Ledger.Filed(d.accident(), d.revision(), d.withdrawn(), d.filed())));
+        saved.all(DeclarationDocument.class)
+                .forEach(d -> all.add(new Ledger.Filed(d.declaration(), d.revision(), d.withdrawn(), d.filed())));
         saved.all(SetDocument.class).forEach(d -> all.add(new Ledger.Filed(d.set(), d.revision(), false, d.filed())));
         return Optional.of(new Fold.Saved<>(
                 Ledger.EMPTY.with(saved.position(), all),

@@ -55,7 +55,7 @@ public final class Anomalies {
     /** The scaling bases of a report that jump against those of another year. */
     public static List<Anomaly> jumps(Report report, int otherYear, Ledger ledger) {
         Anomalies review = new Anomalies(report);
-        Map<Figure, Double> others = ledger.report(report.state(), otherYear, report.source())
+        Map<Figure, Double> others = ledger.wholeYear(report.state(), otherYear, report.source())
                 .map(Report::figures)
                 .orElse(Map.of());
         report.figures().forEach((figure, value) -> {

@@ -21,11 +21,20 @@ public final class LedgerFoldRules extends FoldRules<LedgerEvent, Ledger> {
             new EventCodec<>(
                     "/trackrecord/ingest",
                     Map.of(
-                            "org.trackrecord.report.filed.v1", LedgerEvent.ReportFiled.class,
-                            "org.trackrecord.report.withdrawn.v1", LedgerEvent.ReportWithdrawn.class,
-                            "org.trackrecord.accident.filed.v1", LedgerEvent.AccidentFiled.class,
-                            "org.trackrecord.accident.withdrawn.v1", LedgerEvent.AccidentWithdrawn.class,
-                            "org.trackrecord.reference-set.defined.v1", LedgerEvent.ReferenceSetDefined.class),
+                            "org.trackrecord.report.filed.v1",
+                            LedgerEvent.ReportFiled.class,
+                            "org.trackrecord.report.withdrawn.v1",
+                            LedgerEvent.ReportWithdrawn.class,
+                            "org.trackrecord.accident.filed.v1",
+                            LedgerEvent.AccidentFiled.class,
+                            "org.trackrecord.accident.withdrawn.v1",
+                            LedgerEvent.AccidentWithdrawn.class,
+                            "org.trackrecord.accident-declaration.filed.v1",
+                            LedgerEvent.DeclarationFiled.class,
+                            "org.trackrecord.accident-declaration.withdrawn.v1",
+                            LedgerEvent.DeclarationWithdrawn.class,
+                            "org.trackrecord.reference-set.defined.v1",
+                            LedgerEvent.ReferenceSetDefined.class),
                     Map.of()));
 
     public LedgerFoldRules() {

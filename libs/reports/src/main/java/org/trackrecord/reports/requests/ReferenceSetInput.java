@@ -16,6 +16,7 @@ import org.trackrecord.input.Fault;
 import org.trackrecord.input.JsonInput;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.json.Labels;
+import org.trackrecord.reports.Act;
 import org.trackrecord.reports.Adoption;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.Measure;
@@ -38,7 +39,8 @@ public final class ReferenceSetInput {
                     Stream.of("revision"))
             .toList();
 
-    public static ReferenceSet read(String id, JsonInput body) {
+    /** Without `acts`, those on record stay. */
+    public static ReferenceSet read(String id, JsonInput body, Ledger ledger) {
         body.allowOnly(FIELDS);
         Optional<Integer> baseFrom =
                 body.field("baseFrom").required().integer(FigureRules.FIRST_YEAR, FigureRules.thisYear());
@@ -61,24 +63,29 @@ public final class ReferenceSetInput {
         Optional<Adoption> adoption = adoption(body.field("adoption"));
         Map<String, Map<Measure, Double>> nrvs = nrvs(body.field("nrvs"));
         Map<Measure, Double> csts = values(body.field("csts"));
+        Optional<List<Act>> acts =
+                Optional.of(body.field("acts")).filter(JsonInput::present).map(ReferenceSetInput::acts);
         Optional<String> note = body.field("note").text(MAX_NOTE);
         body.faults().check();
         return new ReferenceSet(
-                id,
-                baseFrom.orElseThrow(),
-                baseTo.orElseThrow(),
-                appliesFrom.orElseThrow(),
-                appliesTo.orElse(null),
-                binding.orElseThrow(),
-                members,
-                prevailing,
-                confidence,
-                baseline.orElse(null),
-                nrvs,
-                csts,
-                timetables,
-                adoption.orElse(null),
-                note.orElse(null));
+                        id,
+                        baseFrom.orElseThrow(),
+                        baseTo.orElseThrow(),
+                        appliesFrom.orElseThrow(),
+                        appliesTo.orElse(null),
+                        binding.orElseThrow(),
+                        members,
+                        prevailing,
+                        confidence,
+                        baseline.orElse(null),
+                        nrvs,
+                        csts,
+                        timetables,
+                        adoption.orElse(null),
+                        null,
+                        note.orElse(null))
+                .after(acts.orElseGet(
+                        () -> ledger.set(id).map(ReferenceSet::acts).orElse(List.of())));
     }
 
     public static void checkOverlap(ReferenceSet set, Ledger before) {
@@ -136,9 +143,20 @@ public final class ReferenceSetInput {
         return adoption(input.field("act"), input.field("date"));
     }
 
+    private static List<Act> acts(JsonInput list) {
+        return list.elements().stream()
+                .map(act -> act.required().allowOnly(List.of("act", "date", "nrvs", "csts")))
+                .flatMap(act -> adoption(act.field("act"), act.field("date"))
+                        .map(by -> new Act(by.act(), by.date(), nrvs(act.field("nrvs")), values(act.field("csts"))))
+                        .stream())
+                .toList();
+    }
+
     public static Optional<Adoption> adoption(JsonInput actField, JsonInput dateField) {
         Optional<String> act = actField.requiredText(MAX_ACT);
         Optional<LocalDate> date = dateField.required().date();
+        date.flatMap(day -> AccidentInput.faultInDate(day, AccidentInput.today()))
+                .ifPresent(dateField::fault);
         return act.flatMap(name -> date.map(day -> new Adoption(name, day)));
     }
 

@@ -55,6 +55,7 @@ class LedgerFoldRulesTest {
                 Map.of(),
                 null,
                 null,
+                null,
                 null);
 
         take(0, new LedgerEvent.ReportFiled(report));
@@ -153,6 +154,7 @@ class LedgerFoldRulesTest {
                 null,
                 Map.of(),
                 Map.of(),
+                null,
                 null,
                 null,
                 null));

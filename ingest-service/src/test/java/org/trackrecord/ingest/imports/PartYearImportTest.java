@@ -1,0 +1,40 @@
+package org.trackrecord.ingest.imports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.trackrecord.reports.Figure;
+import org.trackrecord.reports.Ledger;
+import org.trackrecord.reports.Report;
+import org.trackrecord.reports.Source;
+
+class PartYearImportTest {
+    private static final Report SPRING =
+            new Report("FR", 2020, Source.CSI, Map.of(Figure.TOTAL_KILLED, 3.0, Figure.TRAIN_KM, 1e8));
+
+    private final Ledger ledger = filed("2020-04-01T00:00:00Z");
+
+    @Test
+    void theSameFiguresAreANewRevisionOnlyForAPartYear() {
+        assertThat(ImportMerge.of(List.of(SPRING), ledger).changed()).containsExactly(SPRING);
+        assertThat(ImportMerge.of(List.of(SPRING), filed("2021-01-01T00:00:00Z"))
+                        .changed())
+                .isEmpty();
+    }
+
+    @Test
+    void aPartYearsOtherFiguresDoNotBecomeThoseOfTheWholeYear() {
+        Report traffic = new Report("FR", 2020, Source.CSI, Map.of(Figure.TRAIN_KM, 4e8));
+
+        assertThat(ImportMerge.of(List.of(traffic), ledger).changed()).containsExactly(traffic);
+    }
+
+    private static Ledger filed(String at) {
+        return Ledger.EMPTY.with(
+                1,
+                List.of(new Ledger.Filed(SPRING, 1, false, new Ledger.Filing(1, "FR", null, null, Instant.parse(at)))));
+    }
+}
