@@ -53,6 +53,9 @@ channels:
       studyOpened: {$ref: '#/components/messages/studyOpened'}
       studyObserved: {$ref: '#/components/messages/studyObserved'}
       measureRecorded: {$ref: '#/components/messages/measureRecorded'}
+      observationCorrected: {$ref: '#/components/messages/observationCorrected'}
+      measureCorrected: {$ref: '#/components/messages/measureCorrected'}
+      ownDraftChanged: {$ref: '#/components/messages/ownDraftChanged'}
       draftChanged: {$ref: '#/components/messages/draftChanged'}
 
 operations:
@@ -270,6 +273,7 @@ components:
                 properties: {crossing: {type: string}, date: {type: string, format: date}, description: {type: string}}
     draftChanged:
       name: org.trackrecord.study.draft-changed.v1
+      description: No longer written. It changed one draft for everybody, which belongs to whoever last wrote it.
       payload:
         allOf: [{$ref: '#/components/schemas/event'}]
         properties:
@@ -311,6 +315,66 @@ components:
                   scores: {$ref: '#/components/schemas/numbers'}
                   collisions10y: {type: [integer, 'null']}
                   barrierBreaks10y: {type: [integer, 'null']}
+    observationCorrected:
+      name: org.trackrecord.study.observation-corrected.v1
+      payload:
+        allOf: [{$ref: '#/components/schemas/event'}]
+        properties:
+          type: {const: org.trackrecord.study.observation-corrected.v1}
+          data:
+            type: object
+            required: [number, crossing, observation]
+            properties:
+              number: {type: integer, description: 'The one that it replaces, counted from 1 in the order of recording'}
+              crossing: {type: string}
+              observation:
+                type: object
+                required: [date, office, trainsPerDay, scores]
+                properties:
+                  date: {type: string, format: date}
+                  office: {type: string}
+                  trainsPerDay: {type: number}
+                  vehiclesPerDay: {type: [number, 'null']}
+                  trainSpeedKmh: {type: [number, 'null']}
+                  scores: {$ref: '#/components/schemas/numbers'}
+                  collisions10y: {type: [integer, 'null']}
+                  barrierBreaks10y: {type: [integer, 'null']}
+    measureCorrected:
+      name: org.trackrecord.study.measure-corrected.v1
+      payload:
+        allOf: [{$ref: '#/components/schemas/event'}]
+        properties:
+          type: {const: org.trackrecord.study.measure-corrected.v1}
+          data:
+            type: object
+            required: [number, measure]
+            properties:
+              number: {type: integer, description: 'The one that it replaces, counted from 1 in the order of recording'}
+              measure:
+                type: object
+                required: [crossing, date, description]
+                properties: {crossing: {type: string}, date: {type: string, format: date}, description: {type: string}}
+    ownDraftChanged:
+      name: org.trackrecord.study.draft-changed.v2
+      payload:
+        allOf: [{$ref: '#/components/schemas/event'}]
+        properties:
+          type: {const: org.trackrecord.study.draft-changed.v2}
+          data:
+            type: object
+            required: [actor, basedOn, pieces]
+            properties:
+              actor: {type: string, description: The lasting id of the person whose draft it is}
+              basedOn: {type: integer, description: The revision of the study that the work began from}
+              pieces:
+                type: array
+                description: >-
+                  The draft's JSON is these joined. Each is a stretch of that person's draft before it, in UTF-16 units, and
+                  then new text. With none, the draft is discarded.
+                items:
+                  type: object
+                  required: [from, length, text]
+                  properties: {from: {type: integer}, length: {type: integer}, text: {type: string}}
 
   schemas:
     event:

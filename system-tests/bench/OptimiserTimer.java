@@ -2,6 +2,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
 import org.trackrecord.crossing.optimiser.Optimisation;
 import org.trackrecord.crossing.optimiser.Optimiser;
 import org.trackrecord.crossing.optimiser.SearchLimits;
@@ -14,7 +15,7 @@ public final class OptimiserTimer {
         for (int run = 0; run < Integer.parseInt(arguments[1]); run++) {
             long start = System.nanoTime();
             try (InputStream file = Files.newInputStream(Path.of(arguments[0]))) {
-                Optimisation found = Optimiser.optimise(StudyReader.read(file), null, false, SearchLimits.of(limit));
+                Optimisation found = Optimiser.optimise(StudyReader.read(file, LocalDate.now()), null, false, SearchLimits.of(limit));
                 System.out.println((System.nanoTime() - start) / 1e9 + " " + found.best().cost() + " "
                         + found.bounds().costBound());
             }

@@ -69,6 +69,17 @@ x-parameters:
   basedOn:
     description: The revision of the study that the work began from. A new draft takes the latest by default.
     schema: {type: integer, format: int32, minimum: 0}
+  corrects:
+    description: Puts this in place of the record with that number, counted from 1 as the checks list them.
+    schema: {type: integer, format: int32, minimum: 1}
+  from:
+    description: The revision to compare.
+    schema: {type: integer, format: int32, minimum: 1}
+    required: true
+  to:
+    description: The revision to compare it with.
+    schema: {type: integer, format: int32, minimum: 1}
+    required: true
   line:
     description: The code of the line to take, where the file has several.
     schema: {type: string}
@@ -106,6 +117,12 @@ components:
     Draft:
       required: true
       content: {application/json: {schema: {$ref: '#/components/schemas/Draft'}}}
+    ComparisonRequest:
+      required: true
+      content: {application/json: {schema: {$ref: '#/components/schemas/ComparisonRequest'}}}
+    MergeRequest:
+      required: true
+      content: {application/json: {schema: {$ref: '#/components/schemas/MergeRequest'}}}
     Measure:
       required: true
       content: {application/json: {schema: {$ref: '#/components/schemas/MeasureTaken'}}}
@@ -163,6 +180,7 @@ components:
             mendProfile: {type: integer, format: int64, minimum: 0}
             clearView: {type: integer, format: int64, minimum: 0}
             slowApproach: {type: integer, format: int64, minimum: 0}
+            easeQueuing: {type: integer, format: int64, minimum: 0}
             slowTrains: {type: integer, format: int64, minimum: 0}
             slowedSpeedKmh: {type: number, exclusiveMinimum: 0}
         appraisal:
@@ -202,6 +220,7 @@ components:
           description: The inspection by SETRA's grid
           properties: {by: {type: string}, date: {type: string, format: date}, reference: {type: string}}
         unused: {type: boolean}
+        mustStayOpen: {type: boolean, description: No plan may close it to road users. A bridge may replace it}
         hasAgreement: {type: boolean, description: 'For a private crossing, whether its use rests on an agreement'}
         cutsLandOff: {type: boolean, description: 'For a private crossing, whether closing it would leave land without access'}
         note: {type: string, description: 'At most 10,000 characters'}
@@ -220,7 +239,32 @@ components:
         equipment: {$ref: '#/components/schemas/EquipmentList'}
         divertTo: {type: object, description: 'At most 10', additionalProperties: {type: number, minimum: 0, maximum: 1}}
         yearlyCost: {type: integer, format: int64, description: 'Euros a year, and negative for a saving. Only the appraisal counts it'}
-        justification: {type: string, description: 'Why the family may change. Validation needs it where it does'}
+        justification: {type: string, description: 'Why the family may change, or where the vehicles go that a closure does not divert. Validation needs it for both'}
+        offered:
+          type: object
+          description: What offerTreatments last gave a usual option. A cost or a diversion that differs from it is yours, and stays
+          required: [cost]
+          properties:
+            cost: {type: integer, format: int64, minimum: 0}
+            divertTo: {type: object, additionalProperties: {type: number, minimum: 0, maximum: 1}}
+    AnyValue: {type: [object, array, string, number, boolean, 'null'], description: 'Any part of a study, or null where there is none', additionalProperties: true}
+    ComparisonRequest:
+      type: object
+      examples: [{from: {lengthKm: 12}, to: {lengthKm: 13}}]
+      required: [from, to]
+      properties: {from: {$ref: '#/components/schemas/Draft'}, to: {$ref: '#/components/schemas/Draft'}}
+    MergeRequest:
+      type: object
+      examples: [{base: {lengthKm: 12}, mine: {lengthKm: 13}, theirs: {lengthKm: 12, tracks: 2}}]
+      required: [base, mine, theirs]
+      properties:
+        base: {$ref: '#/components/schemas/Draft'}
+        mine: {$ref: '#/components/schemas/Draft'}
+        theirs: {$ref: '#/components/schemas/Draft'}
+        choices:
+          type: object
+          description: What to keep, by the field of a conflict
+          additionalProperties: {type: string, enum: [mine, theirs, both]}
     Draft:
       type: object
       description: A Study with anything left out, or still wrong.

@@ -133,6 +133,26 @@ paths:
         '422': {$ref: '#/components/responses/Problem-422'}
         '503': {$ref: '#/components/responses/Problem-503'}
         default: {$ref: '#/components/responses/Problem-default'}
+  /api/crossings/comparisons:
+    post:
+      operationId: compareStudies
+      tags: [Calculations]
+      summary: Each value that differs between two studies
+      description: For the role engineer.
+      requestBody: {$ref: '#/components/requestBodies/ComparisonRequest'}
+      responses:
+        '200':
+          description: Success
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Comparison'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '413': {$ref: '#/components/responses/Problem-413'}
+        '422': {$ref: '#/components/responses/Problem-422'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
   /api/crossings/exports/{sheet}.{format}:
     get:
       operationId: exportStoredSheet
@@ -185,6 +205,26 @@ paths:
       requestBody: {$ref: '#/components/requestBodies/Crossings'}
       responses:
         '200': {$ref: '#/components/responses/Table'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '413': {$ref: '#/components/responses/Problem-413'}
+        '422': {$ref: '#/components/responses/Problem-422'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+  /api/crossings/merges:
+    post:
+      operationId: mergeStudies
+      tags: [Calculations]
+      summary: Bring two edits of one study together, and name each value that both changed
+      description: For the role engineer.
+      requestBody: {$ref: '#/components/requestBodies/MergeRequest'}
+      responses:
+        '200':
+          description: Success
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Merge'}
         '400': {$ref: '#/components/responses/Problem-400'}
         '401': {$ref: '#/components/responses/Problem-401'}
         '403': {$ref: '#/components/responses/Problem-403'}
@@ -525,6 +565,40 @@ paths:
         '422': {$ref: '#/components/responses/Problem-422'}
         '503': {$ref: '#/components/responses/Problem-503'}
         default: {$ref: '#/components/responses/Problem-default'}
+  /api/studies/{id}/changes:
+    get:
+      operationId: compareRevisions
+      tags: [Studies]
+      summary: Each value that differs between two revisions of a study
+      description: For the role engineer or validator.
+      parameters:
+      - name: id
+        in: path
+        description: The study's id, which its first writer chose.
+        schema: {type: string, pattern: '^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$'}
+        example: example
+        required: true
+      - name: from
+        in: query
+        description: The revision to compare.
+        schema: {type: integer, format: int32, minimum: 1}
+        required: true
+      - name: to
+        in: query
+        description: The revision to compare it with.
+        schema: {type: integer, format: int32, minimum: 1}
+        required: true
+      responses:
+        '200':
+          description: Success
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Comparison'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
   /api/studies/{id}/checks:
     get:
       operationId: readChecks
@@ -607,7 +681,7 @@ paths:
     delete:
       operationId: discardDraft
       tags: [Studies]
-      summary: Discard a study's draft
+      summary: Discard your draft of a study
       description: For the role engineer.
       parameters:
       - name: id
@@ -646,7 +720,7 @@ paths:
     get:
       operationId: readDraft
       tags: [Studies]
-      summary: Read a study's draft as it was put, with what it still lacks
+      summary: Read your draft of a study as it was put, with what it still lacks
       description: For the role engineer.
       parameters:
       - name: id
@@ -785,6 +859,10 @@ paths:
         schema: {type: string, pattern: '^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$'}
         example: example
         required: true
+      - name: corrects
+        in: query
+        description: Puts this in place of the record with that number, counted from 1 as the checks list them.
+        schema: {type: integer, format: int32, minimum: 1}
       - name: If-Match
         in: header
         description: The ETag that you read. If someone has written since, the answer is 412. Writing what is already there
@@ -834,6 +912,10 @@ paths:
         schema: {type: string}
         example: PN20
         required: true
+      - name: corrects
+        in: query
+        description: Puts this in place of the record with that number, counted from 1 as the checks list them.
+        schema: {type: integer, format: int32, minimum: 1}
       - name: If-Match
         in: header
         description: The ETag that you read. If someone has written since, the answer is 412. Writing what is already there
@@ -1182,6 +1264,10 @@ components:
         application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
           schema: {type: string, format: binary}
   schemas:
+    AnyValue:
+      type: [object, array, string, number, boolean, 'null']
+      description: Any part of a study, or null where there is none
+      additionalProperties: true
     Appraisal:
       type: object
       required: [valueOfFatality, discountRate, years, riskAvoided, cost, yearlyCost, annuityFactor, presentBenefit, netPresentValue,
@@ -1211,6 +1297,13 @@ components:
         scores: {$ref: '#/components/schemas/Scores'}
         collisions10y: {type: integer, minimum: 0}
         barrierBreaks10y: {type: integer, minimum: 0}
+    Change:
+      type: object
+      required: [field, from, to]
+      properties:
+        field: {type: string}
+        from: {$ref: '#/components/schemas/AnyValue'}
+        to: {$ref: '#/components/schemas/AnyValue'}
     ComparedPlan:
       type: object
       required: [kind, name, compliant, complete, cost, lineRisk, riskAvoided, kept, unacceptable]
@@ -1228,6 +1321,22 @@ components:
     ComparedPlanKind:
       type: string
       enum: [do-nothing, plan, alternative]
+    Comparison:
+      type: object
+      required: [changes]
+      properties:
+        changes:
+          type: array
+          items: {$ref: '#/components/schemas/Change'}
+    ComparisonRequest:
+      type: object
+      examples:
+      - from: {lengthKm: 12}
+        to: {lengthKm: 13}
+      required: [from, to]
+      properties:
+        from: {$ref: '#/components/schemas/Draft'}
+        to: {$ref: '#/components/schemas/Draft'}
     ConsumerStatus:
       type: object
       required: [name, topic, position, lag, trouble]
@@ -1288,6 +1397,7 @@ components:
             date: {type: string, format: date}
             reference: {type: string}
         unused: {type: boolean}
+        mustStayOpen: {type: boolean, description: No plan may close it to road users. A bridge may replace it}
         hasAgreement: {type: boolean, description: 'For a private crossing, whether its use rests on an agreement'}
         cutsLandOff: {type: boolean, description: 'For a private crossing, whether closing it would leave land without access'}
         note: {type: string, description: 'At most 10,000 characters'}
@@ -1510,7 +1620,7 @@ components:
         out-of-scope, tram-train, closure-not-considered, validating-body-missing, equipment-missing, no-acceptable-option,
         diversion-not-taken, diversions-conflict, lowest-risk-too-high, no-plan-under-limit, budget-too-small, search-stopped,
         family-change-unjustified, vehicles-unaccounted, diagnosis-missing, unused-kept, private-kept, private-without-agreement,
-        land-cut-off, campaign-missing, commitment-missing]
+        land-cut-off, campaign-missing, commitment-missing, must-stay-open, closure-unaccounted, treatment-outdated, unused-with-traffic]
     FindingTemplate:
       type: object
       required: [code, template, paragraph]
@@ -1547,7 +1657,7 @@ components:
           type: [string, 'null']
     HistoryEntryAction:
       type: string
-      enum: [revised, submitted, returned, validated, opened, observed, measure-recorded]
+      enum: [revised, submitted, returned, validated, opened, observed, measure-recorded, observation-corrected, measure-corrected]
     HistoryEntryListPage:
       type: object
       required: [items]
@@ -1573,6 +1683,9 @@ components:
           type: array
           items: {$ref: '#/components/schemas/LeftOut'}
         study: {$ref: '#/components/schemas/PartialStudy'}
+        overwritten:
+          type: array
+          items: {$ref: '#/components/schemas/Change'}
     Language:
       type: string
       enum: [en, fr]
@@ -1588,7 +1701,7 @@ components:
     LineChecks:
       type: object
       required: [method, openedOn, dueFrom, dueBy, due, overdue, compliant, forecastLineRisk, lineRisk, lineLimit, speedRestoresCompliance,
-        speedLimitKmh, crossings, measuresTaken]
+        speedLimitKmh, crossings, measuresTaken, behaviourStudies]
       properties:
         method: {$ref: '#/components/schemas/Guide'}
         openedOn: {type: string, format: date}
@@ -1611,6 +1724,9 @@ components:
         measuresTaken:
           type: array
           items: {$ref: '#/components/schemas/MeasureTaken'}
+        behaviourStudies:
+          type: array
+          items: {$ref: '#/components/schemas/RecordedObservation'}
     MeasureTaken:
       type: object
       required: [crossing, date, description]
@@ -1620,6 +1736,40 @@ components:
         description: {type: string}
       examples:
       - {crossing: PN24, date: '2021-07-01', description: Trains slowed to 70 km/h.}
+    Merge:
+      type: object
+      required: [study, conflicts]
+      properties:
+        study: {$ref: '#/components/schemas/Draft'}
+        conflicts:
+          type: array
+          items: {$ref: '#/components/schemas/MergeConflict'}
+    MergeConflict:
+      type: object
+      required: [field, base, mine, theirs, canKeepBoth]
+      properties:
+        field: {type: string}
+        base: {$ref: '#/components/schemas/AnyValue'}
+        mine: {$ref: '#/components/schemas/AnyValue'}
+        theirs: {$ref: '#/components/schemas/AnyValue'}
+        canKeepBoth: {type: boolean}
+    MergeRequest:
+      type: object
+      examples:
+      - base: {lengthKm: 12}
+        mine: {lengthKm: 13}
+        theirs: {lengthKm: 12, tracks: 2}
+      required: [base, mine, theirs]
+      properties:
+        base: {$ref: '#/components/schemas/Draft'}
+        mine: {$ref: '#/components/schemas/Draft'}
+        theirs: {$ref: '#/components/schemas/Draft'}
+        choices:
+          type: object
+          description: What to keep, by the field of a conflict
+          additionalProperties:
+            type: string
+            enum: [mine, theirs, both]
     OfferedLevel:
       type: object
       required: [family, criterion, level, score, description]
@@ -1735,7 +1885,18 @@ components:
           additionalProperties: {type: number, minimum: 0, maximum: 1}
         yearlyCost: {type: integer, format: int64, description: 'Euros a year, and negative for a saving. Only the appraisal
             counts it'}
-        justification: {type: string, description: Why the family may change. Validation needs it where it does}
+        justification: {type: string, description: 'Why the family may change, or where the vehicles go that a closure does
+            not divert. Validation needs it for both'}
+        offered:
+          type: object
+          description: What offerTreatments last gave a usual option. A cost or a diversion that differs from it is yours,
+            and stays
+          required: [cost]
+          properties:
+            cost: {type: integer, format: int64, minimum: 0}
+            divertTo:
+              type: object
+              additionalProperties: {type: number, minimum: 0, maximum: 1}
     PartialCrossings:
       type: array
       description: Each is a Crossing that may still lack required fields. An import names those in `lacks`.
@@ -1778,12 +1939,13 @@ components:
           items: {$ref: '#/components/schemas/PreviewPreviewedCrossing'}
     PreviewOptionEffect:
       type: object
-      required: [id, risk, acceptable, riskMoved]
+      required: [id, risk, acceptable, riskMoved, outdated]
       properties:
         id: {type: string}
         risk: {type: number, format: double}
         acceptable: {type: boolean}
         riskMoved: {type: number, format: double}
+        outdated: {type: boolean}
     PreviewPreviewedCrossing:
       type: object
       required: [id, lacks, asItIs, planned, options]
@@ -1828,6 +1990,30 @@ components:
         detail: 'dryRun: must be true or false, not "yes"'
         errors:
         - {field: dryRun, message: 'must be true or false, not "yes"'}
+    RecordedObservation:
+      type: object
+      required: [crossing, date, office, trainsPerDay, vehiclesPerDay, trainSpeedKmh, scores, collisions10y, barrierBreaks10y]
+      properties:
+        crossing: {type: string}
+        date: {type: string, format: date}
+        office: {type: string}
+        trainsPerDay: {type: number, format: double}
+        vehiclesPerDay:
+          type: [number, 'null']
+          format: double
+        trainSpeedKmh:
+          type: [number, 'null']
+          format: double
+        scores:
+          type: object
+          additionalProperties: {type: integer, format: int32}
+          propertyNames: {$ref: '#/components/schemas/Criterion'}
+        collisions10y:
+          type: [integer, 'null']
+          format: int32
+        barrierBreaks10y:
+          type: [integer, 'null']
+          format: int32
     Replay:
       type: object
       required: [id, status, dryRun, by, startedAt, seenAt, done, total, differences, changed, error]
@@ -1930,7 +2116,7 @@ components:
     StoredStudy:
       type: object
       required: [id, revision, status, studyRevision, by, byIssuer, bySubject, at, returnedBecause, validation, openedOn,
-        study, evaluation]
+        compliantAsObserved, study, evaluation]
       properties:
         id: {type: string}
         revision: {type: integer, format: int32}
@@ -1951,6 +2137,8 @@ components:
         openedOn:
           type: [string, 'null']
           format: date
+        compliantAsObserved:
+          type: [boolean, 'null']
         study: {$ref: '#/components/schemas/Study'}
         evaluation: {$ref: '#/components/schemas/Evaluation'}
         dryRun: {type: boolean}
@@ -2012,6 +2200,7 @@ components:
             mendProfile: {type: integer, format: int64, minimum: 0}
             clearView: {type: integer, format: int64, minimum: 0}
             slowApproach: {type: integer, format: int64, minimum: 0}
+            easeQueuing: {type: integer, format: int64, minimum: 0}
             slowTrains: {type: integer, format: int64, minimum: 0}
             slowedSpeedKmh: {type: number, exclusiveMinimum: 0}
         appraisal:
@@ -2041,7 +2230,7 @@ components:
         pins: {$ref: '#/components/schemas/Plan'}
     StudyOverview:
       type: object
-      required: [id, revision, status, studyRevision, by, byIssuer, bySubject, at, summary, validation, openedOn]
+      required: [id, revision, status, studyRevision, by, byIssuer, bySubject, at, summary, validation, openedOn, compliantAsObserved]
       properties:
         id: {type: string}
         revision: {type: integer, format: int32}
@@ -2061,6 +2250,8 @@ components:
         openedOn:
           type: [string, 'null']
           format: date
+        compliantAsObserved:
+          type: [boolean, 'null']
         dryRun: {type: boolean}
         warnings:
           type: array
@@ -2098,12 +2289,18 @@ components:
       enum: [csv, xlsx]
     TreatmentOffer:
       type: object
-      required: [study, skipped]
+      required: [study, skipped, crowded, overwritten]
       properties:
         study: {$ref: '#/components/schemas/Draft'}
         skipped:
           type: array
           items: {type: string}
+        crowded:
+          type: array
+          items: {type: string}
+        overwritten:
+          type: array
+          items: {$ref: '#/components/schemas/Change'}
     Uncertainty:
       type: object
       required: [trafficSpread, seed, trials, probabilityCompliant, probabilityOverLimit, fragile]
@@ -2206,6 +2403,16 @@ components:
       content:
         application/json:
           schema: {$ref: '#/components/schemas/Draft'}
+    ComparisonRequest:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: '#/components/schemas/ComparisonRequest'}
+    MergeRequest:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: '#/components/schemas/MergeRequest'}
     Measure:
       required: true
       content:

@@ -17,6 +17,7 @@ import {
 } from './form-controls.js';
 import { draft, edited } from './draft.js';
 import { LABELS, optionName, risk, terms } from './labels.js';
+import { changeManyNow } from './overwriting.js';
 import { ratingOf, watch } from './preview.js';
 
 const MOST_OPTIONS = 20;
@@ -60,7 +61,11 @@ function diversions(option, crossing) {
             option.divertTo.push({ to: next, share: option.divertTo.length === 0 ? 1 : undefined }),
           )
         : '',
-      element('span', { class: 'muted' }, t('Traffic that is not diverted leaves the study.')),
+    ),
+    labelled(
+      t('Where the vehicles go that are not diverted, such as an existing bridge'),
+      text(option, 'justification', 'textarea'),
+      'block',
     ),
   ];
 }
@@ -73,7 +78,11 @@ function works(option, crossing) {
       ...numbers(option, ['trainSpeedKmh']),
     ),
     option.family && option.family !== crossing.family
-      ? labelled('justification', text(option, 'justification', 'textarea'), 'block')
+      ? labelled(
+          t('Why its family changes, and where any vehicles go'),
+          text(option, 'justification', 'textarea'),
+          'block',
+        )
       : '',
     equipment(option, t('Equipment that it adds')),
   ];
@@ -97,9 +106,15 @@ function effect(option, crossing) {
 
 function site(crossing) {
   const unknown = t('Not known');
-  const unused = tick(crossing.unused === true, (on) => {
-    crossing.unused = on || undefined;
-  });
+  const flag = (key) =>
+    element(
+      'label',
+      { class: 'check' },
+      tick(crossing[key] === true, (on) => {
+        crossing[key] = on || undefined;
+      }),
+      LABELS.get(key),
+    );
   const ofPrivate = ['hasAgreement', 'cutsLandOff'].filter(
     (key) => crossing.family === 'private' || crossing[key] != null,
   );
@@ -111,7 +126,8 @@ function site(crossing) {
     ),
     row(
       ...numbers(crossing, ['collisions10y', 'barrierBreaks10y']),
-      element('label', { class: 'check' }, unused, LABELS.get('unused')),
+      flag('unused'),
+      flag('mustStayOpen'),
       ...ofPrivate.map((key) => labelled(key, yesOrNo(crossing, key, unknown))),
     ),
     element(
@@ -154,13 +170,23 @@ function addOption(crossing, type) {
   crossing.options.push({ id, type, scores: {}, divertTo: [] });
 }
 
+/** Diversions to it stay, and are faults until they go elsewhere: their traffic has not gone away. */
 function removeCrossing(crossing) {
-  remove(draft.crossings, crossing);
-  draft.crossings
-    .flatMap(({ options }) => options)
-    .forEach((option) => {
-      option.divertTo = option.divertTo.filter(({ to }) => to !== crossing);
-    });
+  const senders = draft.crossings.filter(({ options }) =>
+    options.some(({ divertTo }) => divertTo.some(({ to }) => to === crossing)),
+  );
+  const note =
+    senders.length === 0
+      ? ''
+      : t(
+          'Options of {} divert traffic to it. Send that traffic elsewhere before you save.',
+          senders.map(({ id }) => id).join(', '),
+        );
+  dialog.addEventListener(
+    'close',
+    () => changeManyNow(() => remove(draft.crossings, crossing), { note, agree: t('Remove') }),
+    { once: true },
+  );
   dialog.close();
 }
 
@@ -195,7 +221,7 @@ export function openDialog(crossing, whenClosed) {
       labelled('note', text(crossing, 'note', 'textarea'), 'block'),
       row(
         button(t('Done'), () => dialog.close(), { class: 'primary' }),
-        change(t('Remove the crossing'), () => removeCrossing(crossing)),
+        readOnly ? '' : button(t('Remove the crossing'), () => removeCrossing(crossing)),
       ),
     );
   draw();

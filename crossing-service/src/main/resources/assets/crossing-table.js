@@ -57,7 +57,7 @@ export function cellOf(control) {
 const priced = (option) => `${optionName(option)}${typeof option.cost === 'number' ? `, ${euros(option.cost)}` : ''}`;
 
 function treatment(crossing) {
-  if (crossing.options.length === 0) return [t('Kept as it is'), ''];
+  if (crossing.options.length === 0 && !crossing.planned && !crossing.pinned) return [t('Kept as it is'), ''];
   const select = choice(
     crossing,
     'planned',
@@ -93,12 +93,15 @@ const rated = ({ risk: value, acceptable }) =>
 function riskCell(crossing) {
   const cell = element('div', { class: 'risk' });
   return watch(cell, () => {
-    const { asItIs, planned, lacks = [] } = ratingOf(crossing) ?? {};
+    const { asItIs, planned, lacks = [], options = [] } = ratingOf(crossing) ?? {};
     const names = [...new Set(lacks.map(({ field }) => (field.startsWith('options') ? t('Options') : place(field))))];
     const changed = asItIs && planned?.risk !== asItIs.risk;
     cell.replaceChildren(
       asItIs ? rated(asItIs) : '',
       changed ? element('div', {}, '→\u00a0', planned ? rated(planned) : '0') : '',
+      options.some(({ outdated }) => outdated)
+        ? element('div', { class: 'lacks' }, t('Its usual treatments are out of date'))
+        : '',
       names.length > 0 ? element('div', { class: 'lacks' }, withSubject(t('Lacks'), names.join(', '))) : '',
     );
   });

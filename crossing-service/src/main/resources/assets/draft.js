@@ -32,12 +32,15 @@ const object = (value) => (isObject(value) ? value : {});
 const objects = (value) => (Array.isArray(value) ? value.filter(isObject) : []);
 const filled = (group) => (Object.values(group).some((value) => value != null) ? group : undefined);
 
-/** A plan of the API, as a Map from crossings to their options. */
+/** A plan of the API, as a Map from crossings to their options. One that a colleague has removed is `missing`. */
 export function choicesOf(plan) {
   return new Map(
     draft.crossings
       .filter(({ id }) => Object.hasOwn(object(plan), id))
-      .map((crossing) => [crossing, crossing.options.find(({ id }) => id === plan[crossing.id])]),
+      .map((crossing) => [
+        crossing,
+        crossing.options.find(({ id }) => id === plan[crossing.id]) ?? { id: plan[crossing.id], missing: true },
+      ]),
   );
 }
 
@@ -47,7 +50,6 @@ export function follow(choices) {
   draft.crossings.forEach((crossing) => {
     crossing.planned = choices.get(crossing);
   });
-  replaced();
 }
 
 const editable = (crossing) => ({
@@ -65,16 +67,17 @@ export function addCrossing() {
   return draft.crossings.at(-1);
 }
 
-export function adopt({ crossings, plan, pins, alternatives, ...line }, dirty) {
+/** Puts a study into the draft, and announces nothing. */
+export function assign({ crossings, plan, pins, alternatives, ...line }) {
   draft.line = { ...line, ...Object.fromEntries(GROUPS.map((name) => [name, object(line[name])])) };
   draft.crossings = objects(crossings).map(editable);
   const byId = new Map(draft.crossings.map((crossing) => [crossing.id, crossing]));
+  const diversions = (shares) =>
+    Object.entries(object(shares)).map(([id, share]) => ({ to: byId.get(id) ?? { id }, share }));
   for (const option of draft.crossings.flatMap(({ options }) => options)) {
     option.scores = object(option.scores);
-    option.divertTo = Object.entries(object(option.divertTo)).map(([id, share]) => ({
-      to: byId.get(id) ?? { id },
-      share,
-    }));
+    option.divertTo = diversions(option.divertTo);
+    option.offered &&= { ...option.offered, divertTo: diversions(option.offered.divertTo) };
   }
   choicesOf(plan).forEach((option, crossing) => {
     crossing.planned = option;
@@ -83,22 +86,36 @@ export function adopt({ crossings, plan, pins, alternatives, ...line }, dirty) {
     crossing.pinned = option;
   });
   draft.alternatives = new Map(Object.entries(object(alternatives)).map(([name, other]) => [name, choicesOf(other)]));
+}
+
+export function adopt(study, dirty) {
+  assign(study);
   replaced(dirty);
 }
 
-function optionJson({ id, name, type, cost, yearlyCost, divertTo, ...works }) {
+function sharesJson(diversions) {
   const shares = new Map();
-  divertTo.forEach(({ to, share = null }) => shares.set(to.id, shares.has(to.id) ? shares.get(to.id) + share : share));
-  const particulars = { keep: works, close: { divertTo: Object.fromEntries(shares) } }[type];
-  return { id, name, type, cost, yearlyCost, ...particulars };
+  diversions.forEach(({ to, share = null }) =>
+    shares.set(to.id, shares.has(to.id) ? shares.get(to.id) + share : share),
+  );
+  return Object.fromEntries(shares);
+}
+
+function optionJson({ id, name, type, cost, yearlyCost, justification, offered, divertTo, ...works }) {
+  const particulars = { keep: works, close: { divertTo: sharesJson(divertTo) } }[type];
+  const wasOffered = offered && { ...offered, divertTo: sharesJson(offered.divertTo) };
+  return { id, name, type, cost, yearlyCost, justification, offered: wasOffered, ...particulars };
 }
 
 /** The draft as the API takes it. What was typed where a number belongs, and is none, stays as text. */
 export function json() {
-  const plan = (optionAt) =>
+  if (!draft.line.scope) throw new Refusal({ detail: t('The study could not be loaded.') });
+  const plan = (optionAt, evenMissing) =>
     Object.fromEntries(
       draft.crossings
-        .filter((crossing) => crossing.options.includes(optionAt(crossing)))
+        .filter(
+          (crossing) => crossing.options.includes(optionAt(crossing)) || (evenMissing && optionAt(crossing)?.missing),
+        )
         .map((crossing) => [crossing.id, optionAt(crossing).id]),
     );
   return JSON.stringify({
@@ -109,8 +126,8 @@ export function json() {
       diagnosis: filled(crossing.diagnosis),
       options: options.map(optionJson),
     })),
-    plan: plan((crossing) => crossing.planned),
-    pins: plan((crossing) => crossing.pinned),
+    plan: plan((crossing) => crossing.planned, true),
+    pins: plan((crossing) => crossing.pinned, true),
     alternatives: Object.fromEntries(
       [...draft.alternatives].map(([name, choices]) => [name, plan((crossing) => choices.get(crossing))]),
     ),
@@ -118,7 +135,3 @@ export function json() {
 }
 
 export const content = (text = json()) => new Blob([text], { type: 'application/json' });
-
-export function mustBeSaved() {
-  if (draft.dirty) throw new Refusal({ detail: t('Save your changes to the study first, or discard them.') });
-}

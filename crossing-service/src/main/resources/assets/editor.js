@@ -1,19 +1,20 @@
 // Puts the editor together: loads the study, follows its edits and saves it.
-import { api, element, onSubmit, Refusal, say, t } from './app.js';
+import { element, onSubmit, Refusal, say, t } from './app.js';
 import { draw, turnToFirstFault } from './crossing-table.js';
-import { adopt, content, draft, edited, json } from './draft.js';
+import { draft, edited } from './draft.js';
 import './fast-entry.js';
-import { numbers, redraw, row } from './form-controls.js';
 import { labelledFaults, withLabelledFaults } from './labels.js';
 import { drawLine } from './line-fields.js';
 import './optimise.js';
+import { undo } from './overwriting.js';
+import './pasting.js';
 import { markAllFaults } from './preview.js';
-import { discard, keepOnServer, load, write } from './saving.js';
+import { discard, keepAsDraft, load, save } from './saving.js';
+import { bringTreatmentsUpToDate } from './treatments.js';
+import { alone } from './turns.js';
 
-const PRICES = ['keep', 'close', 'bridge', 'mendProfile', 'clearView', 'slowApproach', 'slowTrains', 'slowedSpeedKmh'];
 const editor = document.getElementById('editor');
 const saving = document.getElementById('save');
-let discarding = false;
 
 document.addEventListener(
   'input',
@@ -22,23 +23,27 @@ document.addEventListener(
 draft.addEventListener('replaced', () => {
   draw();
   drawLine();
-  redraw(document.getElementById('price-fields'), row(...numbers(draft.line.prices, PRICES)));
 });
 draft.addEventListener('edited', () => {
-  discarding = false;
   saving?.classList.toggle('unsaved', draft.dirty);
   saving?.querySelector('.message')?.remove();
   saving?.querySelectorAll('[data-while-unsaved]').forEach((part) => part.toggleAttribute('hidden', !draft.dirty));
 });
 
-async function save(status) {
+async function saveAndTell(status) {
+  let saved;
   try {
-    await write('PUT', '', content());
+    // Outdated treatments stop a validation, and need not stop a save.
+    if (draft.dirty)
+      await bringTreatmentsUpToDate().catch((failure) => {
+        if (!(failure instanceof Refusal)) throw failure;
+      });
+    saved = await save();
   } catch (refusal) {
     if (refusal.problem?.status !== 422) throw refusal;
     await markAllFaults();
     turnToFirstFault();
-    await keepOnServer(true);
+    await keepAsDraft();
     say(
       status,
       'warn',
@@ -48,40 +53,22 @@ async function save(status) {
     return;
   }
   const verdict = document.getElementById('verdict')?.textContent.trim();
-  if (verdict) say(status, 'good', `${t('Saved as revision {}.', draft.revision)} ${verdict}.`);
+  if (!saved) say(status, '', t('There is no change to save.'));
+  else if (verdict) {
+    const merged = saved.mergedWith ? ` ${t('It includes what {} saved meanwhile.', saved.mergedWith)}` : '';
+    say(status, 'good', `${t('Saved as revision {}.', saved.revision)} ${verdict}.${merged}`);
+  }
 }
 
 onSubmit(
   '#save',
-  withLabelledFaults(async (form, status, button) => {
-    if (button?.value === 'draft') {
-      await keepOnServer(true);
-    } else if (button?.value !== 'discard') {
-      await save(status);
-    } else if (discarding) {
-      await discard();
-    } else {
-      discarding = true;
-      say(status, 'warn', t('Press the button again to lose all that is not in the saved study.'));
-    }
-  }),
-);
-
-onSubmit(
-  '#treatments',
-  withLabelledFaults(async (form, status) => {
-    const sent = json();
-    const { study, skipped } = await api('POST', '/api/treatments', content(sent));
-    if (sent !== json()) throw new Refusal({ detail: t('The study was changed meanwhile. Try again.') });
-    adopt(study, true);
-    const offered = t('Crossings that have been offered the treatments: {}.', draft.crossings.length - skipped.length);
-    const rest = t('These cannot be rated yet, so offer again once they can: {}.', skipped.slice(0, 20).join(', '));
-    say(status, skipped.length > 0 ? 'warn' : 'good', skipped.length > 0 ? `${offered} ${rest}` : offered);
-  }),
-);
-
-await load().catch((refusal) =>
-  editor.replaceChildren(
-    element('p', { class: 'message bad' }, `${t('The study could not be loaded.')} ${refusal.message}`),
+  withLabelledFaults((form, status, button) =>
+    alone({ draft: keepAsDraft, discard, undo }[button?.value] ?? (() => saveAndTell(status))),
   ),
 );
+
+await alone(load).catch((refusal) => {
+  const failure = `${t('The study could not be loaded.')} ${refusal.message} ${t('Reload the page to try again.')}`;
+  editor.hidden = true;
+  document.getElementById('restored').replaceChildren(element('p', { class: 'message bad' }, failure));
+});

@@ -1,13 +1,11 @@
-// Pasting a block from a spreadsheet, and setting one value on many crossings.
-import { element, Refusal, say, t } from './app.js';
-import { cellOf, CHOOSE, CRITERIA, found, KEYS, selected } from './crossing-table.js';
-import { addCrossing, draft, replaced } from './draft.js';
+// Sets one value on many crossings.
+import { element, say, t } from './app.js';
+import { CHOOSE, CRITERIA, found, KEYS, selected } from './crossing-table.js';
+import { draft } from './draft.js';
 import { button, choice, criteriaOf, family, labelled, number, redraw, score, text } from './form-controls.js';
-import { LABELS, labelledFaults } from './labels.js';
-import { readSheet } from './sheets.js';
-import { pasted, termIn } from './typed-values.js';
+import { LABELS } from './labels.js';
+import { changeManyNow } from './overwriting.js';
 
-const MOST_CROSSINGS = 2000;
 const DIAGNOSIS = ['by', 'date', 'reference'];
 const SETTABLE = [
   ...KEYS.slice(2),
@@ -21,53 +19,10 @@ const SETTABLE = [
 const status = document.getElementById('table-status');
 const bulk = document.getElementById('bulk');
 
-function set(crossing, key, value) {
+export function set(crossing, key, value) {
   const owner = DIAGNOSIS.includes(key) ? crossing.diagnosis : crossing;
   (CRITERIA.includes(key) ? crossing.scores : owner)[key] = value;
 }
-
-/** Fills the table to the right and downwards, with new crossings past its end. An empty cell changes nothing. */
-function fill(rows, { row, column }) {
-  const crossings = found().slice(row);
-  if (rows.some((cells) => cells.slice(KEYS.length - column).some(Boolean))) {
-    throw new Refusal({
-      detail: t('The block is wider than the columns of values to its right. Paste it with its headings.'),
-    });
-  }
-  if (draft.crossings.length + rows.length - crossings.length > MOST_CROSSINGS) {
-    throw new Refusal({ detail: t('A study can have 2,000 crossings.') });
-  }
-  rows.forEach((cells, i) => {
-    const crossing = crossings[i] ?? addCrossing();
-    cells.forEach((cell, k) => cell && set(crossing, KEYS[column + k], pasted(KEYS[column + k], cell)));
-  });
-  replaced();
-  say(status, 'good', t('Rows pasted: {}.', rows.length));
-}
-
-const isHeading = (cell) => !/\d/.test(cell) && !termIn('family', cell) && !termIn('level', cell);
-
-document.addEventListener('paste', async (event) => {
-  const inBox = document.activeElement.id === 'paste';
-  const start = inBox ? { row: found().length, column: 0 } : cellOf(document.activeElement);
-  const block = event.clipboardData.getData('text/plain').replace(/[\r\n]+$/, '');
-  if (!status || !start || (!inBox && !/[\t\n]/.test(block))) return;
-  event.preventDefault();
-  const rows = block.split(/\r?\n/).map((line) => line.split('\t').map((cell) => cell.trim()));
-  try {
-    const headed =
-      rows.length > 1 && rows[0].length > 1 && rows[0].slice(0, 2).every((cell) => cell && isHeading(cell));
-    await (headed ? readSheet(new Blob([block]), '', '', status) : fill(rows, start));
-  } catch (refusal) {
-    if (!(refusal instanceof Refusal)) throw refusal;
-    say(
-      status,
-      'bad',
-      refusal.problem.errors?.length ? t('The block could not be read.') : refusal.message,
-      labelledFaults(refusal.problem.errors ?? []),
-    );
-  }
-});
 
 const setting = { key: 'family' };
 const values = {};
@@ -80,7 +35,7 @@ function valueControl(key) {
     : number(values, key);
 }
 
-function apply() {
+async function apply() {
   const { key } = setting;
   const ticked = found().filter((crossing) => selected.has(crossing));
   // Without a tick it only fills gaps, so that one click cannot wipe out what was typed.
@@ -89,8 +44,7 @@ function apply() {
   const scored = targets.filter(({ family: kind = 'urban' }) =>
     CRITERIA.includes(key) ? criteriaOf(kind).includes(key) : key !== 'vehiclesPerDay' || kind !== 'pedestrian',
   );
-  scored.forEach((crossing) => set(crossing, key, values[key]));
-  replaced();
+  if (!(await changeManyNow(() => scored.forEach((crossing) => set(crossing, key, values[key]))))) return;
   say(status, 'good', t('Crossings changed: {}.', scored.length));
 }
 

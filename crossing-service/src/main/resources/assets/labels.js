@@ -4,6 +4,11 @@ import { inWords } from './number-input.js';
 
 const MOST_FAULTS = 8;
 const USUAL = 'usual-';
+const USUAL_TYPES = new Map([
+  ['usual-keep', 'keep'],
+  ['usual-close', 'close'],
+  ['usual-bridge', 'grade-separate'],
+]);
 const TERMS = JSON.parse(document.getElementById('editor').dataset.terms);
 
 /** The terms of one kind, such as `family`, as a Map from their names in the API. */
@@ -11,6 +16,7 @@ export const terms = (kind) => new Map(Object.entries(TERMS[kind]));
 
 export const LABELS = new Map([
   ...terms('criterion'),
+  ...terms('equipment'),
   ...Object.entries({
     id: t('Short name'),
     name: t('Name'),
@@ -30,6 +36,7 @@ export const LABELS = new Map([
     by: t('Diagnosis by'),
     reference: t('Reference of the diagnosis'),
     unused: t('Nobody uses it'),
+    mustStayOpen: t('It must stay open to road users'),
     hasAgreement: t('Has an agreement'),
     cutsLandOff: t('Closing it would cut land off'),
     basis: t('Traffic figures are'),
@@ -46,7 +53,15 @@ export const LABELS = new Map([
     type: t('Works'),
     cost: t('Cost (€)'),
     yearlyCost: t('Yearly upkeep (€)'),
-    justification: t('Why its family changes, and where any vehicles go'),
+    justification: t('Justification'),
+    plan: t('Treatment'),
+    pins: t('Pin'),
+    alternatives: t('Other plans, to compare with'),
+    equipment: t('Equipment'),
+    options: t('Options'),
+    scores: t('Scores'),
+    diagnosis: t('SETRA diagnosis'),
+    offered: t('As last offered'),
     divertTo: t('Diversion'),
     share: t('Share (%)'),
     crossings: t('Crossings'),
@@ -61,6 +76,7 @@ export const LABELS = new Map([
     mendProfile: `${TERMS.works.profile} (€)`,
     clearView: `${TERMS.works.view} (€)`,
     slowApproach: `${TERMS.works.approach} (€)`,
+    easeQueuing: `${TERMS.works.queuing} (€)`,
     slowTrains: `${TERMS.works.trains} (€)`,
     slowedSpeedKmh: t('Slowed to (km/h)'),
     valueOfFatality: t('Value of a death avoided (€)'),
@@ -91,14 +107,20 @@ export const euros = (cost) =>
 /** Rounded down, so that a line under its allowance never shows 100%. */
 export const percent = (share) => t('{}%', figure(Math.floor(share * 1000 + 1e-9) / 10));
 
+export const isUsual = ({ id }) => typeof id === 'string' && id.startsWith(USUAL);
+
+/** As the dossier rounds them. */
+export const ratio = (value) => figure(value < 1 ? Math.min(value, 0.99) : value, { maximumFractionDigits: 2 });
+export const shareOfTrials = (share) => t('{}%', figure(Math.floor(share * 10_000 + 1e-9) / 100));
+
 /** A usual treatment is named by what it does, in the page's language. */
 export function optionName({ id, name, type }) {
-  if (name || typeof id !== 'string' || !id.startsWith(USUAL)) return name ?? id ?? '';
+  if (name || !isUsual({ id })) return name ?? id ?? '';
   const works = id
     .slice(USUAL.length)
     .split('+')
     .flatMap((part) => terms('works').get(part) ?? []);
-  return works.length > 0 ? works.join(' + ') : (terms('optionType').get(type) ?? id);
+  return works.length > 0 ? works.join(' + ') : (terms('optionType').get(type ?? USUAL_TYPES.get(id)) ?? id);
 }
 
 /** One of the method's reasons or obstacles. */

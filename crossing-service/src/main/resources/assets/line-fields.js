@@ -15,17 +15,13 @@ import {
 } from './form-controls.js';
 import { draft, edited, follow, planned } from './draft.js';
 import { figure, terms } from './labels.js';
+import { changeManyNow } from './overwriting.js';
 
 const part = document.getElementById('line-fields');
 
 function alternatives() {
   const name = element('input', { maxlength: 200, 'data-no-edit': '' });
-  const change = (title, action) =>
-    button(title, () => {
-      action();
-      edited();
-      drawLine();
-    });
+  const change = (title, action, how) => button(title, () => changeManyNow(action, how));
   return element(
     'fieldset',
     {},
@@ -34,7 +30,7 @@ function alternatives() {
       row(
         element('strong', {}, title),
         change(t('Make it the plan'), () => follow(choices)),
-        change(t('Remove'), () => draft.alternatives.delete(title)),
+        change(t('Remove'), () => draft.alternatives.delete(title), { agree: t('Remove') }),
       ),
     ),
     row(
@@ -47,7 +43,10 @@ function alternatives() {
 }
 
 function equipAll() {
-  draft.line.equipment = vocabulary.equipment.filter((item) => item !== 'traffic-island-not-feasible');
+  const stays = draft.line.equipment ?? [];
+  draft.line.equipment = vocabulary.equipment.filter(
+    (item) => item !== 'traffic-island-not-feasible' || stays.includes(item),
+  );
   edited();
   drawLine();
 }

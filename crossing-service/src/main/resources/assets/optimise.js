@@ -1,12 +1,15 @@
 // One button finds the best plans for the study as it stands in the editor, and a plan is taken from the answer.
 import { api, element, onSubmit, say, t } from './app.js';
-import { choicesOf, content, draft, follow, json, studyState } from './draft.js';
+import { choicesOf, content, draft, follow, json } from './draft.js';
 import { numbers, redraw } from './form-controls.js';
 import { describe, frontier } from './frontier-chart.js';
-import { euros, finding, percent, withLabelledFaults } from './labels.js';
+import { euros, finding, percent, shareOfTrials, withLabelledFaults } from './labels.js';
 import { readNumber } from './number-input.js';
+import { changeMany } from './overwriting.js';
 import { markAllFaults } from './preview.js';
-import { write } from './saving.js';
+import { save, savingEndsAStep } from './saving.js';
+import { bringTreatmentsUpToDate } from './treatments.js';
+import { alone } from './turns.js';
 
 const MOST_OBSTACLES = 8;
 const region = document.getElementById('frontier');
@@ -16,6 +19,7 @@ let drawnAt;
 let clicked;
 let taken;
 let taking = false;
+let planTaken;
 
 function proof({ optimal, costBound, frontierComplete }) {
   return [
@@ -43,14 +47,18 @@ function margin({ margin: found, lineLimit }) {
       ? t('Give a spread of road traffic to see how much likelier it is to hold.')
       : t(
           'It complies in {} of the trials, against {} without the margin.',
-          percent(probabilityCompliant),
-          percent(probabilityCompliantWithout),
+          shareOfTrials(probabilityCompliant),
+          shareOfTrials(probabilityCompliantWithout),
         ),
   ].map((message) => ({ message }));
 }
 
 async function search(form, status) {
   const budget = readNumber(form.elements.budget.value, t('Budget'));
+  if (!(await alone(bringTreatmentsUpToDate))) {
+    say(status, 'warn', t('A search with outdated treatments would mislead. Bring them up to date first.'));
+    return;
+  }
   const study = json();
   region.replaceChildren();
   say(status, '', t('Searching. A long line can take 20 seconds.'));
@@ -92,7 +100,6 @@ function draw() {
   chart = frontier(best.frontier?.length ? best.frontier : [best], best.lineLimit, drawnAt, (point) => {
     clicked = point;
     region.closest('form').requestSubmit();
-    clicked = undefined;
   });
   chart.mark(taken);
   region.prepend(...chart.parts);
@@ -102,9 +109,12 @@ function draw() {
 async function take(point, status) {
   taking = true;
   try {
-    follow(choicesOf(point.plan));
-    const saves = ['draft', 'returned'].includes(studyState().status);
-    if (saves) await write('PUT', '', content());
+    const plan = () => JSON.stringify(JSON.parse(json()).plan);
+    // Moving from one plan of the optimiser's to another overwrites nobody's choices.
+    if (!(await changeMany(() => follow(choicesOf(point.plan)), { asks: plan() !== planTaken }))) return;
+    planTaken = plan();
+    const saves = !savingEndsAStep();
+    if (saves) await save();
     taken = best.frontier?.find(({ cost }) => cost === point.cost);
     chart.mark(taken);
     const price = describe(point, best.lineLimit);
@@ -122,9 +132,10 @@ async function take(point, status) {
 
 onSubmit(
   '#optimise',
-  withLabelledFaults((form, status, button) =>
-    clicked || button?.value === 'take' ? take(clicked ?? best, status) : search(form, status),
-  ),
+  withLabelledFaults((form, status, button) => {
+    const point = button ? best : clicked;
+    return button?.value === 'search' ? search(form, status) : alone(() => take(point, status));
+  }),
 );
 
 draft.addEventListener(

@@ -2,7 +2,7 @@
 import { api, onSubmit, Refusal, say, t } from './app.js';
 import { content, draft } from './draft.js';
 import { numbers, readOnly, redraw, row } from './form-controls.js';
-import { euros, figure, percent, risk, withLabelledFaults } from './labels.js';
+import { euros, figure, ratio, risk, shareOfTrials, withLabelledFaults } from './labels.js';
 
 const MOST_FRAGILE = 8;
 const outlook = document.getElementById('outlook');
@@ -19,7 +19,7 @@ async function worth() {
     t('Its net present value is {}.', euros(netPresentValue)),
     ...(benefitCostRatio == null
       ? []
-      : [t('Each euro of cost buys {} of benefit.', t('€{}', figure(benefitCostRatio, { maximumFractionDigits: 2 })))]),
+      : [t('Each euro of cost buys {} of benefit.', t('€{}', ratio(benefitCostRatio)))]),
   ];
 }
 
@@ -31,13 +31,13 @@ async function holds() {
   );
   const named = fragile
     .slice(0, MOST_FRAGILE)
-    .map(({ id, probabilityUnacceptable }) => `${id} (${percent(probabilityUnacceptable)})`);
+    .map(({ id, probabilityUnacceptable }) => `${id} (${shareOfTrials(probabilityUnacceptable)})`);
   return [
     t(
       'The plan complies in {} of {} trials. The line passes its allowance in {}.',
-      percent(probabilityCompliant),
+      shareOfTrials(probabilityCompliant),
       figure(trials, {}),
-      percent(probabilityOverLimit),
+      shareOfTrials(probabilityOverLimit),
     ),
     ...(named.length === 0 ? [] : [t('Most often unacceptable: {}.', named.join(', '))]),
   ];

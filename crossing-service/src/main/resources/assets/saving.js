@@ -1,143 +1,160 @@
-// Loads and saves the study. Each edit is kept in the browser at once, and on the server as a draft twice a minute at most.
-import { api, refresh, Refusal, say, t } from './app.js';
-import { keep, kept } from './browser-store.js';
+// Loads and saves the study, and merges the editor's work with whatever was written meanwhile. Every caller must be `alone`.
+import { api, element, refresh, Refusal, say, t } from './app.js';
 import { adopt, content, draft, edited, json, path, studyState } from './draft.js';
+import { changesBetween, contentAt, merged } from './merging.js';
+import { canUndo } from './overwriting.js';
+import { ask, changeList } from './question.js';
+import { absorbed, browserDrafts, drop, lastShared, send, serverDraft } from './work-in-progress.js';
 
-const PAUSE_MILLIS = 30_000;
+const MOST_TRIES = 5;
 const editor = document.getElementById('editor');
-const badge = document.getElementById('unsaved');
 const restored = document.getElementById('restored');
-const server = { revision: Number(editor.dataset.draftRevision), has: editor.dataset.hasDraft === 'true', json: null };
-let timer;
-let atRisk = false;
-let sending = Promise.resolve();
+const isNew = studyState().revision === '0';
 
-function keepInBrowser() {
-  const study = json();
-  const safe = study === server.json;
-  atRisk =
-    !keep('draft', safe ? undefined : `{"basedOn":${draft.revision},"revision":${server.revision},"study":${study}}`) &&
-    !safe;
-  if (atRisk) badge.textContent = t('Changes are not saved yet');
-  else if (safe) badge.textContent = t('Kept as work in progress');
-  else badge.textContent = t('Changes are kept in this browser');
-}
-
-/** Sends the draft, after any that is on its way. A conflict is told once, and the next try replaces the other's. */
-export function keepOnServer(asked) {
-  clearTimeout(timer);
-  timer = undefined;
-  const send = async () => {
-    const study = json();
-    if (!draft.dirty || study === server.json) return;
-    try {
-      const { revision } = await api('PUT', `${path}/draft?basedOn=${draft.revision}`, content(study), {
-        'If-Match': `"${server.revision}"`,
-      });
-      Object.assign(server, { revision, has: true, json: study });
-      keepInBrowser();
-    } catch (refusal) {
-      if (!asked || refusal.problem?.status !== 412) throw refusal;
-      server.revision = refusal.problem.detail.match(/"(\d+)"/)[1];
-      throw new Refusal({
-        detail: t(
-          'Someone else has work in progress on this study. Yours is still here: keep it again to replace theirs.',
-        ),
-      });
-    }
-  };
-  sending = sending.then(send, send);
-  return sending;
-}
-
-/** Someone else's newer draft stays. */
-async function dropDraft() {
-  clearTimeout(timer);
-  timer = undefined;
-  await sending.catch(() => {});
-  keep('draft', undefined);
-  restored.replaceChildren();
-  if (!server.has) return;
-  const receipt = await api('DELETE', `${path}/draft`, undefined, { 'If-Match': `"${server.revision}"` }).catch(
-    () => null,
-  );
-  if (receipt) Object.assign(server, { revision: receipt.revision, has: false, json: null });
-}
+/** The status and the content of the revision that the editor builds on. */
+let stored;
 
 /** Takes the revision that the page shows, so that what is edited is what was read. */
-async function loadStudy() {
-  const revision = Number(studyState().revision);
-  const study = revision === 0 ? {} : (await api('GET', `${path}/history/${revision}`)).study;
-  draft.revision = revision;
-  adopt(study, false);
+async function readStored() {
+  const { revision, status } = studyState();
+  stored = { status, json: await contentAt(Number(revision)) };
+  draft.revision = Number(revision);
 }
 
-/** Work that never reached the server goes before the server's draft, and that before the saved study. */
+const baseOf = ({ basedOn }) => (basedOn >= draft.revision ? stored.json : contentAt(basedOn));
+const upToDate = async (work) =>
+  merged(await baseOf(work), JSON.stringify(work.study), stored.json, t('In the saved study'));
+
+/** The editor starts from the saved study, the user's draft and what any of their tabs left, all together. */
 export async function load() {
-  const local = badge && kept('draft');
-  const work = local ?? (badge && server.has ? await api('GET', `${path}/draft`) : null);
-  if (!work) {
-    await loadStudy();
-    return;
+  await readStored();
+  const edits = !editor.hasAttribute('data-read-only');
+  const { works, forget } = edits ? browserDrafts() : { works: [] };
+  const own = edits && (works.length > 0 || editor.dataset.hasDraft === 'true') ? await serverDraft() : null;
+  let study = own ? await upToDate(own) : stored.json;
+  for (const work of works) {
+    const base = own && work.from ? JSON.stringify(work.from) : await baseOf(work);
+    study = await merged(
+      base,
+      JSON.stringify(work.study),
+      study,
+      study === stored.json ? t('In the saved study') : t('In another window'),
+    );
   }
-  draft.revision = work.basedOn;
-  server.revision = work.revision;
-  adopt(work.study, false);
-  server.json = local ? null : json();
+  adopt(JSON.parse(study), false);
+  if (!own && works.length === 0) return;
+  absorbed(own, works.length === 0 && own.basedOn === draft.revision ? json() : undefined);
+  forget();
   edited();
-  say(
-    restored,
-    'warn',
-    local
-      ? t('Your unsaved changes are back in the editor.')
-      : t('The editor holds work in progress by {}, which is not yet in the study.', work.by),
-  );
+  say(restored, 'warn', t('Your unsaved changes are back in the editor.'));
+}
+
+/** Puts the editor's work on top of the latest revision, and gives who wrote that. */
+async function catchUp() {
+  const latest = await api('GET', path).catch((refusal) => {
+    if (refusal.problem?.status !== 404) throw refusal;
+  });
+  if (!latest || latest.revision === draft.revision) return undefined;
+  const theirs = JSON.stringify(latest.study);
+  const study = await merged(stored.json, json(), theirs, t('Saved by {}', latest.by));
+  const changed = theirs !== stored.json;
+  stored = { status: latest.status, json: theirs };
+  draft.revision = latest.revision;
+  adopt(JSON.parse(study), draft.dirty);
+  if (!isNew) await refresh();
+  return changed ? latest.by : undefined;
+}
+
+export async function keepAsDraft() {
+  for (let unseen = await send(); unseen; unseen = await send()) {
+    await catchUp();
+    const study = await merged(lastShared() ?? stored.json, json(), await upToDate(unseen), t('In another window'));
+    absorbed(unseen);
+    adopt(JSON.parse(study), true);
+    say(restored, 'warn', t('The editor now also holds what you typed in another window.'));
+  }
+}
+
+async function forgetChanges() {
+  adopt(JSON.parse(stored.json), false);
+  restored.replaceChildren();
+  await drop();
 }
 
 export async function discard() {
-  await dropDraft();
-  await loadStudy();
+  const before = json();
+  const changes = await changesBetween(before, stored.json);
+  if (changes.length > 0 && !(await ask(t('Discard these changes?'), [changeList(changes)], { yes: t('Discard') })))
+    return;
+  await forgetChanges();
+  canUndo(before);
 }
 
-/** Writes on top of the revision that was read, and brings the page up to date. Nothing can be typed meanwhile. */
-export async function write(method, step, body) {
-  editor.inert = true;
-  try {
-    await api(method, path + step, body, { 'If-Match': `"${draft.revision}"` });
-    edited(false);
-    if (step === '') await dropDraft();
-    if (studyState().revision === '0') {
-      location.assign(`/studies/${studyState().id}`);
-    } else {
-      await refresh();
-      await loadStudy();
-    }
-  } catch (refusal) {
-    if (refusal.problem?.status !== 412) throw refusal;
-    if (step !== '')
-      throw new Refusal({
-        detail: t('Someone else changed this study after you opened it. Reload the page to see their work.'),
-      });
-    const { revision, by } = await api('GET', path);
-    draft.revision = revision;
-    throw new Refusal({
-      detail: t(
-        'Someone else changed this study after you opened it: {} wrote revision {}. Your work is still here. Save again to put it after theirs, which stays in the history.',
-        by,
-        revision,
-      ),
-    });
-  } finally {
-    editor.inert = false;
+async function showLatest() {
+  await refresh();
+  if (Number(studyState().revision) === draft.revision) return;
+  await readStored();
+  adopt(JSON.parse(stored.json), false);
+}
+
+export const savingEndsAStep = () => !['draft', 'returned'].includes(stored.status);
+
+async function agreesToReopen(changes) {
+  const why = {
+    submitted: t('This study awaits validation. Saving withdraws it, and it must be submitted again.'),
+    validated: t('This study is validated. Saving makes it a draft, which must be validated again.'),
+    'in-service': t('This line is in service. Saving makes its study a draft, which must be validated again.'),
+  }[stored.status];
+  const parts = [element('p', {}, why), changeList(changes)];
+  if (!(await ask(t('Make the study a draft again?'), parts, { yes: t('Save it as a draft') }))) {
+    throw new Refusal({ detail: t('The study was not saved. Your work is still here.') });
   }
 }
 
-draft.addEventListener('edited', () => {
-  atRisk = false;
-  if (!draft.dirty) return;
-  keepInBrowser();
-  // A failure loses nothing: the browser has the work, and the next edit tries again.
-  timer ??= setTimeout(() => keepOnServer(false).catch(() => {}), PAUSE_MILLIS);
-});
+/** Gives null if there was nothing to save, and otherwise `mergedWith`: whose newer revision it met, if any. */
+export async function save() {
+  let mergedWith;
+  for (let tries = 0; tries < MOST_TRIES; tries += 1) {
+    if (!draft.dirty && draft.revision > 0) return null;
+    if (savingEndsAStep()) {
+      const changes = await changesBetween(stored.json, json());
+      if (changes.length === 0) return forgetChanges().then(() => null);
+      await agreesToReopen(changes);
+    }
+    let answer;
+    try {
+      answer = await api('PUT', path, content(), { 'If-Match': `"${draft.revision}"` });
+    } catch (refusal) {
+      if (refusal.problem?.status !== 412) throw refusal;
+      mergedWith = (await catchUp()) ?? mergedWith;
+      continue;
+    }
+    stored = { status: answer.status, json: JSON.stringify(answer.study) };
+    draft.revision = answer.revision;
+    await forgetChanges();
+    if (isNew) location.assign(`/studies/${studyState().id}`);
+    else await showLatest();
+    return { revision: answer.revision, mergedWith };
+  }
+  throw new Refusal({ detail: t('Others kept saving first. Your work is still here: save again.') });
+}
 
-addEventListener('beforeunload', (event) => atRisk && event.preventDefault());
+/** Takes a step of the study on top of the revision that was read, and brings the page up to date. */
+export async function takeStep(method, step, body) {
+  if (draft.dirty) throw new Refusal({ detail: t('Save your changes to the study first, or discard them.') });
+  await api(method, path + step, body, { 'If-Match': `"${draft.revision}"` }).catch((refusal) => {
+    if (refusal.problem?.status !== 412) throw refusal;
+    throw new Refusal({
+      detail: t('Someone else changed this study after you opened it. Reload the page to see their work.'),
+    });
+  });
+  await showLatest();
+}
+
+// A reload must lead back to this work, even if a colleague saves a study of this name meanwhile.
+draft.addEventListener('edited', () => {
+  const address = new URL(location.href);
+  if (!isNew || !draft.dirty || address.searchParams.has('begun')) return;
+  address.searchParams.set('begun', 'true');
+  history.replaceState(null, '', address);
+});

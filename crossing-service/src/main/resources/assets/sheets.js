@@ -1,7 +1,9 @@
 // Files into the draft, and the draft as a file. What a file gives is laid over the editor's table.
 import { api, element, onSubmit, Refusal, say, t, translate, translated } from './app.js';
-import { adopt, content, json, studyState } from './draft.js';
+import { assign, content, draft, json, studyState } from './draft.js';
 import { figure, labelledFaults, withLabelledFaults } from './labels.js';
+import { changeMany } from './overwriting.js';
+import { alone } from './turns.js';
 
 /** People write the same crossing as "PN 20" and as "pn20". */
 const idKey = (id) => String(id).replace(/\s/g, '').toLowerCase();
@@ -12,31 +14,61 @@ async function readStudy(file, status) {
   const unknown = lacks.filter(({ message }) => message.includes('is not known here'));
   if (unknown.length > 0) throw new Refusal({ errors: translated(unknown) });
   const study = JSON.parse(await file.text(), (key, value) => value ?? undefined);
-  adopt(study, true);
+  if (!(await changeMany(() => assign(study)))) return;
   say(status, 'good', t('Crossings read: {}. Look them over, then save.', study.crossings?.length ?? 0));
 }
 
+const overwrite = (old, given) => ({ ...old, ...given });
+const fillGaps = (old, given) => ({ ...given, ...old });
+
 /** Lays each item over the one with its id, and gives those that have none. */
-function layOver(list, items) {
-  // Of two that are alike, the first counts.
-  const by = (key) => new Map(list.toReversed().map((old) => [key(old.id), old]));
-  const [exact, alike] = [by((id) => id), by(idKey)];
+function layOver(list, items, combine) {
+  const known = finder(list);
   return items.filter(({ id, scores, options = [], ...fields }) => {
-    const known = exact.get(id) ?? alike.get(idKey(id));
-    if (!known) return true;
-    Object.assign(known, fields, scores && { scores: { ...known.scores, ...scores } });
-    known.options?.push(...layOver(known.options, options));
+    const old = known(id);
+    if (!old) return true;
+    Object.assign(old, combine(old, fields), scores && { scores: combine(old.scores, scores) });
+    old.options?.push(...layOver(old.options, options, combine));
     return false;
   });
 }
 
+function finder(list) {
+  // Of two that are alike, the first counts.
+  const by = (key) => new Map(list.toReversed().map((old) => [key(old.id), old]));
+  const [exact, alike] = [by((id) => id), by(idKey)];
+  return (id) => exact.get(id) ?? alike.get(idKey(id));
+}
+
+/** Another line has the same numbers for other crossings. Each that lies elsewhere gets an id of its own. */
+function apart(crossings) {
+  const known = finder(draft.crossings);
+  const taken = new Set([...draft.crossings, ...crossings].map(({ id }) => idKey(id)));
+  return crossings.map((crossing) => {
+    const km = known(crossing.id)?.km;
+    if (km == null || crossing.km == null || km === crossing.km) return crossing;
+    let n = 2;
+    while (taken.has(idKey(`${crossing.id} (${n})`))) n += 1;
+    return { ...crossing, id: `${crossing.id} (${n})` };
+  });
+}
+
+/** The caller must be `alone`. */
 export async function readSheet(file, sheet, query, status) {
   const { crossings, warnings, leftOut } = await api('POST', `/api/crossing-imports${sheet}?${query}`, file);
-  const study = JSON.parse(json());
-  const added = layOver(study.crossings, crossings);
-  study.crossings.push(...added);
-  if (study.crossings.every(({ km }) => typeof km === 'number')) study.crossings.sort((a, b) => a.km - b.km);
-  adopt(study, true);
+  let added;
+  const lay = (given, combine) => () => {
+    const study = JSON.parse(json());
+    added = layOver(study.crossings, structuredClone(given), combine);
+    study.crossings.push(...added);
+    if (study.crossings.every(({ km }) => typeof km === 'number')) study.crossings.sort((a, b) => a.km - b.km);
+    assign(study);
+  };
+  const renamed = apart(crossings);
+  const others = [[t('Only fill what is empty'), lay(crossings, fillGaps)]];
+  if (renamed.some((crossing, i) => crossing !== crossings[i]))
+    others.push([t('Add them as other crossings'), lay(renamed, fillGaps)]);
+  if (!(await changeMany(lay(crossings, overwrite), { others }))) return;
   // The table says what each crossing lacks, and knows what the line gives it.
   const notes = labelledFaults(translated(warnings.filter(({ message }) => !message.includes('is still lacking'))));
   const left = leftOut.map(({ reason, count }) => ({
@@ -59,7 +91,7 @@ onSubmit(
     );
     // GeoJSON and Overpass's answers are JSON too, but have no list of crossings.
     const whole = /^\s*\{/.test(await file.slice(0, 200).text()) && /"crossings"\s*:/.test(await file.text());
-    await (whole ? readStudy(file, status) : readSheet(file, form.elements.sheet.value, query, status));
+    await alone(() => (whole ? readStudy(file, status) : readSheet(file, form.elements.sheet.value, query, status)));
   }),
 );
 

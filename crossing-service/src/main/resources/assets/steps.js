@@ -1,12 +1,14 @@
 // A study's steps: submission, return, validation, opening, and the behaviour studies and measures after it.
 import { element, onSubmit, say, t } from './app.js';
-import { keep, kept } from './browser-store.js';
-import { labelled, numbers, row, scoreFields, text } from './form-controls.js';
-import { draft, mustBeSaved } from './draft.js';
+import { keepForm, keptForm } from './browser-store.js';
+import { button, labelled, numbers, row, scoreFields, text } from './form-controls.js';
+import { draft } from './draft.js';
 // A step needs the revision that the editor has loaded.
 import './editor.js';
 import { withLabelledFaults } from './labels.js';
-import { write } from './saving.js';
+import { ask } from './question.js';
+import { takeStep } from './saving.js';
+import { alone } from './turns.js';
 
 const DONE = {
   submission: t('The study is submitted.'),
@@ -15,7 +17,7 @@ const DONE = {
   opening: t('The opening is recorded.'),
 };
 const FORMS = '#steps, #observation, #measure';
-let observation = kept('observed') ?? { scores: {} };
+let observation = keptForm('observed') ?? { scores: {} };
 
 // Nothing is filled in from the forecast, which would hide a gap.
 function drawObservation() {
@@ -41,28 +43,65 @@ function drawObservation() {
 /** Puts back what was typed before a reload, or before the page was brought up to date. */
 function restore() {
   for (const form of document.querySelectorAll(FORMS)) {
-    Object.entries(kept(form.id) ?? {}).forEach(([name, value]) => Object.assign(form.elements[name] ?? {}, { value }));
+    Object.entries(keptForm(form.id) ?? {}).forEach(([name, value]) =>
+      Object.assign(form.elements[name] ?? {}, { value }),
+    );
+    const number = form.elements.corrects?.value;
+    const notice = () =>
+      element(
+        'p',
+        { class: 'message warn' },
+        `${t('This corrects number {} of the list above.', number)} `,
+        button(t('Cancel the correction'), () => clear(form.id)),
+      );
+    form.querySelector('.correcting')?.replaceChildren(number ? notice() : '');
   }
   drawObservation();
+}
+
+function fillIn(id, fields, observed = { scores: {} }) {
+  keepForm(id, fields);
+  if (id === 'observation') {
+    observation = observed;
+    keepForm('observed', fields && observed);
+  }
+  restore();
+}
+
+/** What is typed next is a new record, and no correction. */
+function clear(id) {
+  const form = document.getElementById(id);
+  form.reset();
+  if (form.elements.corrects) form.elements.corrects.value = '';
+  fillIn(id, undefined);
 }
 
 document.addEventListener('input', ({ target }) => {
   const form = target.closest(FORMS);
   if (!form) return;
-  if (target.matches('#observation [name=crossing]')) {
-    observation = { scores: {} };
-    drawObservation();
-  }
-  keep(form.id, JSON.stringify(Object.fromEntries(new FormData(form))));
-  keep('observed', JSON.stringify(observation));
+  if (target.matches('#observation [name=crossing]')) drawObservation();
+  keepForm(form.id, Object.fromEntries(new FormData(form)));
+  if (form.id === 'observation') keepForm('observed', observation);
 });
+
+document.addEventListener('click', async ({ target }) => {
+  const id = target.dataset.corrects;
+  if (!id) return;
+  if (keptForm(id) && !(await ask(t('Replace what is typed in the form?'), [], { yes: t('Overwrite') }))) return;
+  const { crossing, ...record } = JSON.parse(document.getElementById('check-records').dataset.records)[id][
+    target.value - 1
+  ];
+  const given = Object.fromEntries(Object.entries(record).filter(([, value]) => value !== null));
+  fillIn(id, { ...given, crossing, corrects: target.value }, given);
+  document.getElementById(id).elements.crossing.focus();
+});
+
+const corrects = ({ elements }) => (elements.corrects.value ? `?corrects=${elements.corrects.value}` : '');
 
 /** Sends a form, and says so in the one that the refreshed page has in its place. */
 async function send(form, method, step, body, done) {
-  mustBeSaved();
-  await write(method, step, body);
-  keep(form.id, undefined);
-  restore();
+  await alone(() => takeStep(method, step, body), form);
+  clear(form.id);
   say(document.getElementById(form.id).querySelector('[role=status]'), 'good', done);
 }
 
@@ -86,7 +125,7 @@ onSubmit(
     await send(
       form,
       'PUT',
-      `/observations/${encodeURIComponent(id)}`,
+      `/observations/${encodeURIComponent(id)}${corrects(form)}`,
       observation,
       t('The behaviour study of {} is recorded.', id),
     );
@@ -96,10 +135,11 @@ onSubmit(
 
 onSubmit(
   '#measure',
-  withLabelledFaults((form) =>
-    send(form, 'POST', '/measures', Object.fromEntries(new FormData(form)), t('The measure is recorded.')),
-  ),
+  withLabelledFaults((form) => {
+    const measure = { ...Object.fromEntries(new FormData(form)), corrects: undefined };
+    return send(form, 'POST', `/measures${corrects(form)}`, measure, t('The measure is recorded.'));
+  }),
 );
 
-draft.addEventListener('replaced', restore);
+document.addEventListener('refreshed', restore);
 restore();

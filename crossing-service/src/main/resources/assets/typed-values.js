@@ -22,7 +22,7 @@ const FAMILIES = {
   prive: 'private',
 };
 
-const plain = (text) =>
+export const plain = (text) =>
   text
     .normalize('NFKD')
     .replace(/[^\p{L}\p{N}<>≤]/gu, '')

@@ -2,6 +2,7 @@ package org.trackrecord.crossing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.common.QuarkusTestResource;
 import java.io.ByteArrayInputStream;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +18,7 @@ import java.util.stream.IntStream;
 import org.trackrecord.crossing.method.Fact;
 import org.trackrecord.crossing.method.Finding;
 import org.trackrecord.crossing.method.FindingCode;
+import org.trackrecord.crossing.requests.PartialStudy;
 import org.trackrecord.crossing.requests.StudyReader;
 import org.trackrecord.crossing.study.Criterion;
 import org.trackrecord.crossing.study.Equipment;
@@ -31,6 +34,13 @@ public final class Examples {
 
     /** Markup and a formula, for any field that takes text. Wherever it shows, it must read exactly so. */
     public static final String HOSTILE = "=1+1 <img src=x onerror=alert(1)> \"&amp;' {x}</td></script>";
+
+    /** The fields with which a compliant study can be validated. */
+    public static final String DECLARED = """
+            'scope': {'presentUse': 'closed', 'tramTrain': false}, 'whyNotCloseAll': 'Cost', 'validatingBody': 'Body',
+            'equipment': ['automatic-barriers', 'led-lights', 'remote-monitoring', 'traffic-island', 'setra-measures']""";
+
+    public static final LocalDate TODAY = LocalDate.of(2026, 12, 1);
 
     private Examples() {}
 
@@ -58,7 +68,11 @@ public final class Examples {
     }
 
     public static Study read(Object json) {
-        return StudyReader.read(new ByteArrayInputStream(json.toString().getBytes(UTF_8)));
+        return StudyReader.read(new ByteArrayInputStream(json.toString().getBytes(UTF_8)), TODAY);
+    }
+
+    public static PartialStudy partial(JsonNode json) {
+        return PartialStudy.of(json.deepCopy(), TODAY);
     }
 
     public static Study study(String fields, String... crossings) {

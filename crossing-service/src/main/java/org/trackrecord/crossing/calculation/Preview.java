@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.trackrecord.crossing.method.Diversion;
 import org.trackrecord.crossing.method.KeptCrossing;
 import org.trackrecord.crossing.method.TreatedLine;
+import org.trackrecord.crossing.method.UsualTreatments;
 import org.trackrecord.crossing.requests.PartialStudy;
 import org.trackrecord.crossing.study.Crossing;
 import org.trackrecord.crossing.study.Option;
@@ -45,8 +46,9 @@ public record Preview(List<Fault> lacks, List<PreviewedCrossing> crossings) {
      * What an option does if nothing else is done.
      *
      * @param riskMoved what its diversions add at the crossings that can be rated
+     * @param outdated for a usual treatment that no longer follows from its crossing and the prices
      */
-    public record OptionEffect(String id, double risk, boolean acceptable, double riskMoved) {}
+    public record OptionEffect(String id, double risk, boolean acceptable, double riskMoved, boolean outdated) {}
 
     static Preview of(PartialStudy partial) {
         Study study = partial.usable();
@@ -88,7 +90,12 @@ public record Preview(List<Fault> lacks, List<PreviewedCrossing> crossings) {
                     : to.inputs().taking(Diversion.vehicles(sent.millionths())).risk()
                             - to.inputs().risk();
         }
-        return new OptionEffect(option.id(), here.risk(), here.acceptable(), moved);
+        return new OptionEffect(
+                option.id(),
+                here.risk(),
+                here.acceptable() && !crossing.forbids(option),
+                moved,
+                new UsualTreatments(study).outdated(crossing, option));
     }
 
     private static Map<String, KeptCrossing> byId(TreatedLine line) {

@@ -6,16 +6,45 @@ import org.trackrecord.json.Author;
 import org.trackrecord.json.Flattened;
 
 /**
- * The work in progress on a study, which need not exist yet.
+ * One person's work in progress on a study, which need not exist yet.
  *
+ * @param owner the lasting id of that person
  * @param basedOn the revision of the study that the work began from
  * @param json empty once it is discarded
  */
 @MongoEntity(collection = "drafts")
 public record Draft(
-        String id, int revision, int basedOn, @Flattened Author by, Instant at, String json) {
+        String id,
+        String study,
+        String owner,
+        int revision,
+        int basedOn,
+        @Flattened Author by,
+        Instant at,
+        String json) {
+
+    static String idOf(String study, String owner) {
+        return study + "/" + owner;
+    }
+
+    /** One that was never written. */
+    static Draft blank(String study, String owner) {
+        return new Draft(idOf(study, owner), study, owner, 0, 0, Author.named(owner), Instant.EPOCH, "");
+    }
 
     public boolean exists() {
         return !json.isEmpty();
+    }
+
+    public Draft after(StudyEvent.DraftChanged change, Author who, Instant when) {
+        return new Draft(
+                idOf(study, change.actor()),
+                study,
+                change.actor(),
+                revision + 1,
+                change.basedOn(),
+                who,
+                when,
+                TextPiece.join(json, change.pieces()));
     }
 }

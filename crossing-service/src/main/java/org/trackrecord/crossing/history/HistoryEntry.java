@@ -11,7 +11,7 @@ import org.trackrecord.json.Labels;
  *
  * @param status after it
  * @param studyRevision the revision that wrote the content which then stood
- * @param detail a validator's comment or reason, the day of opening, or the crossing observed
+ * @param detail a validator's comment or reason, the day of opening, the crossing observed, or what was corrected
  */
 public record HistoryEntry(
         int revision,
@@ -34,7 +34,9 @@ public record HistoryEntry(
         VALIDATED,
         OPENED,
         OBSERVED,
-        MEASURE_RECORDED;
+        MEASURE_RECORDED,
+        OBSERVATION_CORRECTED,
+        MEASURE_CORRECTED;
 
         @Override
         public String toString() {

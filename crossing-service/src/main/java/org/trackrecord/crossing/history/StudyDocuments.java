@@ -13,13 +13,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.crossing.method.CrossingObservation;
 import org.trackrecord.crossing.method.MeasureTaken;
+import org.trackrecord.crossing.method.RecordedObservation;
 import org.trackrecord.eventstore.log.Fold;
 import org.trackrecord.eventstore.view.DocumentType;
 import org.trackrecord.eventstore.view.ReadModel;
 import org.trackrecord.eventstore.view.SavedDocuments;
 import org.trackrecord.input.SizeLimits;
 
-/** Where each study stands, its current content, and its draft. */
+/** Where each study stands, its current content, and its drafts. */
 public final class StudyDocuments implements ReadModel<StoredStudies> {
     /** A document takes many times its size in a standalone installation's memory. Larger content stays in the log. */
     public static final int MAX_CONTENT_BYTES = SizeLimits.MEGABYTE;
@@ -34,6 +35,7 @@ public final class StudyDocuments implements ReadModel<StoredStudies> {
             @Nullable Validation lastValidation,
             @Nullable LocalDate openedOn,
             Map<String, CrossingObservation> observations,
+            List<RecordedObservation> behaviourStudies,
             List<MeasureTaken> measures,
             List<HistoryEntry> history,
             Map<Integer, Long> offsets) {
@@ -48,6 +50,7 @@ public final class StudyDocuments implements ReadModel<StoredStudies> {
                     s.lastValidation(),
                     s.openedOn(),
                     s.observations(),
+                    s.behaviourStudies(),
                     s.measures(),
                     s.history(),
                     s.offsets());
@@ -55,7 +58,7 @@ public final class StudyDocuments implements ReadModel<StoredStudies> {
 
         StudyState state() {
             return new StudyState(
-                    id, history, offsets, new TreeSet<>(authors), lastValidation, openedOn, observations, measures);
+                    id, history, offsets, new TreeSet<>(authors), lastValidation, openedOn, behaviourStudies, measures);
         }
     }
 
@@ -94,7 +97,9 @@ public final class StudyDocuments implements ReadModel<StoredStudies> {
                 saved.all(Draft.class).stream().collect(Collectors.toMap(Draft::id, draft -> draft)));
         Map<String, Integer> revisions = new HashMap<>();
         all.studies().forEach((id, state) -> revisions.put(StudyLog.keyOf(id), state.revision()));
-        all.drafts().forEach((id, draft) -> revisions.put(StudyLog.draftKeyOf(id), draft.revision()));
+        all.drafts()
+                .values()
+                .forEach(draft -> revisions.merge(StudyLog.draftKeyOf(draft.study()), draft.revision(), Integer::sum));
         return Optional.of(new Fold.Saved<>(all, revisions));
     }
 

@@ -27,16 +27,25 @@ public sealed interface StudyEvent {
     /** The line opened to passengers. */
     record Opened(LocalDate date) implements StudyEvent {}
 
-    /** A behaviour study, which takes the place of any earlier one at that crossing. */
+    /** A behaviour study. */
     record Observed(String crossing, CrossingObservation observation) implements StudyEvent {}
+
+    /** Takes the place of the behaviour study with this number, counted from 1 in the order of recording. */
+    record ObservationCorrected(int number, String crossing, CrossingObservation observation) implements StudyEvent {}
 
     record MeasureRecorded(MeasureTaken measure) implements StudyEvent {}
 
+    /** Takes the place of the measure with this number, counted from 1 in the order of recording. */
+    record MeasureCorrected(int number, MeasureTaken measure) implements StudyEvent {}
+
     /**
-     * Work in progress, under the draft's own key, so it is no step of the study.
+     * One person's work in progress, under the key of the study's drafts, so it is no step of the study.
      *
      * @param basedOn the revision of the study that the work began from; 0 for a new study
-     * @param pieces make the draft's JSON out of that of the draft before it. With none, the draft is discarded
+     * @param pieces make the draft's JSON out of that person's draft before it. With none, the draft is discarded
      */
-    record DraftChanged(int basedOn, List<TextPiece> pieces) implements StudyEvent {}
+    record DraftChanged(String actor, int basedOn, List<TextPiece> pieces) implements StudyEvent {}
+
+    /** From the time when a study had one draft for everybody. That draft belongs to whoever last wrote it. */
+    record SharedDraftChanged(int basedOn, List<TextPiece> pieces) implements StudyEvent {}
 }

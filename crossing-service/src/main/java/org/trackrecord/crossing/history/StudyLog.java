@@ -4,13 +4,14 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.trackrecord.eventstore.log.EventCodec;
 import org.trackrecord.eventstore.log.FoldRules;
 import org.trackrecord.eventstore.log.Log;
 import org.trackrecord.eventstore.log.Revision;
 import org.trackrecord.json.Author;
 
-/** Folds {@code trackrecord.studies} into each study's state and its draft. */
+/** Folds {@code trackrecord.studies} into each study's state and its drafts. */
 public final class StudyLog extends FoldRules<StudyEvent, StoredStudies> {
     /** Studies are independent, so they spread over partitions. */
     public static final Log<StudyEvent> LOG = new Log<>(
@@ -18,23 +19,20 @@ public final class StudyLog extends FoldRules<StudyEvent, StoredStudies> {
             8,
             new EventCodec<>(
                     "/trackrecord/crossing",
-                    Map.of(
-                            "org.trackrecord.study.revised.v1",
-                            StudyEvent.Revised.class,
-                            "org.trackrecord.study.submitted.v1",
-                            StudyEvent.Submitted.class,
-                            "org.trackrecord.study.returned.v1",
-                            StudyEvent.Returned.class,
-                            "org.trackrecord.study.validated.v1",
-                            StudyEvent.Validated.class,
-                            "org.trackrecord.study.opened.v1",
-                            StudyEvent.Opened.class,
-                            "org.trackrecord.study.observed.v1",
-                            StudyEvent.Observed.class,
-                            "org.trackrecord.study.measure-recorded.v1",
-                            StudyEvent.MeasureRecorded.class,
-                            "org.trackrecord.study.draft-changed.v1",
-                            StudyEvent.DraftChanged.class),
+                    Map.ofEntries(
+                            Map.entry("org.trackrecord.study.revised.v1", StudyEvent.Revised.class),
+                            Map.entry("org.trackrecord.study.submitted.v1", StudyEvent.Submitted.class),
+                            Map.entry("org.trackrecord.study.returned.v1", StudyEvent.Returned.class),
+                            Map.entry("org.trackrecord.study.validated.v1", StudyEvent.Validated.class),
+                            Map.entry("org.trackrecord.study.opened.v1", StudyEvent.Opened.class),
+                            Map.entry("org.trackrecord.study.observed.v1", StudyEvent.Observed.class),
+                            Map.entry(
+                                    "org.trackrecord.study.observation-corrected.v1",
+                                    StudyEvent.ObservationCorrected.class),
+                            Map.entry("org.trackrecord.study.measure-recorded.v1", StudyEvent.MeasureRecorded.class),
+                            Map.entry("org.trackrecord.study.measure-corrected.v1", StudyEvent.MeasureCorrected.class),
+                            Map.entry("org.trackrecord.study.draft-changed.v1", StudyEvent.SharedDraftChanged.class),
+                            Map.entry("org.trackrecord.study.draft-changed.v2", StudyEvent.DraftChanged.class)),
                     Map.of()));
 
     private static final String PREFIX = "studies/";
@@ -66,12 +64,20 @@ public final class StudyLog extends FoldRules<StudyEvent, StoredStudies> {
             String id = revision.key().substring(revision.key().indexOf('/') + 1);
             Author by = revision.event().author();
             if (revision.data() instanceof StudyEvent.DraftChanged change) {
-                Draft last = drafts.get(id);
-                String json = TextPiece.join(last == null ? "" : last.json(), change.pieces());
-                drafts.put(
-                        id,
-                        new Draft(
-                                id, last == null ? 1 : last.revision() + 1, change.basedOn(), by, revision.at(), json));
+                Draft next = new StoredStudies(states, drafts)
+                        .draft(id, change.actor())
+                        .after(change, by, revision.at());
+                drafts.put(next.id(), next);
+            } else if (revision.data() instanceof StudyEvent.SharedDraftChanged change) {
+                String owner = Objects.requireNonNullElse(by.subject(), by.name());
+                Draft last = drafts.values().stream()
+                        .filter(draft -> draft.study().equals(id))
+                        .findAny()
+                        .orElse(Draft.blank(id, owner));
+                Draft next = last.after(
+                        new StudyEvent.DraftChanged(owner, change.basedOn(), change.pieces()), by, revision.at());
+                drafts.remove(last.id());
+                drafts.put(next.id(), next);
             } else {
                 states.put(
                         id,

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.trackrecord.crossing.history.HistoryEntry.Action;
 import org.trackrecord.crossing.method.CrossingObservation;
 import org.trackrecord.crossing.method.MeasureTaken;
+import org.trackrecord.crossing.method.RecordedObservation;
 import org.trackrecord.json.Author;
 
 /**
@@ -34,13 +35,13 @@ public record StudyState(
         Set<String> authors,
         @Nullable Validation lastValidation,
         @Nullable LocalDate openedOn,
-        Map<String, CrossingObservation> observations,
+        List<RecordedObservation> behaviourStudies,
         List<MeasureTaken> measures) {
     static final int STEPS_KEPT = 500;
 
     /** One that was never written. */
     public static StudyState blank(String id) {
-        return new StudyState(id, List.of(), Map.of(), Set.of(), null, null, Map.of(), List.of());
+        return new StudyState(id, List.of(), Map.of(), Set.of(), null, null, List.of(), List.of());
     }
 
     public int revision() {
@@ -74,19 +75,27 @@ public record StudyState(
                 : entry(lastValidation.studyRevision()).orElseThrow();
     }
 
+    /** The behaviour study that counts at each crossing. */
+    public Map<String, CrossingObservation> observations() {
+        return RecordedObservation.latest(behaviourStudies);
+    }
+
+    /** The validator's reason stands through every edit, until the study is submitted again. */
     public @Nullable String returnedBecause() {
-        return history.stream()
-                .filter(entry -> status() == StudyStatus.RETURNED && entry.action() == Action.RETURNED)
-                .reduce((earlier, later) -> later)
-                .map(HistoryEntry::detail)
-                .orElse(null);
+        return lastHandover(history).map(HistoryEntry::detail).orElse(null);
+    }
+
+    private static Optional<HistoryEntry> lastHandover(List<HistoryEntry> entries) {
+        return entries.stream()
+                .filter(entry -> entry.action() == Action.RETURNED || entry.action() == Action.SUBMITTED)
+                .reduce((earlier, later) -> later);
     }
 
     /** Takes any stored event as it is. The rules for a new one are not applied again. */
     public StudyState after(StudyEvent event, Author by, Instant at) {
         List<HistoryEntry> entries = new ArrayList<>(history);
         Set<String> actors = new TreeSet<>(authors);
-        Map<String, CrossingObservation> seen = new HashMap<>(observations);
+        List<RecordedObservation> seen = new ArrayList<>(behaviourStudies);
         List<MeasureTaken> taken = new ArrayList<>(measures);
         Validation validation = lastValidation;
         LocalDate opened = openedOn;
@@ -108,7 +117,23 @@ public record StudyState(
             entries.add(latest().next(Action.OPENED, StudyStatus.IN_SERVICE, by, at, opened.toString()));
         } else if (event instanceof StudyEvent.Observed e) {
             entries.add(latest().next(Action.OBSERVED, status(), by, at, e.crossing()));
-            seen.put(e.crossing(), e.observation());
+            seen.add(new RecordedObservation(e.crossing(), e.observation()));
+        } else if (event instanceof StudyEvent.ObservationCorrected e) {
+            RecordedObservation old = seen.set(e.number() - 1, new RecordedObservation(e.crossing(), e.observation()));
+            entries.add(latest().next(
+                            Action.OBSERVATION_CORRECTED,
+                            status(),
+                            by,
+                            at,
+                            old.crossing() + ", " + old.observation().date()));
+        } else if (event instanceof StudyEvent.MeasureCorrected e) {
+            MeasureTaken old = taken.set(e.number() - 1, e.measure());
+            entries.add(latest().next(
+                            Action.MEASURE_CORRECTED,
+                            status(),
+                            by,
+                            at,
+                            old.crossing() + ", " + old.date() + ", " + old.description()));
         } else if (event instanceof StudyEvent.MeasureRecorded e) {
             entries.add(latest().next(
                             Action.MEASURE_RECORDED,
@@ -125,7 +150,7 @@ public record StudyState(
                 Collections.unmodifiableSet(actors),
                 validation,
                 opened,
-                Map.copyOf(seen),
+                List.copyOf(seen),
                 List.copyOf(taken));
     }
 
@@ -136,18 +161,14 @@ public record StudyState(
         known.keySet()
                 .retainAll(history.stream().map(HistoryEntry::studyRevision).collect(Collectors.toSet()));
         return new StudyState(
-                id, history, Map.copyOf(known), authors, lastValidation, openedOn, observations, measures);
+                id, history, Map.copyOf(known), authors, lastValidation, openedOn, behaviourStudies, measures);
     }
 
     private static List<HistoryEntry> kept(List<HistoryEntry> entries, @Nullable Validation validation) {
         HistoryEntry last = entries.get(entries.size() - 1);
-        int lastReturn = entries.stream()
-                .filter(entry -> entry.action() == Action.RETURNED)
-                .mapToInt(HistoryEntry::revision)
-                .max()
-                .orElse(0);
+        int handover = lastHandover(entries).map(HistoryEntry::revision).orElse(0);
         List<Integer> stillCount =
-                List.of(last.studyRevision(), lastReturn, validation == null ? 0 : validation.studyRevision());
+                List.of(last.studyRevision(), handover, validation == null ? 0 : validation.studyRevision());
         return entries.stream()
                 .filter(entry ->
                         entry.revision() > last.revision() - STEPS_KEPT || stillCount.contains(entry.revision()))

@@ -8,7 +8,7 @@ import org.trackrecord.json.Labels;
 /**
  * One kept crossing after opening (annex 1, 4). It is not observed until a behaviour study is recorded.
  *
- * @param late whether that study was made over 24 months after opening
+ * @param late whether that study was made over 24 months after opening, and none in time
  */
 public record CrossingCheck(
         String id,

@@ -14,6 +14,9 @@ import org.trackrecord.crossing.study.Option;
 public record Diversion(String from, String to, long millionths) {
     private static final double MILLION = 1e6;
 
+    /** Shares such as 0.1, 0.2 and 0.7 may add up to a hair beside 1 in binary. */
+    public static final double ROUNDING = 1e-9;
+
     /** A pedestrian crossing sends people, though no vehicles. An unused road sends nothing. */
     public static List<Diversion> of(Crossing crossing, Option option) {
         if (option.divertTo().isEmpty()) {
@@ -27,6 +30,15 @@ public record Diversion(String from, String to, long millionths) {
             }
         });
         return diversions;
+    }
+
+    /** The vehicles a day that a closure sends to no crossing of the study. */
+    public static double remainder(Crossing crossing, Option option) {
+        double left = 1
+                - option.divertTo().values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .sum();
+        return option.type() == Option.Type.CLOSE && left > ROUNDING ? left * crossing.vehicles() : 0;
     }
 
     public static double vehicles(long millionths) {

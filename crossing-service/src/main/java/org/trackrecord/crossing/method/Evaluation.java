@@ -3,6 +3,7 @@ package org.trackrecord.crossing.method;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.crossing.study.Crossing;
 import org.trackrecord.crossing.study.Study;
 import org.trackrecord.json.Flattened;
 
@@ -56,6 +57,11 @@ public record Evaluation(
         List<Finding> reasons = new ArrayList<>();
         ratings.forEach(rating -> reasons.addAll(rating.verdict().reasons()));
         line.misdirected().forEach(sent -> reasons.add(new Fact.DiversionOntoClosed(sent.to()).at(sent.from())));
+        for (Crossing closed : line.wronglyClosed()) {
+            reasons.add(new Fact.MustStayOpen(
+                            closed.chosenIn(line.study().plans().plan()).id())
+                    .at(closed.id()));
+        }
         if (risk >= limit) {
             reasons.add(new Fact.LineRiskTooHigh(risk, limit).ofLine());
         }

@@ -56,6 +56,11 @@ public sealed interface Fact {
     record LandCutOff() implements Fact {}
     record CampaignMissing() implements Fact {}
     record CommitmentMissing() implements Fact {}
+
+    record MustStayOpen(String option) implements Fact {}
+    record ClosureUnaccounted(String option, double vehicles) implements Fact {}
+    record TreatmentOutdated(String option) implements Fact {}
+    record UnusedWithTraffic(double vehicles) implements Fact {}
     // spotless:on
 
     default Finding at(String crossing) {

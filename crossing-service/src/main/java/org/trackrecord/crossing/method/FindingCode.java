@@ -97,7 +97,17 @@ public enum FindingCode {
     CAMPAIGN_MISSING(Fact.CampaignMissing.class, "annex 1, 4",
             "Describe the campaign that will inform residents, schools and bus operators before the line opens."),
     COMMITMENT_MISSING(Fact.CommitmentMissing.class, "annex 1, 4",
-            "State the project owner's commitment to the checks after opening, for the public inquiry.");
+            "State the project owner's commitment to the checks after opening, for the public inquiry."),
+
+    // A further reason, two obstacles to validation, and a warning.
+    MUST_STAY_OPEN(Fact.MustStayOpen.class, "annex 1, 3.1",
+            "It must stay open to road users, and the option {option} closes it to them."),
+    CLOSURE_UNACCOUNTED(Fact.ClosureUnaccounted.class, "annex 3, 1",
+            "The option {option} sends {vehicles} vehicles a day nowhere. Divert them, or say in its justification where they go."),
+    TREATMENT_OUTDATED(Fact.TreatmentOutdated.class, "annex 3",
+            "The option {option} no longer follows from the crossing and the prices. Offer the usual treatments again."),
+    UNUSED_WITH_TRAFFIC(Fact.UnusedWithTraffic.class, "annex 1, 3.1",
+            "It is said to be unused, and yet has {vehicles} vehicles a day.");
     // spotless:on
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");

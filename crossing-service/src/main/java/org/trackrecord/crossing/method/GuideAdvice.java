@@ -47,9 +47,10 @@ final class GuideAdvice {
     private static void closure(Crossing crossing, Option.Type treatment, Consumer<Fact> advise) {
         Site site = crossing.site();
         boolean isPrivate = crossing.family() == Family.PRIVATE;
-        if (treatment == Option.Type.KEEP && site.outOfUse() && !site.onlyAccess()) {
+        boolean mayClose = !site.onlyAccess() && !Boolean.TRUE.equals(site.mustStayOpen());
+        if (treatment == Option.Type.KEEP && site.outOfUse() && mayClose) {
             advise.accept(new Fact.UnusedKept());
-        } else if (treatment == Option.Type.KEEP && isPrivate && !site.onlyAccess()) {
+        } else if (treatment == Option.Type.KEEP && isPrivate && mayClose) {
             advise.accept(new Fact.PrivateKept());
         } else if (treatment == Option.Type.CLOSE && site.onlyAccess()) {
             advise.accept(new Fact.LandCutOff());

@@ -15,6 +15,17 @@ public final class StudyWarnings {
         warnings.addAll(ValidationPrerequisites.raisedLimit(line.study()));
         ofInputs(line, fact -> warnings.add(fact.ofLine()));
         line.kept().forEach(kept -> ofCrossing(kept, fact -> warnings.add(fact.at(kept.id()))));
+        UsualTreatments usual = new UsualTreatments(line.study());
+        for (Crossing crossing : line.study().crossings()) {
+            if (crossing.site().outOfUse() && crossing.vehicles() > 0) {
+                warnings.add(new Fact.UnusedWithTraffic(crossing.vehicles()).at(crossing.id()));
+            }
+            // Even one that is not chosen can make another plan look the cheapest.
+            crossing.options().stream()
+                    .filter(option -> usual.outdated(crossing, option))
+                    .findFirst()
+                    .ifPresent(option -> warnings.add(new Fact.TreatmentOutdated(option.id()).at(crossing.id())));
+        }
         return warnings;
     }
 

@@ -14,10 +14,16 @@ import org.trackrecord.crossing.study.Study;
  * A line as a plan leaves it (annex 1, 3).
  *
  * @param misdirected diversions onto crossings that the plan closes
+ * @param wronglyClosed crossings that must stay open, and that the plan closes to road users
  * @param undecided crossings that have options, and that the plan leaves out
  */
 public record TreatedLine(
-        Study study, List<KeptCrossing> kept, List<Diversion> misdirected, List<String> undecided, long cost) {
+        Study study,
+        List<KeptCrossing> kept,
+        List<Diversion> misdirected,
+        List<Crossing> wronglyClosed,
+        List<String> undecided,
+        long cost) {
 
     /** Under the study's own plan. */
     public static TreatedLine of(Study study) {
@@ -48,7 +54,10 @@ public record TreatedLine(
             }
         }
         diversions.removeIf(diversion -> !closed.contains(diversion.to()));
-        return new TreatedLine(study, kept, diversions, undecided, cost);
+        List<Crossing> wronglyClosed = study.crossings().stream()
+                .filter(crossing -> crossing.forbids(crossing.chosenIn(plan)))
+                .toList();
+        return new TreatedLine(study, kept, diversions, wronglyClosed, undecided, cost);
     }
 
     public double risk() {
@@ -63,9 +72,13 @@ public record TreatedLine(
         return kept.stream().map(KeptCrossing::inputs).toList();
     }
 
+    boolean closuresAllowed() {
+        return misdirected.isEmpty() && wronglyClosed.isEmpty();
+    }
+
     /** The verdict (annex 1, 3.4), if the kept crossings were these. */
     boolean complies(List<RiskInputs> crossings) {
-        return misdirected.isEmpty()
+        return closuresAllowed()
                 && crossings.stream().allMatch(RiskInputs::acceptable)
                 && LineRisk.of(crossings) < LineRisk.limitOf(study);
     }

@@ -57,7 +57,7 @@ public record Uncertainty(
         int overLimit = 0;
         for (int trial = 0; trial < assumed.trials(); trial++) {
             Arrays.setAll(factors, any -> Math.exp(assumed.trafficSpread() * random.nextGaussian()));
-            boolean acceptable = line.misdirected().isEmpty();
+            boolean acceptable = line.closuresAllowed();
             for (int i = 0; i < risks.length; i++) {
                 Rated crossing = kept.get(i);
                 RiskInputs at = crossing.at(factors);

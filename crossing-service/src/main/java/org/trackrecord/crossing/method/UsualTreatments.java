@@ -3,6 +3,7 @@ package org.trackrecord.crossing.method;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,20 +21,26 @@ import org.trackrecord.crossing.study.Option;
 import org.trackrecord.crossing.study.Prices;
 import org.trackrecord.crossing.study.Score;
 import org.trackrecord.crossing.study.ScoreLevel;
+import org.trackrecord.crossing.study.Site;
 import org.trackrecord.crossing.study.Study;
 import org.trackrecord.json.Labels;
 
 /** Offers the treatments of annex 3 to each crossing where they apply, at the study's own prices. */
 public record UsualTreatments(Study study, Prices prices) {
 
-    /** The options whose ids start so are made here, and replaced at the next offer. */
+    /** The options whose ids start so are made here, and brought up to date at the next offer. */
     public static final String PREFIX = "usual-";
+
+    public UsualTreatments(Study study) {
+        this(study, Objects.requireNonNullElse(study.prices(), Prices.NONE));
+    }
 
     /** An improvement of a kept crossing. {@link #toString()} is its part of an option's id. */
     public enum Works {
         PROFILE(Criterion.PROFILE, Prices::mendProfile),
         VIEW(Criterion.VISIBILITY, Prices::clearView),
         APPROACH(Criterion.APPROACH_SPEED, Prices::slowApproach),
+        QUEUING(Criterion.QUEUING, Prices::easeQueuing),
         TRAINS(null, Prices::slowTrains);
 
         private final @Nullable Criterion criterion;
@@ -65,33 +72,109 @@ public record UsualTreatments(Study study, Prices prices) {
     /** The most useful first. A crossing with options must take one, so staying as it is comes first. */
     public List<Option> offeredTo(Crossing crossing) {
         List<Option> options = new ArrayList<>(List.of(improved(crossing, List.of())));
-        if (prices.close() != null && !crossing.site().onlyAccess()) {
-            Optional<Crossing> nearest = crossing.site().outOfUse() ? Optional.empty() : nearestRoad(crossing);
-            if (nearest.isPresent() || crossing.site().outOfUse() || crossing.family() == Family.PRIVATE) {
-                options.add(removal(
-                        "close",
-                        Option.Type.CLOSE,
-                        prices.close(),
-                        nearest.map(to -> Map.of(to.id(), 1.0)).orElse(Map.of())));
-            }
-        }
-        if (prices.bridge() != null && !crossing.site().outOfUse()) {
-            options.add(removal("bridge", Option.Type.GRADE_SEPARATE, prices.bridge(), Map.of()));
-        }
+        closure(crossing).ifPresent(options::add);
+        bridge(crossing).ifPresent(options::add);
         List<Works> possible = Stream.of(Works.values())
                 .filter(works -> applies(works, crossing))
                 .toList();
-        // The adjustment moves in steps, so some works only pay together. Each of them must then be needed.
-        IntStream.range(1, 1 << possible.size())
+        List<List<Works>> sets = IntStream.range(1, 1 << possible.size())
                 .mapToObj(set -> IntStream.range(0, possible.size())
                         .filter(i -> (set >> i & 1) == 1)
                         .mapToObj(possible::get)
                         .toList())
-                .filter(set -> set.size() == 1
-                        || set.stream().allMatch(one -> risk(crossing, set) < risk(crossing, without(set, one))))
-                .sorted(Comparator.comparingInt(List::size))
-                .forEach(set -> options.add(improved(crossing, set)));
+                .sorted(Comparator.comparingLong(this::cost).thenComparingInt(List::size))
+                .toList();
+        // The adjustment moves in steps, so some works only pay together. The cheapest way to each step is enough.
+        Set<Double> reached = new HashSet<>(Set.of(risk(crossing, List.of())));
+        List<List<Works>> together = sets.stream()
+                .filter(set -> reached.add(risk(crossing, set)) && set.size() > 1)
+                .toList();
+        possible.forEach(works -> options.add(improved(crossing, List.of(works))));
+        together.forEach(set -> options.add(improved(crossing, set)));
         return options;
+    }
+
+    public boolean outdated(Crossing crossing, Option option) {
+        return option.id().startsWith(PREFIX)
+                && afresh(crossing, option)
+                        .filter(fresh -> doesTheSame(crossing, fresh, option))
+                        .isEmpty();
+    }
+
+    /** A usual option as it follows today, with what the engineer set on it. Empty if it no longer applies. */
+    public Optional<Option> afresh(Crossing crossing, Option old) {
+        Option.Offered was = old.offered();
+        boolean ownCost = was != null && was.cost() != old.cost();
+        boolean ownDiversion = was != null && !was.divertTo().equals(old.divertTo());
+        return treatment(crossing, old.id())
+                .map(fresh -> new Option(
+                        fresh.id(),
+                        old.name(),
+                        fresh.type(),
+                        ownCost ? old.cost() : fresh.cost(),
+                        fresh.type() == Option.Type.KEEP
+                                ? new Option.Changes(
+                                        null,
+                                        fresh.changes().trainSpeedKmh(),
+                                        fresh.changes().scores(),
+                                        old.changes().equipment())
+                                : fresh.changes(),
+                        ownDiversion && fresh.type() == Option.Type.CLOSE ? old.divertTo() : fresh.divertTo(),
+                        old.yearlyCost(),
+                        old.justification(),
+                        fresh.offered()));
+    }
+
+    /** A score may be written as its number or as its level. */
+    private boolean doesTheSame(Crossing crossing, Option one, Option other) {
+        return one.type() == other.type()
+                && one.cost() == other.cost()
+                && one.divertTo().equals(other.divertTo())
+                && new KeptCrossing(study, crossing, one, 0)
+                        .inputs()
+                        .equals(new KeptCrossing(study, crossing, other, 0).inputs());
+    }
+
+    private Optional<Option> treatment(Crossing crossing, String id) {
+        List<Works> set = Works.in(id);
+        Optional<Option> named =
+                switch (id.substring(PREFIX.length())) {
+                    case "close" -> closure(crossing);
+                    case "bridge" -> bridge(crossing);
+                    default ->
+                        set.stream().allMatch(works -> applies(works, crossing))
+                                ? Optional.of(improved(crossing, set))
+                                : Optional.empty();
+                };
+        return named.filter(option -> option.id().equals(id));
+    }
+
+    private Optional<Option> closure(Crossing crossing) {
+        Site site = crossing.site();
+        if (prices.close() == null || site.onlyAccess()) {
+            return Optional.empty();
+        }
+        Optional<Crossing> nearest = site.outOfUse() ? Optional.empty() : nearestRoad(crossing);
+        Option closure = removal(
+                "close",
+                Option.Type.CLOSE,
+                prices.close(),
+                nearest.map(to -> Map.of(to.id(), 1.0)).orElse(Map.of()));
+        boolean possible = nearest.isPresent() || site.outOfUse() || crossing.family() == Family.PRIVATE;
+        return possible && !crossing.forbids(closure) ? Optional.of(closure) : Optional.empty();
+    }
+
+    private Optional<Option> bridge(Crossing crossing) {
+        return prices.bridge() == null || crossing.site().outOfUse()
+                ? Optional.empty()
+                : Optional.of(removal("bridge", Option.Type.GRADE_SEPARATE, prices.bridge(), Map.of()));
+    }
+
+    private long cost(List<Works> set) {
+        return Objects.requireNonNullElse(prices.keep(), 0L)
+                + set.stream()
+                        .mapToLong(works -> Objects.requireNonNull(works.price.apply(prices)))
+                        .sum();
     }
 
     /** By position, among the public road crossings whose family can take its vehicles. */
@@ -131,9 +214,8 @@ public record UsualTreatments(Study study, Prices prices) {
 
     private Option improved(Crossing crossing, List<Works> set) {
         Map<Criterion, Score> scores = new EnumMap<>(Criterion.class);
-        long cost = Objects.requireNonNullElse(prices.keep(), 0L);
+        long cost = cost(set);
         for (Works works : set) {
-            cost += Objects.requireNonNull(works.price.apply(prices));
             if (works.criterion != null) {
                 scores.put(works.criterion, better(crossing, works.criterion).orElseThrow());
             }
@@ -141,11 +223,29 @@ public record UsualTreatments(Study study, Prices prices) {
         String name = set.isEmpty() ? "keep" : set.stream().map(Works::toString).collect(Collectors.joining("+"));
         Option.Changes changes =
                 new Option.Changes(null, set.contains(Works.TRAINS) ? prices.slowedSpeedKmh() : null, scores, Set.of());
-        return new Option(PREFIX + name, null, Option.Type.KEEP, cost, changes, Map.of(), null, null);
+        return new Option(
+                PREFIX + name,
+                null,
+                Option.Type.KEEP,
+                cost,
+                changes,
+                Map.of(),
+                null,
+                null,
+                new Option.Offered(cost, Map.of()));
     }
 
     private static Option removal(String name, Option.Type type, long cost, Map<String, Double> divertTo) {
-        return new Option(PREFIX + name, null, type, cost, Option.AS_IT_IS.changes(), divertTo, null, null);
+        return new Option(
+                PREFIX + name,
+                null,
+                type,
+                cost,
+                Option.AS_IT_IS.changes(),
+                divertTo,
+                null,
+                null,
+                new Option.Offered(cost, divertTo));
     }
 
     private double risk(Crossing crossing, List<Works> set) {
@@ -156,9 +256,5 @@ public record UsualTreatments(Study study, Prices prices) {
 
     private KeptCrossing asItIs(Crossing crossing) {
         return new KeptCrossing(study, crossing, Option.AS_IT_IS, 0);
-    }
-
-    private static List<Works> without(List<Works> set, Works one) {
-        return set.stream().filter(other -> other != one).toList();
     }
 }

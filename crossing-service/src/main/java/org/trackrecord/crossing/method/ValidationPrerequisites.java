@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.trackrecord.crossing.study.Crossing;
 import org.trackrecord.crossing.study.Family;
 import org.trackrecord.crossing.study.LineScope;
+import org.trackrecord.crossing.study.Option;
 import org.trackrecord.crossing.study.Study;
 
 /**
@@ -47,6 +48,14 @@ public record ValidationPrerequisites(@Nullable Boolean inScope, List<Finding> b
                 unmet.add(new Fact.EquipmentMissing(kept.missingEquipment()).at(kept.id()));
             }
         }
+        UsualTreatments usual = new UsualTreatments(line.study());
+        for (Crossing crossing : line.study().crossings()) {
+            Option chosen = crossing.chosenIn(line.study().plans().plan());
+            unaccounted(crossing, chosen).ifPresent(fact -> unmet.add(fact.at(crossing.id())));
+            if (usual.outdated(crossing, chosen)) {
+                unmet.add(new Fact.TreatmentOutdated(chosen.id()).at(crossing.id()));
+            }
+        }
         if (!line.compliant()) {
             unmet.add(new Fact.NotCompliant().ofLine());
         }
@@ -71,6 +80,17 @@ public record ValidationPrerequisites(@Nullable Boolean inScope, List<Finding> b
                 kept.family() == Family.PEDESTRIAN && crossing.vehicles() > 0
                         ? new Fact.VehiclesUnaccounted(kept.option().id(), crossing.vehicles())
                         : new Fact.FamilyChangeUnjustified(kept.option().id(), crossing.family(), kept.family()));
+    }
+
+    /** Annex 3, 1: the traffic of a closed road counts where it goes. */
+    private static Optional<Fact> unaccounted(Crossing crossing, Option chosen) {
+        double vehicles = Diversion.remainder(crossing, chosen);
+        return crossing.family().publicRoad()
+                        && !crossing.site().outOfUse()
+                        && vehicles > 0
+                        && chosen.justification() == null
+                ? Optional.of(new Fact.ClosureUnaccounted(chosen.id(), vehicles))
+                : Optional.empty();
     }
 
     static List<Finding> incomplete(TreatedLine line) {

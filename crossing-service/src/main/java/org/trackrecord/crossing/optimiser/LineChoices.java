@@ -40,6 +40,9 @@ final class LineChoices {
         for (int i = 0; i < crossings.size(); i++) {
             CrossingChoices crossing = crossings.get(i);
             for (Option option : openOptions(crossing.given)) {
+                if (crossing.given.forbids(option)) {
+                    continue;
+                }
                 List<Flow> flows = new ArrayList<>();
                 for (Diversion diversion : Diversion.of(crossing.given, option)) {
                     Flow flow = new Flow(Objects.requireNonNull(indices.get(diversion.to())), diversion.millionths());
@@ -113,7 +116,7 @@ final class LineChoices {
         return crossings.get(crossing).given.id();
     }
 
-    private List<Option> openOptions(Crossing crossing) {
+    List<Option> openOptions(Crossing crossing) {
         if (crossing.options().isEmpty()) {
             return List.of(Option.AS_IT_IS);
         }

@@ -27,6 +27,9 @@ final class Obstacles {
             }
             String id = crossing.given.id();
             obstacles.add(new Fact.NoAcceptableOption().at(id));
+            line.openOptions(crossing.given).stream()
+                    .filter(crossing.given::forbids)
+                    .forEach(option -> obstacles.add(new Fact.MustStayOpen(option.id()).at(id)));
             crossing.choices.stream()
                     .filter(choice -> choice.inputs() != null)
                     .map(choice -> CrossingRating.of(new KeptCrossing(line.study, crossing.given, choice.option(), 0)))

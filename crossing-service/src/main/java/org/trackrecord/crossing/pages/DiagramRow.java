@@ -111,8 +111,10 @@ public record DiagramRow(List<Stop> stops, Set<Arc> arcs) {
         if (sent.isEmpty()) {
             return "";
         }
-        return fitted("→ "
-                + (sent.size() == 1 ? sent.get(0).to() : language.messages().crossingCount(sent.size())));
+        String target =
+                sent.size() == 1 ? sent.get(0).to() : language.drawings().crossingCount(sent.size());
+        // A caption is not bold, so it is narrower than its size says.
+        return TextWidth.fitted("→ " + target, CAPTION.size() * 0.88, LABEL_WIDTH);
     }
 
     private static String fitted(String text) {

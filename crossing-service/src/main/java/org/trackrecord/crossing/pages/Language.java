@@ -31,6 +31,10 @@ public enum Language {
         return MessageBundles.get(StudyMessages.class, Localized.Literal.of(toString()));
     }
 
+    DrawingMessages drawings() {
+        return MessageBundles.get(DrawingMessages.class, Localized.Literal.of(toString()));
+    }
+
     /** Without this, a template would follow the browser's language. */
     TemplateInstance apply(TemplateInstance template) {
         return template.setLocale(toString());
@@ -73,8 +77,12 @@ public enum Language {
                 .percent(format(BigDecimal.valueOf(share).movePointRight(2).setScale(2, RoundingMode.DOWN)));
     }
 
+    /** To the nearest, as on the page, but a plan that does not pay never shows 1. */
     public String ratio(@Nullable Double ratio) {
-        return ratio == null ? MISSING : format(BigDecimal.valueOf(ratio).setScale(2, RoundingMode.DOWN));
+        return ratio == null
+                ? MISSING
+                : format(BigDecimal.valueOf(ratio < 1 ? Math.min(ratio, 0.99) : ratio)
+                        .setScale(2, RoundingMode.HALF_UP));
     }
 
     public String wholeEuros(double amount) {

@@ -1,101 +1,115 @@
 package org.trackrecord.crossing.pages;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.web.drawing.Drawing;
 
 /**
- * The crossings to scale, 672 units wide: where they lie if they have coordinates, or else along a straight line by
- * their positions.
+ * The crossings to scale: where they lie if they have coordinates, or else along a straight line by their positions. The
+ * line is cut into as many sheets as it takes to tell every crossing from its neighbours.
  *
- * @param track empty unless every crossing has a position, since their order is then not known
+ * @param overview the whole line with the start of each sheet, where there are several
+ * @param unplaced the ids of the crossings whose place is not given
  */
-public record LineMap(
-        int height,
-        boolean geographic,
-        List<Spot> spots,
-        List<MapStroke> track,
-        List<MapStroke> arrows,
-        List<MapLabel> labels,
-        Scale scale,
-        int unplaced) {
+public record LineMap(boolean geographic, @Nullable MapSheet overview, List<MapSheet> sheets, List<String> unplaced) {
 
-    static final int WIDTH = Drawing.PAGE_WIDTH;
-    private static final int MARGIN = 36;
-    private static final int TALLEST = 300;
-    static final int RADIUS = 6;
     private static final double KM_PER_DEGREE = 111.2;
+    private static final int MOST_ON_A_SHEET = 24;
 
-    public record Spot(TreatedCrossing crossing, int x, int y) {}
-
-    /** A bar of this many units stands for this many km. */
-    public record Scale(int length, double km) {}
-
-    private record Place(TreatedCrossing crossing, double east, double south) {}
+    /** In km. */
+    record Place(TreatedCrossing crossing, double east, double south) {
+        double distance(Place other) {
+            return Math.hypot(east - other.east, south - other.south);
+        }
+    }
 
     /** Null unless two crossings have a place. */
     static @Nullable LineMap of(List<TreatedCrossing> line) {
-        List<Place> located = line.stream()
-                .filter(at -> at.crossing().site().located())
-                .map(at -> new Place(
-                        at,
-                        Objects.requireNonNull(at.crossing().site().longitude()),
-                        -Objects.requireNonNull(at.crossing().site().latitude())))
-                .toList();
-        double narrowing = Math.cos(Math.toRadians(
-                located.stream().mapToDouble(Place::south).average().orElse(0)));
+        List<Place> located = located(line);
         boolean geographic = located.size() >= 2;
-        List<Place> places = geographic
-                ? located.stream()
-                        .map(at -> new Place(
-                                at.crossing(), at.east() * KM_PER_DEGREE * narrowing, at.south() * KM_PER_DEGREE))
-                        .toList()
-                : line.stream()
-                        .filter(at -> at.crossing().km() != null)
-                        .map(at -> new Place(
-                                at, Objects.requireNonNull(at.crossing().km()), 0))
-                        .toList();
-        DoubleSummaryStatistics east = places.stream().mapToDouble(Place::east).summaryStatistics();
-        DoubleSummaryStatistics south =
-                places.stream().mapToDouble(Place::south).summaryStatistics();
-        double wide = east.getMax() - east.getMin();
-        double tall = south.getMax() - south.getMin();
-        double unitsPerKm = Math.min((WIDTH - 2 * MARGIN) / wide, TALLEST / tall);
-        if (places.size() < 2 || !Double.isFinite(unitsPerKm) || unitsPerKm < 1e-9) {
+        List<Place> places = new ArrayList<>(
+                geographic
+                        ? located
+                        : line.stream()
+                                .filter(at -> at.crossing().km() != null)
+                                .map(at -> new Place(
+                                        at, Objects.requireNonNull(at.crossing().km()), 0))
+                                .toList());
+        if (places.size() < 2 || !Double.isFinite(spread(places, Place::east))) {
             return null;
         }
-        int height = (int) (tall * unitsPerKm) + 2 * MARGIN + 24;
-        List<Spot> spots = places.stream()
-                .map(at -> new Spot(
-                        at.crossing(),
-                        (int) Math.round((WIDTH - wide * unitsPerKm) / 2 + (at.east() - east.getMin()) * unitsPerKm),
-                        (int) Math.round(MARGIN + (at.south() - south.getMin()) * unitsPerKm)))
-                .toList();
         boolean ordered = line.stream().allMatch(at -> at.crossing().km() != null);
-        List<MapStroke> track = ordered ? MapStroke.track(spots) : List.of();
-        List<MapStroke> arrows = MapStroke.arrows(spots);
-        List<MapLabel> labels = MapLabel.place(
-                spots, Stream.concat(track.stream(), arrows.stream()).distinct().toList());
+        if (!ordered) {
+            places.sort(Comparator.comparingDouble(
+                    spread(places, Place::east) >= spread(places, Place::south) ? Place::east : Place::south));
+        }
+        List<MapSheet> sheets = new ArrayList<>();
+        for (int from = 0; from < places.size(); ) {
+            MapSheet sheet = nextSheet(places.subList(from, places.size()), ordered);
+            sheets.add(sheet);
+            from += sheet.spots().size();
+        }
+        Set<String> placed =
+                places.stream().map(at -> at.crossing().crossing().id()).collect(Collectors.toSet());
         return new LineMap(
-                height, geographic, spots, track, arrows, labels, scale(unitsPerKm), line.size() - spots.size());
+                geographic,
+                sheets.size() == 1 ? null : MapSheet.overview(places, sheets, ordered),
+                sheets,
+                line.stream()
+                        .map(at -> at.crossing().id())
+                        .filter(id -> !placed.contains(id))
+                        .toList());
     }
 
-    public Drawing drawing(Language language) {
-        return MapDrawing.of(this, language);
+    /** As many crossings as can be told apart. One alone always can. */
+    private static MapSheet nextSheet(List<Place> left, boolean ordered) {
+        double sheetsLeft = Math.ceil((double) left.size() / MOST_ON_A_SHEET);
+        for (int count = (int) Math.ceil(left.size() / sheetsLeft); ; count--) {
+            MapSheet sheet = MapSheet.of(left.subList(0, count), ordered);
+            if (count == 1 || sheet.legible()) {
+                return sheet;
+            }
+        }
     }
 
-    public int unlabelled() {
-        return spots.size() - labels.size();
+    private static List<Place> located(List<TreatedCrossing> line) {
+        List<TreatedCrossing> located =
+                line.stream().filter(at -> at.crossing().site().located()).toList();
+        ToDoubleFunction<TreatedCrossing> latitude =
+                at -> Objects.requireNonNull(at.crossing().site().latitude());
+        double narrowing = Math.cos(
+                Math.toRadians(located.stream().mapToDouble(latitude).average().orElse(0)));
+        return located.stream()
+                .map(at -> new Place(
+                        at,
+                        Objects.requireNonNull(at.crossing().site().longitude()) * KM_PER_DEGREE * narrowing,
+                        -latitude.applyAsDouble(at) * KM_PER_DEGREE))
+                .toList();
     }
 
-    /** The longest round distance that takes no more than 120 units. */
-    private static Scale scale(double unitsPerKm) {
-        double most = 120 / unitsPerKm;
-        double power = Math.pow(10, Math.floor(Math.log10(most)));
-        double km = power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1);
-        return new Scale((int) Math.round(km * unitsPerKm), km);
+    private static double spread(List<Place> places, ToDoubleFunction<Place> along) {
+        DoubleSummaryStatistics all = places.stream().mapToDouble(along).summaryStatistics();
+        return all.getMax() - all.getMin();
+    }
+
+    /** The whole line in one drawing. */
+    public Drawing whole(Language language) {
+        return MapDrawing.of(Objects.requireNonNullElse(overview, sheets.get(0)), geographic, "", language);
+    }
+
+    /** None where one sheet is the whole line. */
+    public List<Drawing> details(Language language) {
+        return IntStream.range(0, overview == null ? 0 : sheets.size())
+                .mapToObj(i -> MapDrawing.of(
+                        sheets.get(i), geographic, language.drawings().sheetOf(i + 1, sheets.size()), language))
+                .toList();
     }
 }

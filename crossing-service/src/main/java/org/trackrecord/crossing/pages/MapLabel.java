@@ -1,66 +1,129 @@
 package org.trackrecord.crossing.pages;
 
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.trackrecord.crossing.pages.LineMap.Spot;
+import org.trackrecord.crossing.method.Diversion;
+import org.trackrecord.crossing.pages.MapSheet.Spot;
 
-/** A crossing's id on a map, placed by its upper left corner. */
-public record MapLabel(String text, int x, int y, int width) {
-    static final int FONT = 9;
-    private static final int LONGEST = 90;
+/**
+ * A label at the end of a leader. The leader runs straight up or down from its dot to the edge of the band, and from there
+ * to the label. Labels keep the order of their dots, so no two leaders cross.
+ *
+ * @param sheet on an overview, the number of the sheet that starts here; otherwise 0
+ * @param x its middle
+ */
+record MapLabel(Spot spot, int sheet, boolean above, double x, double width) {
 
-    /** A label that would touch another, a crossing or a stroke is left out. */
-    static List<MapLabel> place(List<Spot> spots, List<MapStroke> strokes) {
-        // On a long line many crossings share one spot.
-        List<MapLabel> taken = spots.stream()
-                .map(spot -> new MapLabel("", spot.x() - LineMap.RADIUS, spot.y() - LineMap.RADIUS, 2 * LineMap.RADIUS))
-                .distinct()
-                .collect(Collectors.toCollection(ArrayList::new));
-        List<MapLabel> labels = new ArrayList<>();
-        for (Spot spot : spots) {
-            around(spot)
-                    .filter(label -> label.isOnTheMap()
-                            && taken.stream().noneMatch(label::touches)
-                            && strokes.stream().noneMatch(label::covers))
-                    .findFirst()
-                    .ifPresent(label -> {
-                        taken.add(label);
-                        labels.add(label);
-                    });
+    static final double FONT = 9;
+    static final double SMALL_FONT = 7.5;
+    static final int SYMBOL_WIDTH = 12;
+
+    private static final int GAP = 5;
+    private static final int SHEET_WIDTH = 60;
+    private static final int WIDEST_NOTE = 90;
+    private static final double CLEARANCE = 3.5;
+
+    /** Flatter leaders run too close together to be followed. */
+    private static final int LONGEST_SLANT = 60;
+
+    static List<MapLabel> ofCrossings(List<Spot> spots) {
+        return arranged(
+                spots.stream()
+                        .map(spot -> new MapLabel(spot, 0, true, spot.x(), widthOf(spot.crossing())))
+                        .toList(),
+                spots);
+    }
+
+    static List<MapLabel> ofSheets(Map<Integer, Spot> starts) {
+        return arranged(
+                starts.entrySet().stream()
+                        .map(start -> new MapLabel(
+                                start.getValue(),
+                                start.getKey(),
+                                true,
+                                start.getValue().x(),
+                                SHEET_WIDTH))
+                        .toList(),
+                List.of());
+    }
+
+    /** Its position, and where its traffic goes, which may be on another sheet. */
+    static List<String> notes(TreatedCrossing at, Language language) {
+        List<String> notes = new ArrayList<>();
+        if (at.crossing().km() != null) {
+            notes.add(language.messages().km() + " "
+                    + language.number(at.crossing().km()));
         }
-        return labels;
+        if (!at.diversions().isEmpty()) {
+            notes.add(diversions(at));
+        }
+        return notes;
     }
 
-    /** The places to try, the best first. */
-    private static Stream<MapLabel> around(Spot spot) {
-        String text = TextWidth.fitted(spot.crossing().crossing().id(), FONT, LONGEST);
-        int width = (int) Math.ceil(TextWidth.of(text, FONT)) + 2;
-        int[][] corners = {
-            {-width / 2, 7},
-            {-width - 8, -6},
-            {8, -6},
-            {-width - 2, 7},
-            {2, 7},
-            {-width / 2, -19},
-            {2, -19},
-            {-width - 2, -19}
-        };
-        return Stream.of(corners).map(corner -> new MapLabel(text, spot.x() + corner[0], spot.y() + corner[1], width));
+    private static String diversions(TreatedCrossing at) {
+        return TextWidth.fitted(
+                "→ " + at.diversions().stream().map(Diversion::to).collect(Collectors.joining(", ")),
+                SMALL_FONT,
+                WIDEST_NOTE);
     }
 
-    private boolean isOnTheMap() {
-        return x >= 0 && x + width <= LineMap.WIDTH;
+    private static double widthOf(TreatedCrossing at) {
+        double name = SYMBOL_WIDTH + TextWidth.of(at.crossing().id(), FONT);
+        double position = TextWidth.of("km " + Language.EN.number(at.crossing().km()), SMALL_FONT);
+        return GAP + Math.max(name, Math.max(position, TextWidth.of(diversions(at), SMALL_FONT)));
     }
 
-    private boolean touches(MapLabel other) {
-        return x < other.x + other.width && other.x < x + width && Math.abs(y - other.y) < FONT + 3;
+    static boolean touchesADot(Spot from, boolean above, List<Spot> dots) {
+        return dots.stream()
+                .anyMatch(dot -> from.apartFrom(dot)
+                        && Math.abs(dot.x() - from.x()) < CLEARANCE
+                        && (dot.y() < from.y()) == above);
     }
 
-    private boolean covers(MapStroke stroke) {
-        return new Rectangle2D.Double(x, y + 1, width, FONT)
-                .intersectsLine(stroke.x1(), stroke.y1(), stroke.x2(), stroke.y2());
+    boolean hasRoom() {
+        return x - width / 2 > -1 && Math.abs(x - spot.x()) <= LONGEST_SLANT;
+    }
+
+    /** Above and below by turns, unless a dot is in the way. */
+    private static List<MapLabel> arranged(List<MapLabel> labels, List<Spot> dots) {
+        List<MapLabel> upper = new ArrayList<>();
+        List<MapLabel> lower = new ArrayList<>();
+        boolean above = false;
+        for (MapLabel label :
+                labels.stream().sorted(Comparator.comparingDouble(MapLabel::x)).toList()) {
+            above = touchesADot(label.spot, !above, dots) ? above : !above;
+            (above ? upper : lower).add(label);
+        }
+        return Stream.concat(inARow(upper, true), inARow(lower, false)).toList();
+    }
+
+    /** Each stands midway between where its neighbours push it from the left and from the right. */
+    private static Stream<MapLabel> inARow(List<MapLabel> row, boolean above) {
+        double[] left = new double[row.size()];
+        double[] right = new double[row.size()];
+        double spare =
+                MapSheet.WIDTH - row.stream().mapToDouble(MapLabel::width).sum();
+        double before = 0;
+        // A label's shift is the free room to its left. Labels do not overlap as long as the shifts never fall.
+        for (int i = 0; i < row.size(); i++) {
+            right[i] = Math.min(spare, Math.max(0, row.get(i).x - row.get(i).width / 2 - before));
+            left[i] = i == 0 ? right[i] : Math.max(left[i - 1], right[i]);
+            before += row.get(i).width;
+        }
+        for (int i = row.size() - 2; i >= 0; i--) {
+            right[i] = Math.min(right[i], right[i + 1]);
+        }
+        List<MapLabel> placed = new ArrayList<>();
+        before = 0;
+        for (MapLabel label : row) {
+            double shift = (left[placed.size()] + right[placed.size()]) / 2;
+            placed.add(new MapLabel(label.spot, label.sheet, above, before + shift + label.width / 2, label.width));
+            before += label.width;
+        }
+        return placed.stream();
     }
 }

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.trackrecord.crossing.pages.LineMap.Spot;
+import org.trackrecord.crossing.pages.MapSheet.Spot;
 
 /** A straight piece of a map's track, or of one of its arrows. */
 public record MapStroke(double x1, double y1, double x2, double y2) {
@@ -33,7 +33,7 @@ public record MapStroke(double x1, double y1, double x2, double y2) {
                 .toList();
     }
 
-    /** It bends upwards or to the right, away from where most labels are. */
+    /** It bends upwards or to the right. */
     private static Stream<MapStroke> bow(Spot from, Spot to) {
         double length = Math.hypot(to.x() - from.x(), to.y() - from.y());
         if (length < 1) {
@@ -41,12 +41,12 @@ public record MapStroke(double x1, double y1, double x2, double y2) {
         }
         double side = to.x() > from.x() || (to.x() == from.x() && to.y() > from.y()) ? 1 : -1;
         double[] out = {side * (to.y() - from.y()) / length, -side * (to.x() - from.x()) / length};
-        double rise = Math.min(18, 6 + length / 6);
+        double rise = Math.min(12, 4 + length / 8);
         int steps = length < 15 ? 3 : 8;
         List<double[]> points = IntStream.rangeClosed(0, steps)
                 .mapToObj(step -> {
                     double along = (double) step / steps;
-                    double off = LineMap.RADIUS + rise * 4 * along * (1 - along);
+                    double off = 3 + rise * 4 * along * (1 - along);
                     return new double[] {
                         from.x() + along * (to.x() - from.x()) + off * out[0],
                         from.y() + along * (to.y() - from.y()) + off * out[1]

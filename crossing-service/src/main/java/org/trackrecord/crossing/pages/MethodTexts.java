@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trackrecord.crossing.method.CrossingRating;
+import org.trackrecord.crossing.method.Fact;
 import org.trackrecord.crossing.method.Finding;
 import org.trackrecord.crossing.method.FindingCode;
 import org.trackrecord.crossing.method.Uncertainty;
@@ -42,10 +43,23 @@ public record MethodTexts(Language language, StudyMessages messages) {
     private String line(List<Finding> alike) {
         Finding first = alike.get(0);
         Map<String, String> values = first.values().written(this::inASentence);
+        if (first.values() instanceof Fact.RiskTooHigh high) {
+            asInTheTables(values, high.risk(), high.limit());
+        } else if (first.values() instanceof Fact.LineRiskTooHigh high) {
+            asInTheTables(values, high.risk(), high.limit());
+        }
         String own = messages.finding(first.code(), values);
         String text = (own.isEmpty() ? first.code().sentence(values) : own) + " (" + paragraph(first.paragraph()) + ")";
         String crossings = alike.stream().map(Finding::crossing).collect(Collectors.joining(", "));
         return first.crossing() == null ? text : messages.labelled(crossings, text);
+    }
+
+    /** One value reads the same everywhere, unless rounding would hide that it is over its limit. */
+    private void asInTheTables(Map<String, String> values, double risk, double limit) {
+        if (!language.risk(risk).equals(language.risk(limit))) {
+            values.put("risk", language.risk(risk));
+            values.put("limit", language.risk(limit));
+        }
     }
 
     private String inASentence(Object value) {

@@ -77,8 +77,6 @@ public interface StudyMessages {
     String note();
     String forecastBasis();
     String observedBasis();
-    String diagramKey();
-    String crossingCount(int count);
 
     // The plan
     String treatments();
@@ -229,13 +227,7 @@ public interface StudyMessages {
     String files();
     String savedStudy();
     String diversions();
-    String diagram();
-    String location();
-    String north();
-    String mapKey();
-    String straightKey();
-    String unlabelled(String count);
-    String unplaced(String count);
+    
     String sinceValidation();
     String ready();
     String notSubmitted();
@@ -259,6 +251,21 @@ public interface StudyMessages {
     String saveMeasure();
     String late();
     String measuresTaken();
+
+    String notDiverted(String vehicles);
+    String mustStayOpen();
+    String failing();
+    String actAtOnce();
+    String behaviourStudies();
+    String trainCount(String count);
+    String correct();
+    String correctMeasure(int number);
+    String correctObservation(int number);
+    String undo();
+    String fromRevision();
+    String toRevision();
+    String compare();
+    String restore();
 
     // The dossier
     String slowedTo(String kmh);

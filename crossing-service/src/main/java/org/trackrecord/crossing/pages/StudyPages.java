@@ -6,7 +6,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -27,9 +26,17 @@ import org.trackrecord.web.signin.Roles;
 @RolesAllowed({Roles.ENGINEER, Roles.VALIDATOR})
 public class StudyPages {
 
-    /** @param drafts those of studies that are not stored yet */
+    /**
+     * @param failing the ids of the open lines that no longer comply
+     * @param drafts the caller's own
+     */
     record StudyList(
-            List<StudyState> studies, List<StudyState> toDo, List<Draft> drafts, Language lang, boolean engineer)
+            List<StudyState> studies,
+            List<StudyState> toDo,
+            Set<String> failing,
+            List<Draft> drafts,
+            Language lang,
+            boolean engineer)
             implements TemplateInstance {}
 
     /**
@@ -37,7 +44,7 @@ public class StudyPages {
      *
      * @param user tells apart the work that people leave in one browser
      */
-    public record Editing(String user, int draftRevision, boolean hasDraft) {}
+    public record Editing(String user, boolean hasDraft) {}
 
     record NewStudy(String id, Editing editing, Language lang) implements TemplateInstance {}
 
@@ -58,25 +65,38 @@ public class StudyPages {
         this.frame = frame;
     }
 
-    /** With {@code new}, the editor for a study of that id, which is not stored yet. */
+    /** With {@code new}, the editor for a study of that id, which is not stored yet. Someone who has {@code begun} it may find that a
+     * colleague has saved it meanwhile.
+     */
     @GET
-    public TemplateInstance list(@RestQuery("new") @Nullable String newId) {
+    @Produces("text/html")
+    public String list(@RestQuery("new") @Nullable String newId, @RestQuery @Nullable String begun) {
         boolean engineer = caller.has(Roles.ENGINEER);
         Language language = language();
         List<StudyState> all = studies.all();
         Set<String> ids = all.stream().map(StudyState::id).collect(Collectors.toSet());
         if (newId == null || !engineer) {
-            List<Draft> begun = drafts.all().stream()
-                    .filter(draft -> engineer && !ids.contains(draft.id()))
+            Set<String> failing = all.stream()
+                    .filter(study ->
+                            Boolean.FALSE.equals(studies.overview(study).compliantAsObserved()))
+                    .map(StudyState::id)
+                    .collect(Collectors.toSet());
+            List<StudyState> toDo = all.stream()
+                    .filter(study -> waitsForCaller(study) || (engineer && failing.contains(study.id())))
                     .toList();
-            return language.apply(
-                    new StudyList(all, all.stream().filter(this::waitsForCaller).toList(), begun, language, engineer));
+            return language.apply(new StudyList(
+                            all, toDo, failing, engineer ? drafts.of(caller.id()) : List.of(), language, engineer))
+                    .render();
+        }
+        if (ids.contains(newId) && begun != null) {
+            return study(newId);
         }
         if (ids.contains(newId)) {
             throw Refusal.conflict(
                     "There is already a study called " + newId + ". Go back and choose another short name.");
         }
-        return language.apply(new NewStudy(Params.id(newId), editing(newId), language));
+        return language.apply(new NewStudy(Params.id(newId), editing(newId), language))
+                .render();
     }
 
     @GET
@@ -102,11 +122,7 @@ public class StudyPages {
     }
 
     private Editing editing(String id) {
-        Optional<Draft> draft = drafts.latest(id);
-        return new Editing(
-                caller.id(),
-                draft.map(Draft::revision).orElse(0),
-                draft.filter(Draft::exists).isPresent());
+        return new Editing(caller.id(), drafts.latest(id, caller.id()).exists());
     }
 
     private Language language() {

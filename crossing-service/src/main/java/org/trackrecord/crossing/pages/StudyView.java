@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.crossing.history.HistoryEntry;
 import org.trackrecord.crossing.history.StudyState;
@@ -15,6 +16,8 @@ import org.trackrecord.crossing.method.KeptCrossing;
 import org.trackrecord.crossing.method.LineChecks;
 import org.trackrecord.crossing.study.Criterion;
 import org.trackrecord.crossing.study.Study;
+import org.trackrecord.json.Json;
+import org.trackrecord.web.drawing.Drawing;
 
 /**
  * What the page and the dossier show of a study.
@@ -65,6 +68,11 @@ public record StudyView(
         return LineMap.of(line());
     }
 
+    public List<Drawing> mapSheets(Language language) {
+        LineMap map = map();
+        return map == null ? List.of() : map.details(language);
+    }
+
     public boolean limitRaised() {
         return evaluation.verdict().warnings().stream().anyMatch(warning -> warning.code() == FindingCode.LIMIT_RAISED);
     }
@@ -98,9 +106,19 @@ public record StudyView(
 
     /** How many crossings in service have no behaviour study on record. */
     public int unobserved() {
-        return (int) inService.stream()
-                .filter(kept -> !state.observations().containsKey(kept.id()))
-                .count();
+        Set<String> observed = state.observations().keySet();
+        return (int)
+                inService.stream().filter(kept -> !observed.contains(kept.id())).count();
+    }
+
+    /** Whether the line is open, and does not comply with what has been observed. */
+    public boolean failing() {
+        return checks != null && !checks.verdict().compliant();
+    }
+
+    /** What the forms need to correct a behaviour study or a measure. */
+    public String recordsAsJson() {
+        return Json.write(Map.of("observation", state.behaviourStudies(), "measure", state.measures()));
     }
 
     public int revisionsListed() {

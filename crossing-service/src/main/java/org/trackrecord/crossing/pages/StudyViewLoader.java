@@ -1,8 +1,8 @@
 package org.trackrecord.crossing.pages;
 
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.function.Function;
 import org.trackrecord.crossing.history.StudyJson;
@@ -19,8 +19,10 @@ import org.trackrecord.crossing.workflow.Studies;
 final class StudyViewLoader {
     private final Studies studies;
     private final WorkloadLimiter workload;
+    private final Clock clock;
 
-    StudyViewLoader(Studies studies, WorkloadLimiter workload) {
+    StudyViewLoader(Studies studies, WorkloadLimiter workload, Clock clock) {
+        this.clock = clock;
         this.studies = studies;
         this.workload = workload;
     }
@@ -39,7 +41,7 @@ final class StudyViewLoader {
             return new StudyView(state, study, Evaluation.of(study), null, List.of());
         }
         Study built = state.validation() != null ? study : StudyJson.read(studies.content(state, state.inService()));
-        LineChecks checks = LineChecks.of(built, openedOn, state.observations(), LocalDate.now(ZoneOffset.UTC))
+        LineChecks checks = LineChecks.of(built, openedOn, state.behaviourStudies(), LocalDate.now(clock))
                 .with(state.measures());
         return new StudyView(
                 state,

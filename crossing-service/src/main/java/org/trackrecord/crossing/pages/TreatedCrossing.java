@@ -111,6 +111,9 @@ public record TreatedCrossing(
         for (Diversion sent : diversions()) {
             text.add(messages.diverts(language.number(Diversion.vehicles(sent.millionths())), sent.to()));
         }
+        if (Diversion.remainder(crossing, option) > 0) {
+            text.add(messages.notDiverted(language.number(Diversion.remainder(crossing, option))));
+        }
         return text.toString();
     }
 }

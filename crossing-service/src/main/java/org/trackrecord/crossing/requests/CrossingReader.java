@@ -1,5 +1,6 @@
 package org.trackrecord.crossing.requests;
 
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.trackrecord.crossing.method.Diversion;
 import org.trackrecord.crossing.study.AccidentRecord;
 import org.trackrecord.crossing.study.Criterion;
 import org.trackrecord.crossing.study.Crossing;
@@ -20,14 +23,14 @@ import org.trackrecord.input.JsonInput;
 final class CrossingReader {
     private static final List<String> CROSSING_FIELDS = FieldReader.namesOf(Crossing.class);
     private static final List<String> OPTION_FIELDS = FieldReader.namesOf(Option.class);
-    /** Shares such as 0.1, 0.2 and 0.7 may add up to a hair over 1 in binary. */
-    private static final double ROUNDING = 1e-9;
 
     private final JsonInput line;
+    private final LocalDate today;
     private final List<JsonInput> inputs;
     private final Set<String> ids;
 
-    CrossingReader(JsonInput line) {
+    CrossingReader(JsonInput line, LocalDate today) {
+        this.today = today;
         this.line = line;
         inputs = FieldReader.identified(line.field("crossings").required());
         ids = inputs.stream().map(CrossingReader::id).collect(Collectors.toSet());
@@ -61,7 +64,7 @@ final class CrossingReader {
                 family.orElse(Family.URBAN),
                 FieldReader.rail(in),
                 road(in),
-                SiteReader.read(in),
+                SiteReader.read(in, today),
                 FieldReader.text(in, "note"),
                 List.of());
     }
@@ -95,7 +98,20 @@ final class CrossingReader {
                         FieldReader.equipment(in)),
                 diversions(in.field("divertTo"), id(crossing)),
                 FieldReader.yearlyCost(in),
-                FieldReader.text(in, "justification"));
+                FieldReader.text(in, "justification"),
+                offered(in.field("offered")));
+    }
+
+    /** It is a record of the past, so it may name a crossing that has since gone. */
+    private static Option.@Nullable Offered offered(JsonInput in) {
+        if (!in.present()) {
+            return null;
+        }
+        in.allowOnly(FieldReader.namesOf(Option.Offered.class));
+        JsonInput targets = in.field("divertTo");
+        Map<String, Double> shares = new TreeMap<>();
+        targets.names().forEach(to -> FieldReader.share(targets.field(to)).ifPresent(share -> shares.put(to, share)));
+        return new Option.Offered(Objects.requireNonNullElse(FieldReader.cost(in), 0L), shares);
     }
 
     private Map<String, Double> diversions(JsonInput in, String from) {
@@ -109,7 +125,7 @@ final class CrossingReader {
             }
             FieldReader.share(share).ifPresent(v -> shares.put(to, v));
         }
-        if (shares.values().stream().mapToDouble(Double::doubleValue).sum() > 1 + ROUNDING) {
+        if (shares.values().stream().mapToDouble(Double::doubleValue).sum() > 1 + Diversion.ROUNDING) {
             in.fault("the shares add up to more than 1");
         }
         if (shares.size() > StudyLimits.MAX_DIVERSIONS) {

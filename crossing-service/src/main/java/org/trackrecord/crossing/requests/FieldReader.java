@@ -3,7 +3,6 @@ package org.trackrecord.crossing.requests;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.lang.reflect.RecordComponent;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -99,8 +98,7 @@ public final class FieldReader {
     }
 
     /** A required day that has begun, at least east of Greenwich. */
-    public static LocalDate pastDate(JsonInput in) {
-        LocalDate todayInUtc = LocalDate.now(ZoneOffset.UTC);
+    public static LocalDate pastDate(JsonInput in, LocalDate todayInUtc) {
         LocalDate date = in.required().date().orElse(todayInUtc);
         if (date.isAfter(todayInUtc.plusDays(1)) || date.getYear() < 1900) {
             in.fault("must be from 1900 to today, not " + date);

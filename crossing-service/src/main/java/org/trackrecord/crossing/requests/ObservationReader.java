@@ -1,5 +1,6 @@
 package org.trackrecord.crossing.requests;
 
+import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
@@ -13,7 +14,7 @@ import org.trackrecord.input.JsonInput;
 public final class ObservationReader {
     private static final int MAX_DESCRIPTION = 1000;
 
-    public static CrossingObservation read(JsonInput in, Family family) {
+    public static CrossingObservation read(JsonInput in, Family family, LocalDate today) {
         in.allowOnly(FieldReader.namesOf(CrossingObservation.class));
         in.field("trainsPerDay").required();
         if (family != Family.PEDESTRIAN) {
@@ -25,7 +26,7 @@ public final class ObservationReader {
         Map<Criterion, Integer> points = new EnumMap<>(Criterion.class);
         FieldReader.scores(in).forEach((criterion, score) -> points.put(criterion, score.pointsIn(family)));
         CrossingObservation observation = new CrossingObservation(
-                FieldReader.pastDate(in.field("date")),
+                FieldReader.pastDate(in.field("date"), today),
                 in.field("office").requiredText(FieldReader.MAX_NAME).orElse(""),
                 Objects.requireNonNullElse(FieldReader.trains(in), 0.0),
                 FieldReader.vehicles(in),
@@ -37,11 +38,11 @@ public final class ObservationReader {
         return observation;
     }
 
-    public static MeasureTaken measure(JsonInput in) {
+    public static MeasureTaken measure(JsonInput in, LocalDate today) {
         in.allowOnly(FieldReader.namesOf(MeasureTaken.class));
         MeasureTaken measure = new MeasureTaken(
                 in.field("crossing").requiredText(FieldReader.MAX_ID).orElse(""),
-                FieldReader.pastDate(in.field("date")),
+                FieldReader.pastDate(in.field("date"), today),
                 in.field("description").requiredText(MAX_DESCRIPTION).orElse(""));
         in.faults().check();
         return measure;

@@ -70,12 +70,13 @@ public final class OutlookReader {
                         price(in, "mendProfile"),
                         price(in, "clearView"),
                         price(in, "slowApproach"),
+                        price(in, "easeQueuing"),
                         price(in, "slowTrains"),
                         FieldReader.speed(in.field("slowedSpeedKmh")));
     }
 
-    /** Five prices may add up to one option's cost. */
+    /** Six prices may add up to one option's cost. */
     private static @Nullable Long price(JsonInput prices, String treatment) {
-        return prices.field(treatment).whole(0, StudyLimits.MAX_COST / 5).orElse(null);
+        return prices.field(treatment).whole(0, StudyLimits.MAX_COST / 6).orElse(null);
     }
 }

@@ -3,6 +3,7 @@ package org.trackrecord.crossing.requests;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.InputStream;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -37,16 +38,16 @@ public record PartialStudy(ObjectNode json, Study usable, List<Entry> entries, L
      */
     public record Entry(ObjectNode json, @Nullable Crossing crossing, List<Fault> lacks) {}
 
-    static PartialStudy read(InputStream body) {
+    static PartialStudy read(InputStream body, LocalDate today) {
         return of(
-                StudyLimits.parse(Bodies.bytes(body, StudyLimits.MAX_MEGABYTES)).node());
+                StudyLimits.parse(Bodies.bytes(body, StudyLimits.MAX_MEGABYTES)).node(), today);
     }
 
-    public static PartialStudy of(JsonNode json) {
+    public static PartialStudy of(JsonNode json, LocalDate today) {
         JsonInput in = JsonInput.of(json);
-        Study whole = StudyReader.attempt(in);
+        Study whole = StudyReader.attempt(in, today);
         // Each crossing is read again by itself: the study's list of faults is cut short, and names options by id.
-        CrossingReader reader = new CrossingReader(in.apart());
+        CrossingReader reader = new CrossingReader(in.apart(), today);
         Set<String> ids = new HashSet<>();
         List<Entry> entries = reader.inputs().stream()
                 .map(crossing -> entry(crossing.apart(), reader, whole, ids))

@@ -1,5 +1,6 @@
 package org.trackrecord.crossing.requests;
 
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.crossing.study.Site;
 import org.trackrecord.input.JsonInput;
@@ -7,7 +8,7 @@ import org.trackrecord.input.JsonInput;
 /** Reads where a crossing is, and what was found there. */
 final class SiteReader {
 
-    static Site read(JsonInput in) {
+    static Site read(JsonInput in, LocalDate today) {
         JsonInput latitude = in.field("latitude");
         JsonInput longitude = in.field("longitude");
         if (latitude.present() || longitude.present()) {
@@ -18,10 +19,11 @@ final class SiteReader {
                 FieldReader.name(in, "roadName"),
                 degrees(latitude, 90),
                 degrees(longitude, 180),
-                diagnosis(in.field("diagnosis")),
+                diagnosis(in.field("diagnosis"), today),
                 in.field("unused").bool().orElse(null),
                 in.field("hasAgreement").bool().orElse(null),
-                in.field("cutsLandOff").bool().orElse(null));
+                in.field("cutsLandOff").bool().orElse(null),
+                in.field("mustStayOpen").bool().orElse(null));
     }
 
     private static @Nullable Double degrees(JsonInput field, int most) {
@@ -29,11 +31,11 @@ final class SiteReader {
                 .orElse(null);
     }
 
-    private static Site.@Nullable Diagnosis diagnosis(JsonInput in) {
+    private static Site.@Nullable Diagnosis diagnosis(JsonInput in, LocalDate today) {
         in.allowOnly(FieldReader.namesOf(Site.Diagnosis.class));
         Site.Diagnosis diagnosis = new Site.Diagnosis(
                 FieldReader.name(in, "by"),
-                in.field("date").present() ? FieldReader.pastDate(in.field("date")) : null,
+                in.field("date").present() ? FieldReader.pastDate(in.field("date"), today) : null,
                 FieldReader.name(in, "reference"));
         return diagnosis.equals(new Site.Diagnosis(null, null, null)) ? null : diagnosis;
     }

@@ -28,9 +28,13 @@ public final class StudyLimits {
 
     /** Refuses a body whose tree would be far larger than any study's, before that tree is built. */
     public static JsonInput parse(byte[] json) {
+        return parse(json, 1);
+    }
+
+    static JsonInput parse(byte[] json, int studies) {
         try (JsonParser parser = Json.MAPPER.createParser(json)) {
             for (int tokens = 1; parser.nextToken() != null; tokens++) {
-                if (tokens > MAX_TOKENS) {
+                if (tokens > studies * MAX_TOKENS) {
                     throw Refusal.tooLarge("The body is over the limit of 1,200,000 JSON tokens.");
                 }
                 JsonStreamContext list = parser.getParsingContext();
@@ -44,7 +48,7 @@ public final class StudyLimits {
         } catch (IOException notJson) {
             // The reader below stops at the same place, and words the fault.
         }
-        return Bodies.json(new ByteArrayInputStream(json), MAX_MEGABYTES);
+        return Bodies.json(new ByteArrayInputStream(json), studies * MAX_MEGABYTES);
     }
 
     /** Parsing has already refused too many crossings. */

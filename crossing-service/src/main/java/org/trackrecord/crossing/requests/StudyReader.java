@@ -1,6 +1,7 @@
 package org.trackrecord.crossing.requests;
 
 import java.io.InputStream;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,18 +21,18 @@ import org.trackrecord.web.Bodies;
 
 /** Reads the study in a request, or refuses it with every fault. No stored study passes here, so rules may tighten. */
 public final class StudyReader {
-    public static Study read(InputStream body) {
+    public static Study read(InputStream body, LocalDate today) {
         JsonInput in = StudyLimits.parse(Bodies.bytes(body, StudyLimits.MAX_MEGABYTES));
-        Study study = attempt(in);
+        Study study = attempt(in, today);
         in.faults().check();
         return study;
     }
 
     /** Records each fault, and gives a study in which something stands in for it. */
-    static Study attempt(JsonInput in) {
+    static Study attempt(JsonInput in, LocalDate today) {
         StudyLimits.check(in.node());
         in.allowOnly(FieldReader.namesOf(Study.class));
-        List<Crossing> crossings = new CrossingReader(in).read();
+        List<Crossing> crossings = new CrossingReader(in, today).read();
         return new Study(
                 FieldReader.name(in, "name"),
                 in.field("lengthKm")

@@ -5,12 +5,15 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.time.Clock;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.trackrecord.crossing.study.Study;
+import org.trackrecord.input.JsonInput;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.web.Bodies;
 
@@ -31,15 +34,27 @@ public class WorkloadLimiter {
     private final Semaphore large = new Semaphore(1, true);
     private final Semaphore optimisers = new Semaphore(OPTIMISERS, true);
     private final Semaphore admittedOptions = new Semaphore(MAX_ADMITTED_OPTIONS);
+    private final Clock clock;
+
+    WorkloadLimiter(Clock clock) {
+        this.clock = clock;
+    }
 
     /** Works on the study in a request. Large ones take turns, and are not read until theirs comes. */
     public <T> T withStudy(InputStream body, Function<Study, T> work) {
-        return withBody(body, whole -> work.apply(StudyReader.read(whole)));
+        return withBody(body, whole -> work.apply(StudyReader.read(whole, LocalDate.now(clock))));
     }
 
     /** The same for a study that may be unfinished. */
     public <T> T withPartialStudy(InputStream body, Function<PartialStudy, T> work) {
-        return withBody(body, whole -> work.apply(PartialStudy.read(whole)));
+        return withBody(body, whole -> work.apply(PartialStudy.read(whole, LocalDate.now(clock))));
+    }
+
+    /** The same for a body that holds this many studies, which may be anything. */
+    public <T> T withStudies(InputStream body, int count, Function<JsonInput, T> work) {
+        return withBody(
+                body,
+                whole -> work.apply(StudyLimits.parse(Bodies.bytes(whole, count * StudyLimits.MAX_MEGABYTES), count)));
     }
 
     private <T> T withBody(InputStream body, Function<InputStream, T> work) {

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.crossing.changes.Change;
 import org.trackrecord.crossing.study.Family;
 import org.trackrecord.input.Fault;
 import org.trackrecord.input.Faults;
@@ -27,6 +28,7 @@ public final class SheetOverlay {
     /**
      * @param lacks for each crossing that is not complete, the fields that it still needs
      * @param study the whole study with the file laid over it, if one was named
+     * @param overwritten each value of that study which the file replaces or removes
      */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record ImportedCrossings(
@@ -34,9 +36,11 @@ public final class SheetOverlay {
             List<Fault> warnings,
             Map<String, List<String>> lacks,
             List<ImportNotes.LeftOut> leftOut,
-            @Schema(ref = "PartialStudy") @Nullable ObjectNode study) {}
+            @Schema(ref = "PartialStudy") @Nullable ObjectNode study,
+            @Nullable List<Change> overwritten) {}
 
     private final @Nullable ObjectNode study;
+    private final @Nullable ObjectNode before;
     private final ImportNotes notes;
     private final List<ObjectNode> crossings = new ArrayList<>();
     private final Map<String, List<ObjectNode>> byKey = new HashMap<>();
@@ -45,6 +49,7 @@ public final class SheetOverlay {
     public SheetOverlay(@Nullable ObjectNode study, ImportNotes notes) {
         this.study = study == null ? null : study.deepCopy();
         this.notes = notes;
+        before = study;
         if (this.study != null) {
             for (JsonNode stored : this.study.path("crossings")) {
                 crossings.add((ObjectNode) stored);
@@ -145,7 +150,13 @@ public final class SheetOverlay {
         if (study != null) {
             study.putArray("crossings").addAll(crossings);
         }
-        return new ImportedCrossings(crossings, notes.warnings(), lacks, notes.leftOut(), study);
+        return new ImportedCrossings(
+                crossings,
+                notes.warnings(),
+                lacks,
+                notes.leftOut(),
+                study,
+                before == null || study == null ? null : Change.overwritten(before, study));
     }
 
     private List<String> lacking(ObjectNode crossing) {

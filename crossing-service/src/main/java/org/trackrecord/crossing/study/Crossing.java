@@ -47,6 +47,13 @@ public record Crossing(
         return option(plan.get(id)).orElse(Option.AS_IT_IS);
     }
 
+    /** Whether it must stay open, and the option closes it or leaves it to walkers or to its owner. */
+    public boolean forbids(Option option) {
+        Family after = Objects.requireNonNullElse(option.changes().family(), family);
+        return Boolean.TRUE.equals(site.mustStayOpen())
+                && (option.type() == Option.Type.CLOSE || (after != family && !after.publicRoad()));
+    }
+
     public Optional<Option> option(@Nullable String optionId) {
         return options.stream().filter(option -> option.id().equals(optionId)).findFirst();
     }

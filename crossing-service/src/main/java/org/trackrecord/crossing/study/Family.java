@@ -20,6 +20,11 @@ public enum Family {
         };
     }
 
+    /** Whether a public road crosses here. */
+    public boolean publicRoad() {
+        return this == URBAN || this == RURAL || this == FIELD;
+    }
+
     @Override
     public String toString() {
         return Labels.of(this);

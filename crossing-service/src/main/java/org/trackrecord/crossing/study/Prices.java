@@ -15,5 +15,9 @@ public record Prices(
         @Nullable Long mendProfile,
         @Nullable Long clearView,
         @Nullable Long slowApproach,
+        @Nullable Long easeQueuing,
         @Nullable Long slowTrains,
-        @Nullable Double slowedSpeedKmh) {}
+        @Nullable Double slowedSpeedKmh) {
+
+    public static final Prices NONE = new Prices(null, null, null, null, null, null, null, null, null);
+}

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param unused whether nobody uses the crossing any more
  * @param hasAgreement for a private crossing, whether its use rests on an agreement
  * @param cutsLandOff for a private crossing, whether closing it would leave land without access
+ * @param mustStayOpen whether road users must still be able to cross here, be it by a bridge
  */
 public record Site(
         @Nullable String roadName,
@@ -18,7 +19,8 @@ public record Site(
         @Nullable Diagnosis diagnosis,
         @Nullable Boolean unused,
         @Nullable Boolean hasAgreement,
-        @Nullable Boolean cutsLandOff) {
+        @Nullable Boolean cutsLandOff,
+        @Nullable Boolean mustStayOpen) {
 
     /** The inspection by SETRA's grid, from which the family and the scores come. */
     public record Diagnosis(

@@ -7,17 +7,20 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import java.io.InputStream;
+import java.time.Clock;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
 import org.trackrecord.crossing.history.StudyEvent;
 import org.trackrecord.crossing.history.StudyJson;
 import org.trackrecord.crossing.history.StudyState;
+import org.trackrecord.crossing.method.CrossingObservation;
 import org.trackrecord.crossing.method.KeptCrossing;
 import org.trackrecord.crossing.method.LineChecks;
 import org.trackrecord.crossing.method.MeasureTaken;
@@ -30,6 +33,7 @@ import org.trackrecord.input.JsonInput;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.web.Bodies;
 import org.trackrecord.web.Etags;
+import org.trackrecord.web.Params;
 import org.trackrecord.web.Preconditions;
 import org.trackrecord.web.signin.Caller;
 import org.trackrecord.web.signin.Roles;
@@ -41,8 +45,10 @@ import org.trackrecord.web.signin.Roles;
 public class ChecksResource {
     private final Studies studies;
     private final Caller caller;
+    private final Clock clock;
 
-    ChecksResource(Studies studies, Caller caller) {
+    ChecksResource(Studies studies, Caller caller, Clock clock) {
+        this.clock = clock;
         this.studies = studies;
         this.caller = caller;
     }
@@ -54,9 +60,9 @@ public class ChecksResource {
     public RestResponse<StudyOverview> open(String id, @BeanParam Preconditions conditions, InputStream body) {
         StudyState state = studies.get(id);
         JsonInput in = Bodies.json(body).allowOnly(List.of("date"));
-        LocalDate date = FieldReader.pastDate(in.field("date"));
+        LocalDate date = FieldReader.pastDate(in.field("date"), LocalDate.now(clock));
         in.faults().check();
-        return StudyOverview.answer(
+        return studies.answer(
                 studies.write(state.id(), caller.author(), conditions, now -> StudyDecisions.open(now, date)));
     }
 
@@ -65,11 +71,21 @@ public class ChecksResource {
     @Operation(operationId = "recordObservation", summary = "Record the behaviour study of a kept crossing")
     @RequestBody(ref = "Observation")
     public RestResponse<StudyOverview> observe(
-            String id, String crossing, @BeanParam Preconditions conditions, InputStream body) {
+            String id,
+            String crossing,
+            @RestQuery @Nullable String corrects,
+            @BeanParam Preconditions conditions,
+            InputStream body) {
         KeptCrossing kept = inService(studies.get(id), (study, openedOn) -> keptCrossing(study, crossing));
-        var observed = new StudyEvent.Observed(crossing, ObservationReader.read(Bodies.json(body), kept.family()));
-        return StudyOverview.answer(
-                studies.write(id, caller.author(), conditions, now -> StudyDecisions.observe(now, observed)));
+        CrossingObservation seen = ObservationReader.read(Bodies.json(body), kept.family(), LocalDate.now(clock));
+        Integer number = number(corrects);
+        return studies.answer(studies.write(
+                id,
+                caller.author(),
+                conditions,
+                now -> number == null
+                        ? StudyDecisions.observe(now, new StudyEvent.Observed(crossing, seen))
+                        : StudyDecisions.correct(now, new StudyEvent.ObservationCorrected(number, crossing, seen))));
     }
 
     @POST
@@ -78,11 +94,18 @@ public class ChecksResource {
             operationId = "recordMeasure",
             summary = "Record a measure that was taken after a crossing's behaviour study")
     @RequestBody(ref = "Measure")
-    public RestResponse<StudyOverview> recordMeasure(String id, @BeanParam Preconditions conditions, InputStream body) {
+    public RestResponse<StudyOverview> recordMeasure(
+            String id, @RestQuery @Nullable String corrects, @BeanParam Preconditions conditions, InputStream body) {
         StudyState state = studies.get(id);
-        MeasureTaken measure = ObservationReader.measure(Bodies.json(body));
-        return StudyOverview.answer(studies.write(
-                state.id(), caller.author(), conditions, now -> StudyDecisions.recordMeasure(now, measure)));
+        MeasureTaken measure = ObservationReader.measure(Bodies.json(body), LocalDate.now(clock));
+        Integer number = number(corrects);
+        return studies.answer(studies.write(
+                state.id(),
+                caller.author(),
+                conditions,
+                now -> number == null
+                        ? StudyDecisions.recordMeasure(now, measure)
+                        : StudyDecisions.correct(now, new StudyEvent.MeasureCorrected(number, measure))));
     }
 
     @GET
@@ -94,12 +117,18 @@ public class ChecksResource {
                     "Behaviour studies due and overdue, observed against forecast, and the speeds that restore compliance")
     public RestResponse<LineChecks> checks(String id) {
         StudyState state = studies.get(id);
-        LocalDate today = LocalDate.now(ZoneOffset.UTC);
+        LocalDate today = LocalDate.now(clock);
         LineChecks checks = inService(
                 state,
-                (study, openedOn) -> LineChecks.of(study, openedOn, state.observations(), today)
+                (study, openedOn) -> LineChecks.of(study, openedOn, state.behaviourStudies(), today)
                         .with(state.measures()));
         return Etags.ok(checks, state.revision());
+    }
+
+    private static @Nullable Integer number(@Nullable String corrects) {
+        return Params.optionalNumber("corrects", corrects)
+                .map(number -> (int) Math.min(number, Integer.MAX_VALUE))
+                .orElse(null);
     }
 
     private <T> T inService(StudyState state, BiFunction<Study, LocalDate, T> work) {

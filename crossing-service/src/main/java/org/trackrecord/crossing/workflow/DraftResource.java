@@ -10,7 +10,9 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.time.Clock;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -33,7 +35,7 @@ import org.trackrecord.web.Preconditions;
 import org.trackrecord.web.signin.Caller;
 import org.trackrecord.web.signin.Roles;
 
-/** Work in progress: a study with anything left out, or still wrong. */
+/** The caller's own work in progress: a study with anything left out, or still wrong. */
 @Path("/api/studies/{id}/draft")
 @RolesAllowed(Roles.ENGINEER)
 @Tag(name = "Studies")
@@ -57,19 +59,26 @@ public class DraftResource {
     private final Drafts drafts;
     private final WorkloadLimiter workload;
     private final Caller caller;
+    private final Clock clock;
 
-    DraftResource(Drafts drafts, WorkloadLimiter workload, Caller caller) {
+    DraftResource(Drafts drafts, WorkloadLimiter workload, Caller caller, Clock clock) {
+        this.clock = clock;
         this.drafts = drafts;
         this.workload = workload;
         this.caller = caller;
     }
 
     @GET
-    @Operation(operationId = "readDraft", summary = "Read a study's draft as it was put, with what it still lacks")
+    @Operation(
+            operationId = "readDraft",
+            summary = "Read your draft of a study as it was put, with what it still lacks")
     public RestResponse<StoredDraft> read(String id) {
-        Draft draft = drafts.latest(id).filter(Draft::exists).orElseThrow(() -> Refusal.noSuch("draft of study " + id));
+        Draft draft = drafts.latest(id, caller.id());
+        if (!draft.exists()) {
+            throw Refusal.noSuch("draft of study " + id);
+        }
         return workload.withSize(draft.json().length(), () -> {
-            PartialStudy study = PartialStudy.of(tree(draft.json()));
+            PartialStudy study = PartialStudy.of(tree(draft.json()), LocalDate.now(clock));
             return Etags.ok(
                     new StoredDraft(
                             id, draft.revision(), draft.basedOn(), draft.by(), draft.at(), study.json(), study.lacks()),
@@ -89,18 +98,18 @@ public class DraftResource {
                 .map(number -> (int) Math.min(number, Integer.MAX_VALUE))
                 .orElse(null);
         return workload.withPartialStudy(body, study -> {
-            int revision = drafts.write(validId, Json.write(study.json()), base, caller.author(), conditions);
+            int revision = drafts.write(validId, Json.write(study.json()), base, caller, conditions);
             return Etags.ok(new DraftReceipt(revision, study.lacks()), revision);
         });
     }
 
     @DELETE
-    @Operation(operationId = "discardDraft", summary = "Discard a study's draft")
+    @Operation(operationId = "discardDraft", summary = "Discard your draft of a study")
     public RestResponse<DraftReceipt> discard(String id, @BeanParam Preconditions conditions) {
-        if (drafts.latest(id).isEmpty()) {
+        if (drafts.latest(id, caller.id()).revision() == 0) {
             throw Refusal.noSuch("draft of study " + id);
         }
-        int revision = drafts.write(id, "", null, caller.author(), conditions);
+        int revision = drafts.write(id, "", null, caller, conditions);
         return Etags.ok(new DraftReceipt(revision, List.of()), revision);
     }
 

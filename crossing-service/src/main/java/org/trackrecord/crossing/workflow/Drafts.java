@@ -1,7 +1,6 @@
 package org.trackrecord.crossing.workflow;
 
 import jakarta.inject.Singleton;
-import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.LongSummaryStatistics;
@@ -12,16 +11,15 @@ import org.trackrecord.crossing.history.Draft;
 import org.trackrecord.crossing.history.StoredStudies;
 import org.trackrecord.crossing.history.StudyEvent;
 import org.trackrecord.crossing.history.StudyLog;
-import org.trackrecord.crossing.history.StudyState;
 import org.trackrecord.crossing.history.TextPiece;
 import org.trackrecord.eventstore.view.SubmissionWriter;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.input.SizeLimits;
-import org.trackrecord.json.Author;
 import org.trackrecord.web.Params;
 import org.trackrecord.web.Preconditions;
+import org.trackrecord.web.signin.Caller;
 
-/** Reads and writes the work in progress on studies. A draft has its own revisions, and none is a step of its study. */
+/** Reads and writes each person's work in progress. A draft has its own revisions, and none is a step of its study. */
 @Singleton
 public class Drafts {
 
@@ -36,16 +34,16 @@ public class Drafts {
         this.studies = studies;
     }
 
-    public List<Draft> all() {
+    public List<Draft> of(String owner) {
         return studies.current().drafts().values().stream()
-                .filter(Draft::exists)
+                .filter(draft -> draft.exists() && draft.owner().equals(owner))
                 .sorted(Comparator.comparing(Draft::id))
                 .toList();
     }
 
-    /** A discarded one too, since its revision still counts. */
-    public Optional<Draft> latest(String id) {
-        return Optional.ofNullable(studies.current().drafts().get(Params.id(id)));
+    /** A blank or a discarded one too. */
+    public Draft latest(String id, String owner) {
+        return studies.current().draft(Params.id(id), owner);
     }
 
     /**
@@ -54,23 +52,27 @@ public class Drafts {
      * @param json empty to discard the draft
      * @param basedOn null to keep the draft's, or else to take the study's latest revision
      */
-    int write(String id, String json, @Nullable Integer basedOn, Author author, Preconditions conditions) {
+    int write(String id, String json, @Nullable Integer basedOn, Caller caller, Preconditions conditions) {
         String key = StudyLog.draftKeyOf(id);
-        var outcome = studies.writer().write(key, author, all -> {
-            Draft last = all.drafts().getOrDefault(id, new Draft(id, 0, 0, author, Instant.EPOCH, ""));
-            int latest = all.studies().getOrDefault(id, StudyState.blank(id)).revision();
-            int base = Objects.requireNonNullElse(basedOn, last.exists() ? last.basedOn() : latest);
-            if (last.json().equals(json) && (json.isEmpty() || base == last.basedOn())) {
-                return List.of();
-            }
-            conditions.check(last.revision(), last.exists());
-            checkRoom(all, last, json);
-            List<TextPiece> pieces = json.isEmpty() ? List.of() : TextPiece.between(last.json(), json);
-            return List.of(new SubmissionWriter.Change<StudyEvent>(
-                    key, last.revision(), new StudyEvent.DraftChanged(base, pieces)));
+        Studies.Decided decided = studies.append(key, caller.author(), conditions, all -> {
+            Draft last = all.draft(id, caller.id());
+            Optional<StudyEvent> event = decide(all, last, json, basedOn);
+            event.ifPresent(change -> conditions.check(last.revision(), last.exists()));
+            return event.map(change -> new SubmissionWriter.Change<>(key, all.revisionOfDrafts(id), change));
         });
-        Draft before = outcome.before().drafts().get(id);
-        return (before == null ? 0 : before.revision()) + outcome.changes().size();
+        return decided.before().draft(id, caller.id()).revision() + (decided.event() == null ? 0 : 1);
+    }
+
+    private static Optional<StudyEvent> decide(StoredStudies all, Draft last, String json, @Nullable Integer basedOn) {
+        int latest = all.study(last.study()).revision();
+
+        int base = Objects.requireNonNullElse(basedOn, last.exists() ? last.basedOn() : latest);
+        if (last.json().equals(json) && (json.isEmpty() || base == last.basedOn())) {
+            return Optional.empty();
+        }
+        checkRoom(all, last, json);
+        List<TextPiece> pieces = json.isEmpty() ? List.of() : TextPiece.between(last.json(), json);
+        return Optional.of(new StudyEvent.DraftChanged(last.owner(), base, pieces));
     }
 
     private static void checkRoom(StoredStudies all, Draft last, String json) {

@@ -3,18 +3,23 @@ package org.trackrecord.crossing.workflow;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
 import org.trackrecord.crossing.history.HistoryEntry;
 import org.trackrecord.crossing.history.StoredStudies;
 import org.trackrecord.crossing.history.StudyDocuments;
 import org.trackrecord.crossing.history.StudyDocuments.ContentDocument;
 import org.trackrecord.crossing.history.StudyEvent;
+import org.trackrecord.crossing.history.StudyJson;
 import org.trackrecord.crossing.history.StudyLog;
 import org.trackrecord.crossing.history.StudyState;
+import org.trackrecord.crossing.method.LineChecks;
 import org.trackrecord.crossing.requests.WorkloadLimiter;
 import org.trackrecord.eventstore.log.Revision;
 import org.trackrecord.eventstore.view.EventStore;
@@ -22,6 +27,7 @@ import org.trackrecord.eventstore.view.SubmissionWriter;
 import org.trackrecord.eventstore.view.View;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.json.Author;
+import org.trackrecord.web.Etags;
 import org.trackrecord.web.Params;
 import org.trackrecord.web.Preconditions;
 
@@ -32,8 +38,10 @@ public class Studies {
     private final View<StudyEvent, StoredStudies> view;
     private final SubmissionWriter<StudyEvent, StoredStudies> writer;
     private final WorkloadLimiter workload;
+    private final Clock clock;
 
-    Studies(EventStore events, WorkloadLimiter workload) {
+    Studies(EventStore events, WorkloadLimiter workload, Clock clock) {
+        this.clock = clock;
         view = events.startView("studies", new StudyLog(), new StudyDocuments(state -> content(state, state.latest())));
         writer = new SubmissionWriter<>(view);
         this.workload = workload;
@@ -54,8 +62,25 @@ public class Studies {
         return view.current().state();
     }
 
-    SubmissionWriter<StudyEvent, StoredStudies> writer() {
-        return writer;
+    /**
+     * Whether an open line complies with what has been observed; null until something has been. The caller holds the turn.
+     */
+    public @Nullable Boolean compliantAsObserved(StudyState state) {
+        return state.behaviourStudies().isEmpty()
+                ? null
+                : LineChecks.complies(StudyJson.read(content(state, state.inService())), state.behaviourStudies());
+    }
+
+    /** What a write of one step answers. */
+    RestResponse<StudyOverview> answer(StudyState state) {
+        return Etags.ok(overview(state), state.revision());
+    }
+
+    public StudyOverview overview(StudyState state) {
+        int bytes = state.behaviourStudies().isEmpty()
+                ? 0
+                : state.inService().summary().bytes();
+        return StudyOverview.of(state, workload.withSize(bytes, () -> compliantAsObserved(state)));
     }
 
     /** Works on the content that stood at a revision, once a study of its size has its turn. */
@@ -112,8 +137,8 @@ public class Studies {
     public StudyState write(
             String id, Author author, Preconditions conditions, Function<StudyState, Optional<StudyEvent>> rule) {
         String key = StudyLog.keyOf(id);
-        var outcome = writer.write(key, author, states -> {
-            StudyState state = states.studies().getOrDefault(id, StudyState.blank(id));
+        Decided decided = append(key, author, conditions, all -> {
+            StudyState state = all.study(id);
             Optional<StudyEvent> event = rule.apply(state);
             if (event.orElse(null) instanceof StudyEvent.Observed observed) {
                 conditions.checkPart(state.revision(), state.observations().containsKey(observed.crossing()));
@@ -122,20 +147,37 @@ public class Studies {
             } else if (event.isPresent()) {
                 conditions.check(state.revision(), state.revision() > 0);
             }
-            return event.stream()
-                    .map(data -> new SubmissionWriter.Change<>(key, state.revision(), data))
-                    .toList();
+            return event.map(data -> new SubmissionWriter.Change<>(key, state.revision(), data));
         });
-        StudyState before = outcome.before().studies().getOrDefault(id, StudyState.blank(id));
-        if (outcome.changes().isEmpty()) {
+        StudyState before = decided.before().study(id);
+        if (decided.event() == null) {
             return before;
         }
         // The view may already hold a later write, whose revision must not become this writer's ETag.
-        StudyState now =
-                Objects.requireNonNull(view.snapshot().state().studies().get(id));
-        return before.after(
-                outcome.changes().get(0).event(),
+        Instant at = conditions.dryRun()
+                ? clock.instant()
+                : entry(view.snapshot().state().study(id), before.revision() + 1)
+                        .at();
+        return before.after(decided.event(), author, at);
+    }
+
+    /** @param event null if there was nothing to change */
+    record Decided(StoredStudies before, @Nullable StudyEvent event) {}
+
+    /** Every write of this service ends here. A dry run is the same decision, not appended. */
+    Decided append(
+            String key,
+            Author author,
+            Preconditions conditions,
+            Function<StoredStudies, Optional<SubmissionWriter.Change<StudyEvent>>> decide) {
+
+        var outcome = writer.write(
+                key,
                 author,
-                entry(now, before.revision() + 1).at());
+                conditions.dryRun(),
+                all -> decide.apply(all).stream().toList());
+        return new Decided(
+                outcome.before(),
+                outcome.changes().isEmpty() ? null : outcome.changes().get(0).event());
     }
 }

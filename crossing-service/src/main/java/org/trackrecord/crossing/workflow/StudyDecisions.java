@@ -8,8 +8,10 @@ import java.util.stream.Stream;
 import org.trackrecord.crossing.history.StudyEvent;
 import org.trackrecord.crossing.history.StudyState;
 import org.trackrecord.crossing.history.StudyStatus;
+import org.trackrecord.crossing.method.CrossingObservation;
 import org.trackrecord.crossing.method.Finding;
 import org.trackrecord.crossing.method.MeasureTaken;
+import org.trackrecord.crossing.method.RecordedObservation;
 import org.trackrecord.input.Fault;
 import org.trackrecord.input.Faults;
 import org.trackrecord.input.Refusal;
@@ -17,6 +19,7 @@ import org.trackrecord.input.Refusal;
 /** The rules of a study's life. Each gives the event to write, or nothing if it is already so, or throws to refuse. */
 public final class StudyDecisions {
     private static final int MAX_MEASURES = 1000;
+    private static final int MAX_BEHAVIOUR_STUDIES = 10_000;
 
     public static Optional<StudyEvent> revise(StudyState state, StudyEvent.Revised edit) {
         boolean same = state.revision() > 0
@@ -34,7 +37,7 @@ public final class StudyDecisions {
 
     public static Optional<StudyEvent> returnToAuthors(StudyState state, StudyEvent.Returned returned) {
         mustNotBeAuthor(state, returned.actor());
-        if (returned.reason().equals(state.returnedBecause())) {
+        if (state.status() == StudyStatus.RETURNED && returned.reason().equals(state.returnedBecause())) {
             return Optional.empty();
         }
         mustBe(state, "returned", StudyStatus.SUBMITTED);
@@ -69,7 +72,8 @@ public final class StudyDecisions {
             return Optional.empty();
         }
         mustBe(state, "put in service", StudyStatus.VALIDATED, StudyStatus.IN_SERVICE);
-        if (state.observations().values().stream().anyMatch(seen -> seen.date().isBefore(date))) {
+        if (state.behaviourStudies().stream()
+                .anyMatch(seen -> seen.observation().date().isBefore(date))) {
             throw Refusal.conflict("A behaviour study is recorded for a day before " + date + ".");
         }
         return Optional.of(new StudyEvent.Opened(date));
@@ -77,23 +81,62 @@ public final class StudyDecisions {
 
     public static Optional<StudyEvent> observe(StudyState state, StudyEvent.Observed observed) {
         mustFollowOpening(state, observed.observation().date());
-        boolean same = observed.observation().equals(state.observations().get(observed.crossing()));
-        return same ? Optional.empty() : Optional.of(observed);
+        RecordedObservation given = new RecordedObservation(observed.crossing(), observed.observation());
+        CrossingObservation counting = state.observations().get(observed.crossing());
+        // Of two on one day the later record counts, so sending the first again brings it back.
+        if (counting != null
+                && state.behaviourStudies().contains(given)
+                && (counting.equals(given.observation())
+                        || counting.date().isAfter(given.observation().date()))) {
+            return Optional.empty();
+        }
+        if (state.behaviourStudies().size() >= MAX_BEHAVIOUR_STUDIES) {
+            throw Refusal.tooLarge("A study can have 10,000 behaviour studies.");
+        }
+        return Optional.of(observed);
+    }
+
+    public static Optional<StudyEvent> correct(StudyState state, StudyEvent.ObservationCorrected corrected) {
+        RecordedObservation old = numbered(state.behaviourStudies(), corrected.number(), "behaviour study");
+        mustFollowOpening(state, corrected.observation().date());
+        return old.equals(new RecordedObservation(corrected.crossing(), corrected.observation()))
+                ? Optional.empty()
+                : Optional.of(corrected);
+    }
+
+    public static Optional<StudyEvent> correct(StudyState state, StudyEvent.MeasureCorrected corrected) {
+        if (numbered(state.measures(), corrected.number(), "measure").equals(corrected.measure())) {
+            return Optional.empty();
+        }
+        mustFollowABehaviourStudy(state, corrected.measure());
+        return Optional.of(corrected);
+    }
+
+    private static <T> T numbered(List<T> recorded, int number, String what) {
+        if (number < 1 || number > recorded.size()) {
+            throw Refusal.noSuch(what + " " + number + " in this study");
+        }
+        return recorded.get(number - 1);
     }
 
     public static Optional<StudyEvent> recordMeasure(StudyState state, MeasureTaken measure) {
         if (state.measures().contains(measure)) {
             return Optional.empty();
         }
+
+        if (state.measures().size() >= MAX_MEASURES) {
+            throw Refusal.tooLarge("A study can have 1,000 measures.");
+        }
+        mustFollowABehaviourStudy(state, measure);
+        return Optional.of(new StudyEvent.MeasureRecorded(measure));
+    }
+
+    private static void mustFollowABehaviourStudy(StudyState state, MeasureTaken measure) {
         if (!state.observations().containsKey(measure.crossing())) {
             throw Refusal.conflict("No behaviour study of " + Faults.quote(measure.crossing())
                     + " is recorded, so no measure can follow from one.");
         }
-        if (state.measures().size() >= MAX_MEASURES) {
-            throw Refusal.tooLarge("A study can have 1,000 measures.");
-        }
         mustFollowOpening(state, measure.date());
-        return Optional.of(new StudyEvent.MeasureRecorded(measure));
     }
 
     private static void mustFollowOpening(StudyState state, LocalDate date) {

@@ -2,7 +2,6 @@ package org.trackrecord.crossing.workflow;
 
 import java.time.Instant;
 import java.time.LocalDate;
-import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.crossing.history.HistoryEntry;
 import org.trackrecord.crossing.history.StudyState;
@@ -11,14 +10,18 @@ import org.trackrecord.crossing.history.StudySummary;
 import org.trackrecord.crossing.history.Validation;
 import org.trackrecord.json.Author;
 import org.trackrecord.json.Flattened;
-import org.trackrecord.web.Etags;
 
-/** Where a study stands, without its content. */
+/**
+ * Where a study stands, without its content.
+ *
+ * @param compliantAsObserved whether its open line complies with its behaviour studies; null until it has one
+ */
 public record StudyOverview(
         @Flattened Latest latest,
         StudySummary summary,
         @Nullable Validation validation,
-        @Nullable LocalDate openedOn) {
+        @Nullable LocalDate openedOn,
+        @Nullable Boolean compliantAsObserved) {
 
     /** The latest revision, and who wrote it. The content was written by {@code studyRevision}. */
     public record Latest(
@@ -34,11 +37,8 @@ public record StudyOverview(
         }
     }
 
-    static StudyOverview of(StudyState state) {
-        return new StudyOverview(Latest.of(state), state.latest().summary(), state.validation(), state.openedOn());
-    }
-
-    static RestResponse<StudyOverview> answer(StudyState state) {
-        return Etags.ok(of(state), state.revision());
+    static StudyOverview of(StudyState state, @Nullable Boolean compliantAsObserved) {
+        return new StudyOverview(
+                Latest.of(state), state.latest().summary(), state.validation(), state.openedOn(), compliantAsObserved);
     }
 }

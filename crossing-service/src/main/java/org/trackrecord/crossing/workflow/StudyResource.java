@@ -18,6 +18,8 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.crossing.changes.Change;
+import org.trackrecord.crossing.changes.Comparison;
 import org.trackrecord.crossing.history.HistoryEntry;
 import org.trackrecord.crossing.history.StudyEvent;
 import org.trackrecord.crossing.history.StudyJson;
@@ -54,6 +56,7 @@ public class StudyResource {
             @Nullable String returnedBecause,
             @Nullable Validation validation,
             @Nullable LocalDate openedOn,
+            @Nullable Boolean compliantAsObserved,
             @Schema(ref = "Study") JsonNode study,
             Evaluation evaluation) {}
 
@@ -83,7 +86,7 @@ public class StudyResource {
         return ListPage.of(
                 studies.all().stream()
                         .filter(state -> only.orElse(state.status()) == state.status())
-                        .map(StudyOverview::of)
+                        .map(studies::overview)
                         .toList(),
                 request);
     }
@@ -131,10 +134,7 @@ public class StudyResource {
     @Operation(operationId = "readPastStudy", summary = "A study as it stood at a revision, with its evaluation")
     public PastStudy past(String id, String revision) {
         StudyState state = studies.get(id);
-        HistoryEntry entry = Params.optionalNumber("revision", revision)
-                .filter(number -> number >= 1 && number <= state.revision())
-                .map(number -> studies.entry(state, number.intValue()))
-                .orElseThrow(() -> Refusal.noSuch("revision " + revision + " of study " + id));
+        HistoryEntry entry = entry(state, "revision", revision);
         return studies.withContent(
                 state,
                 entry,
@@ -142,16 +142,38 @@ public class StudyResource {
                         id, entry.revision(), entry.status(), entry.by(), entry.at(), content, evaluate(content)));
     }
 
+    @GET
+    @Path("{id}/changes")
+    @Operation(operationId = "compareRevisions", summary = "Each value that differs between two revisions of a study")
+    public Comparison compare(String id, @RestQuery @Nullable String from, @RestQuery @Nullable String to) {
+        StudyState state = studies.get(id);
+        HistoryEntry first = entry(state, "from", from);
+        HistoryEntry second = entry(state, "to", to);
+        return workload.withSize(
+                Math.max(first.summary().bytes(), second.summary().bytes()),
+                () -> new Comparison(Change.between(studies.content(state, first), studies.content(state, second))));
+    }
+
+    private HistoryEntry entry(StudyState state, String parameter, @Nullable String revision) {
+        long number = Params.optionalNumber(parameter, revision)
+                .orElseThrow(() -> Refusal.badParameter(parameter, "is required"));
+        if (number < 1 || number > state.revision()) {
+            throw Refusal.noSuch("revision " + revision + " of study " + state.id());
+        }
+        return studies.entry(state, (int) number);
+    }
+
     private static Evaluation evaluate(JsonNode stored) {
         return Evaluation.of(StudyJson.read(stored));
     }
 
-    private static RestResponse<StoredStudy> answer(StudyState state, JsonNode content, Evaluation evaluation) {
+    private RestResponse<StoredStudy> answer(StudyState state, JsonNode content, Evaluation evaluation) {
         StoredStudy study = new StoredStudy(
                 StudyOverview.Latest.of(state),
                 state.returnedBecause(),
                 state.validation(),
                 state.openedOn(),
+                studies.compliantAsObserved(state),
                 content,
                 evaluation);
         return Etags.ok(study, state.revision());

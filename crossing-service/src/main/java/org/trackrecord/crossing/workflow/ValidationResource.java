@@ -78,15 +78,16 @@ public class ValidationResource {
         JsonInput in = Bodies.json(body).allowOnly(List.of("revision", "comment"));
         String comment = in.field("comment").text(MAX_COMMENT).orElse(null);
         HistoryEntry read = studies.entry(state, revisionRead(in.field("revision"), conditions.ifMatch(), state));
-        return studies.withContent(state, read, content -> {
+        return studies.answer(studies.withContent(state, read, content -> {
             Study study = StudyJson.read(content);
             List<Finding> unmet =
                     ValidationPrerequisites.of(TreatedLine.of(study)).beforeValidation();
             String expert = Objects.requireNonNullElse(study.declarations().validatingBody(), "");
             var validated = new StudyEvent.Validated(
                     caller.id(), read.studyRevision(), expert, Guide.METHOD.version(), comment);
-            return write(state, conditions, now -> StudyDecisions.validate(now, validated, unmet));
-        });
+            return studies.write(
+                    id, caller.author(), conditions, now -> StudyDecisions.validate(now, validated, unmet));
+        }));
     }
 
     /** The revision that the validator read, from the body or else from {@code If-Match}. */
@@ -102,6 +103,6 @@ public class ValidationResource {
 
     private RestResponse<StudyOverview> write(
             StudyState state, Preconditions conditions, Function<StudyState, Optional<StudyEvent>> rule) {
-        return StudyOverview.answer(studies.write(state.id(), caller.author(), conditions, rule));
+        return studies.answer(studies.write(state.id(), caller.author(), conditions, rule));
     }
 }

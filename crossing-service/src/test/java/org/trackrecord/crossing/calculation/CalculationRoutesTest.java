@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.trackrecord.testsupport.Reads.problem;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.junit.QuarkusTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,5 +103,30 @@ class CalculationRoutesTest {
                         .at("/margin/costWithout")
                         .asLong())
                 .isEqualTo(26_930_200);
+    }
+
+    @Test
+    void twoEditsAreMergedOnceTheirConflictIsSettled() {
+        ApiClient engineer = Clients.as("engineer");
+        ObjectNode request =
+                Examples.json("{'base': {'tracks': 1}, 'mine': {'tracks': 2, 'name': 'A'}, 'theirs': {'tracks': 3}}");
+
+        assertThat(engineer.post("/api/crossings/merges", request.toString())
+                        .ok()
+                        .get("conflicts"))
+                .containsExactly(
+                        Examples.json("{'field': 'tracks', 'base': 1, 'mine': 2, 'theirs': 3, 'canKeepBoth': false}"));
+        request.putObject("choices").put("tracks", "theirs");
+        assertThat(engineer.post("/api/crossings/merges", request.toString()).ok())
+                .isEqualTo(Examples.json("{'study': {'tracks': 3, 'name': 'A', 'crossings': []}, 'conflicts': []}"));
+        assertThat(problem(engineer.post("/api/crossings/merges", "{\"base\": 1, \"mine\": {}}"), 422)
+                        .findValuesAsText("field"))
+                .containsExactlyInAnyOrder("base", "theirs");
+        assertThat(engineer.post(
+                                "/api/crossings/comparisons",
+                                "{\"from\": {}, \"to\": {\"crossings\": [{\"id\": \"A\"}]}}")
+                        .ok()
+                        .get("changes"))
+                .containsExactly(Examples.json("{'field': 'crossings[A]', 'from': null, 'to': {'id': 'A'}}"));
     }
 }

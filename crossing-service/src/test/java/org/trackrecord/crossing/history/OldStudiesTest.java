@@ -15,6 +15,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.trackrecord.client.ApiClient;
 import org.trackrecord.crossing.Examples;
@@ -23,8 +24,10 @@ import org.trackrecord.crossing.requests.FieldReader;
 import org.trackrecord.crossing.requests.StudyLimits;
 import org.trackrecord.eventstore.log.Event;
 import org.trackrecord.eventstore.log.LogStore;
+import org.trackrecord.eventstore.log.NewRecord;
 import org.trackrecord.json.Author;
 import org.trackrecord.testsupport.Clients;
+import org.trackrecord.testsupport.SavedViews;
 import org.trackrecord.testsupport.Waits;
 
 /** A study that was stored under laxer rules than today's stays readable, and can go on through its life. */
@@ -108,6 +111,59 @@ class OldStudiesTest {
         assertThat(engineer.get("/studies/raised").body()).contains("more than the guide");
         engineer.post("/api/studies/raised/opening", "{\"date\": \"2020-01-01\"}")
                 .ok();
+    }
+
+    @Test
+    void aStudyValidatedWithVanishedTrafficAndAStaleTreatmentKeepsItsVerdictAndItsValidation() {
+        ObjectNode content = line(
+                Examples.DECLARED + ", 'prices': {'mendProfile': 7}, 'plan': {'A': 'shut', 'B': 'usual-profile'}",
+                crossing("A", "rural", 500, "'options': [{'id': 'shut', 'type': 'close', 'cost': 1}]"),
+                crossing(
+                        "B",
+                        "rural",
+                        5,
+                        "'scores': {'profile': 2}, 'options': [{'id': 'usual-profile', 'type': 'keep', 'cost': 7, 'scores': {'profile': 'flat'}}]"));
+        store(
+                "flattering",
+                1,
+                new StudyEvent.Revised("author", StudySummary.of(StudyJson.read(content), content), content));
+        store("flattering", 2, new StudyEvent.Submitted("author"));
+        store("flattering", 3, new StudyEvent.Validated("validator", 1, "Body", 1, null));
+
+        JsonNode stored = Clients.as("engineer").get("/api/studies/flattering").ok();
+
+        assertThat(stored.get("status").asText()).isEqualTo("validated");
+        assertThat(stored.get("study")).isEqualTo(Examples.json(content.toString()));
+        assertThat(stored.at("/evaluation/crossings/0/scoreTotal").asInt()).isZero();
+        assertThat(stored.at("/evaluation/beforeValidation").findValuesAsText("code"))
+                .containsExactly("closure-unaccounted", "treatment-outdated");
+    }
+
+    /** The events are written out as the second release stored them. Bob's is an edit of Ann's text. */
+    @Test
+    void aDraftThatWasEverybodysBelongsToWhoeverLastWroteIt() {
+        String event = """
+                {"specversion": "1.0", "id": "shared-%1$d", "source": "/trackrecord/crossing", "subject": "drafts/shared",
+                 "type": "org.trackrecord.study.draft-changed.v1", "time": "2026-12-20T06:38:36.316Z", "author": "%2$s",
+                 "authorissuer": "trackrecord-tests", "authorsubject": "id-of-%2$s", "datacontenttype": "application/json",
+                 "submission": "shared-%1$d", "part": 1, "parts": 1, "expectedrevision": %1$d,
+                 "data": {"basedOn": 0, "pieces": [{"from": 0, "length": %3$d, "text": "%4$s"}]}}""";
+        logs.append(Stream.of(event.formatted(0, "Ann", 0, "{\\\"tracks\\\":1}"), event.formatted(1, "Bob", 10, "2}"))
+                .map(json -> new NewRecord(
+                        StudyLog.LOG.topic(), StudyLog.LOG.partitionOf("drafts/shared"), "drafts/shared", json))
+                .toList());
+        ApiClient ann = Clients.as("engineer", "Ann");
+        ApiClient bob = Clients.as("engineer", "Bob");
+        String path = "/api/studies/shared/draft";
+
+        problem(ann.get(path), 404);
+        ann.put(path, "{\"tracks\":7}").ok();
+        assertThat(bob.get(path).ok().get("study")).hasToString("{\"tracks\":2}");
+        bob.withHeader("If-Match", "\"2\"").put(path, "{\"tracks\":3}").ok();
+
+        assertThat(ann.get(path).ok().get("study")).hasToString("{\"tracks\":7}");
+        assertThat(bob.get(path).ok().get("study")).hasToString("{\"tracks\":3}");
+        SavedViews.assertRestorable("studies", new StudyLog(), new StudyDocuments(state -> CONTENT), all -> all);
     }
 
     private void store(String study, int revision, StudyEvent data) {

@@ -5,6 +5,7 @@ import static org.trackrecord.crossing.Examples.crossing;
 import static org.trackrecord.crossing.Examples.study;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,7 +24,7 @@ class LineChecksTest {
     private static LineChecks after(Study study, double vehicles, int profile, Integer collisions) {
         CrossingObservation seen = new CrossingObservation(
                 SEEN, "Office", 12, vehicles, null, Map.of(Criterion.PROFILE, profile), collisions, null);
-        return LineChecks.of(study, OPENED, Map.of("A", seen), SEEN);
+        return LineChecks.of(study, OPENED, List.of(new RecordedObservation("A", seen)), SEEN);
     }
 
     @ParameterizedTest
@@ -38,7 +39,8 @@ class LineChecksTest {
     void aBehaviourStudyIsDueFrom6To24MonthsAfterOpening(LocalDate today, LocalDate made, CrossingCheck.Status status) {
         CrossingObservation seen =
                 made == null ? null : new CrossingObservation(made, "Office", 1, 1.0, null, Map.of(), null, null);
-        LineChecks checks = LineChecks.of(LINE, OPENED, seen == null ? Map.of() : Map.of("A", seen), today);
+        LineChecks checks = LineChecks.of(
+                LINE, OPENED, seen == null ? List.of() : List.of(new RecordedObservation("A", seen)), today);
         assertThat(checks.crossings().get(0).status()).isEqualTo(status);
     }
 
@@ -46,8 +48,9 @@ class LineChecksTest {
     @CsvSource({"2022-01-15, false", "2022-01-16, true"})
     void aBehaviourStudyAfter24MonthsIsDoneButLate(LocalDate made, boolean late) {
         CrossingObservation seen = new CrossingObservation(made, "Office", 1, 1.0, null, Map.of(), null, null);
-        CrossingCheck check =
-                LineChecks.of(LINE, OPENED, Map.of("A", seen), made).crossings().get(0);
+        CrossingCheck check = LineChecks.of(LINE, OPENED, List.of(new RecordedObservation("A", seen)), made)
+                .crossings()
+                .get(0);
 
         assertThat(check.status()).isEqualTo(CrossingCheck.Status.DONE);
         assertThat(check.late()).isEqualTo(late);
@@ -123,7 +126,7 @@ class LineChecksTest {
     @Test
     void fasterTrainsAloneAreMendedByTheSpeedOfTheForecast() {
         CrossingObservation faster = new CrossingObservation(SEEN, "Office", 40, 100.0, 120.0, Map.of(), null, null);
-        assertThat(LineChecks.of(LINE, OPENED, Map.of("A", faster), SEEN)
+        assertThat(LineChecks.of(LINE, OPENED, List.of(new RecordedObservation("A", faster)), SEEN)
                         .crossings()
                         .get(0)
                         .observed()
@@ -142,9 +145,9 @@ class LineChecksTest {
     void theScheduleCountsTheBehaviourStudiesThatAreDueAndOverdue() {
         LocalDate from = LocalDate.parse("2020-07-15");
         LocalDate by = LocalDate.parse("2022-01-15");
-        assertThat(LineChecks.of(LINE, OPENED, Map.of(), SEEN).schedule())
+        assertThat(LineChecks.of(LINE, OPENED, List.of(), SEEN).schedule())
                 .isEqualTo(new LineChecks.Schedule(OPENED, from, by, 2, 0));
-        assertThat(LineChecks.of(LINE, OPENED, Map.of(), by.plusDays(1)).schedule())
+        assertThat(LineChecks.of(LINE, OPENED, List.of(), by.plusDays(1)).schedule())
                 .isEqualTo(new LineChecks.Schedule(OPENED, from, by, 0, 2));
     }
 

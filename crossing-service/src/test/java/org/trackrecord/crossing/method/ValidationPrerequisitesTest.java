@@ -35,4 +35,31 @@ class ValidationPrerequisitesTest {
                 .doesNotContain(code);
         assertThat(obstacles("", ", 'family': 'rural'")).doesNotContain(code);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            rural   | 100 |                | 'divertTo': {}                         | true
+            urban   | 100 |                | 'divertTo': {'B': 0.6, 'C': 0.3}       | true
+            field   | 100 |                | 'justification': ' '                   | true
+            field   | 100 |                | 'justification': 'By the old bridge.'  | false
+            rural   | 100 |                | 'divertTo': {'B': 0.7, 'C': 0.2, 'D': 0.1} | false
+            rural   | 0   |                | 'divertTo': {}                         | false
+            rural   | 100 | 'unused': true, | 'divertTo': {}                        | false
+            private | 100 |                | 'divertTo': {}                         | false
+            """)
+    void theVehiclesOfAClosedRoadMustGoSomewhere(
+            String family, int vehicles, String site, String closing, boolean blocked) {
+        String fields = "%s 'options': [{'id': 'o', 'type': 'close', 'cost': 1, %s}]"
+                .formatted(site == null ? "" : site, closing);
+        Study study = Examples.study(
+                Examples.DECLARED + ", 'plan': {'A': 'o'}",
+                Examples.crossing("A", family, vehicles, fields),
+                Examples.crossing("B", "rural", 1, ""),
+                Examples.crossing("C", "rural", 1, ""),
+                Examples.crossing("D", "rural", 1, ""));
+
+        assertThat(Examples.codes(
+                        ValidationPrerequisites.of(TreatedLine.of(study)).beforeValidation()))
+                .hasToString(blocked ? "[closure-unaccounted]" : "[]");
+    }
 }

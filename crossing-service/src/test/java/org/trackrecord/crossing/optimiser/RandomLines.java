@@ -44,8 +44,13 @@ final class RandomLines {
                     "C" + i,
                     family,
                     vehicles,
-                    "'scores': {'profile': %d, 'visibility': %d, 'approachSpeed': 0}, 'collisions10y': %d, 'options': %s"
-                            .formatted(random.nextInt(3), random.nextInt(2), random.nextInt(15) == 0 ? 3 : 0, options));
+                    "'scores': {'profile': %d, 'visibility': %d, 'approachSpeed': 0}, 'collisions10y': %d, 'mustStayOpen': %s, 'options': %s"
+                            .formatted(
+                                    random.nextInt(3),
+                                    random.nextInt(2),
+                                    random.nextInt(15) == 0 ? 3 : 0,
+                                    (seed + i) % 17 == 0,
+                                    options));
         }
         return Examples.study("'lengthKm': " + (1 + random.nextInt(size * 7)), crossings);
     }

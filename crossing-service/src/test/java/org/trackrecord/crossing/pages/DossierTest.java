@@ -123,6 +123,7 @@ class DossierTest {
                 {'appraisal': {'valueOfFatality': 3000000, 'discountRate': 0.04, 'years': 30}, 'uncertainty': {'trafficSpread': 0.3, 'trials': 1000}}"""));
         engineer.put("/api/studies/long", study.toString()).ok();
         Set<String> known = Stream.of(Files.readString(Path.of("src/main/resources/messages/msg_fr.properties"))
+                        .concat(Files.readString(Path.of("src/main/resources/messages/drawings_fr.properties")))
                         .concat(study.toString())
                         .toLowerCase(Locale.FRENCH)
                         .split("\\P{L}+"))

@@ -13,6 +13,8 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.trackrecord.crossing.Examples;
 import org.trackrecord.crossing.method.Fact;
 import org.trackrecord.crossing.method.Finding;
@@ -25,7 +27,10 @@ import org.trackrecord.crossing.study.Family;
 class LanguageTest {
     @Test
     void everyTextHasItsFrench() throws IOException {
-        assertThat(keys("fr")).isEqualTo(keys("en")).hasSize(StudyMessages.class.getMethods().length);
+        assertThat(keys("msg_fr")).isEqualTo(keys("msg_en")).hasSize(StudyMessages.class.getMethods().length);
+        assertThat(keys("drawings_fr"))
+                .isEqualTo(keys("drawings_en"))
+                .hasSize(DrawingMessages.class.getMethods().length);
     }
 
     @Test
@@ -97,10 +102,23 @@ class LanguageTest {
         return value instanceof Number number ? language.number(number) : value.toString();
     }
 
-    private static Set<String> keys(String language) throws IOException {
+    private static Set<String> keys(String bundle) throws IOException {
         Properties messages = new Properties();
-        messages.load(new StringReader(
-                Files.readString(Path.of("src/main/resources/messages/msg_" + language + ".properties"))));
+        messages.load(
+                new StringReader(Files.readString(Path.of("src/main/resources/messages/" + bundle + ".properties"))));
         return messages.stringPropertyNames();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.5575, 0.56", "0.554, 0.55", "0.998, 0.99", "1.004, 1"})
+    void aRatioIsRoundedToTheNearestButNeverUpToOne(double ratio, String shown) {
+        assertThat(Language.EN.ratio(ratio)).isEqualTo(shown);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.0099275, 0.00993", "0.0050004, 0.0050004"})
+    void aFindingRoundsARiskAsTheTablesDoUnlessThatHidesTheExcess(double risk, String shown) {
+        assertThat(text(Language.EN, new Fact.RiskTooHigh(risk, 0.005).ofLine()))
+                .contains("risk of " + shown + " is");
     }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.trackrecord.client.Answer;
@@ -79,5 +80,21 @@ class StudyPagesTest {
         assertThat(forms)
                 .hasSizeGreaterThan(8)
                 .allSatisfy(tag -> assertThat(tag).containsAnyOf(" action=", " inert"));
+    }
+
+    @Test
+    void theLocationDrawingNamesEveryCrossingOfADenseLine() {
+        ApiClient engineer = Clients.as("engineer");
+        String[] crossings = IntStream.range(0, 80)
+                .mapToObj(i -> crossing("PN " + i, "field", 5, "'km': " + (i / 4 * 3 + i % 4 * 0.05)))
+                .toArray(String[]::new);
+        engineer.put("/api/studies/dense", line("", crossings).toString()).ok();
+
+        String drawings = page(engineer, "/studies/dense")
+                .split("Location, to scale", 2)[1]
+                .split("</details>", 2)[0];
+
+        assertThat(IntStream.range(0, 80))
+                .allSatisfy(i -> assertThat(drawings).containsOnlyOnce(">PN " + i + "</text>"));
     }
 }

@@ -18,7 +18,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.trackrecord.crossing.Examples;
-import org.trackrecord.crossing.requests.PartialStudy;
 import org.trackrecord.json.Json;
 import org.trackrecord.testsupport.Clients;
 import org.trackrecord.web.pages.Translations;
@@ -77,7 +76,7 @@ class TranslationTest {
                 'km': 1, 'latitude': 1, 'longitude': 1, 'diagnosis': {'date': '2020-01-01'}, 'collisions10y': 1,
                 'options': [{'id': 'shut', 'type': 'close', 'cost': 1, 'yearlyCost': 1, 'divertTo': {'B': 1}}]"""), Examples.crossing("B", "rural", 5, ""));
         Set<String> messages = new TreeSet<>();
-        spoil(study, () -> PartialStudy.of(study.deepCopy()).lacks().forEach(fault -> messages.add(fault.message())));
+        spoil(study, () -> Examples.partial(study).lacks().forEach(fault -> messages.add(fault.message())));
 
         assertThat(messages).hasSizeGreaterThan(40).allSatisfy(TranslationTest::assertFrench);
     }

@@ -35,7 +35,8 @@ import org.trackrecord.web.Problem;
 class StudyReaderTest {
     private static Problem refusal(Object body) {
         byte[] bytes = body.toString().getBytes(StandardCharsets.UTF_8);
-        return Problem.of(catchThrowableOfType(Refusal.class, () -> StudyReader.read(new ByteArrayInputStream(bytes))));
+        return Problem.of(catchThrowableOfType(
+                Refusal.class, () -> StudyReader.read(new ByteArrayInputStream(bytes), Examples.TODAY)));
     }
 
     @ParameterizedTest

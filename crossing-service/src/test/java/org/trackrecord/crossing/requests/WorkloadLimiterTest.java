@@ -3,6 +3,7 @@ package org.trackrecord.crossing.requests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Clock;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorCompletionService;
@@ -17,7 +18,7 @@ import org.trackrecord.web.Problem;
 class WorkloadLimiterTest {
     @Test
     void twoSearchesRunFortyAreAdmittedAndTheNextIsToldToComeBack() throws Exception {
-        WorkloadLimiter workload = new WorkloadLimiter();
+        WorkloadLimiter workload = new WorkloadLimiter(Clock.systemUTC());
         Study study = Examples.study("");
         CompletableFuture<String> gate = new CompletableFuture<>();
         CountDownLatch running = new CountDownLatch(3);

@@ -57,6 +57,7 @@ class StudyPagesIT {
             tab.field("Crossing of PN24").fill("Station");
             tab.button("Optimise").click();
             tab.button("Take the cheapest compliant plan").click();
+            tab.button("Overwrite").click();
             tab.sees("is saved as revision 4");
             assertThat(stored(api, "page-frontier").at("/plan/Station").asText())
                     .isEqualTo("bridge");
@@ -64,9 +65,9 @@ class StudyPagesIT {
             api.put("/api/studies/page-frontier", study).ok();
             tab.field("Length (km)").fill("31");
             tab.button("Save the study").click();
-            tab.sees("Someone else changed this study");
-            tab.page().reload();
+            tab.sees("Saved as revision 6.");
             assertThat(tab.field("Length (km)")).hasValue("31");
+            assertThat(tab.field("Crossing of PN24")).isVisible();
             tab.page().navigate("/studies");
             tab.check("studies");
         }
