@@ -395,6 +395,7 @@ components:
         part: {type: integer, minimum: 1}
         parts: {type: integer, minimum: 1}
         expectedrevision: {type: integer, minimum: 0}
+        decidedonce: {const: true, description: "If the submission does not count, no later copy of it does either"}
         data: {type: object}
     numbers: {type: object, additionalProperties: {type: number, minimum: 0}}
     source: {enum: [csi, eurostat]}

@@ -3,9 +3,13 @@ package org.trackrecord.eventstore.kafka;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.kafka.common.InvalidRecordException;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.ApiException;
 import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.CorruptRecordException;
 import org.apache.kafka.common.errors.InvalidPidMappingException;
 import org.apache.kafka.common.errors.RetriableException;
 import org.trackrecord.eventstore.log.StoreUnavailable;
@@ -21,6 +25,19 @@ public final class KafkaFailures {
         String why =
                 find(failure, ApiException.class).map(Throwable::getMessage).orElse(root.getMessage());
         return new StoreUnavailable((refused ? "Kafka refused: " : "Kafka is not available: ") + why, failure);
+    }
+
+    /** For a consumer's poll. The client reports a record that fails its check by bare KafkaExceptions. */
+    public static StoreUnavailable ofReading(TopicPartition source, long offset, KafkaException failure) {
+        boolean damaged = has(failure, CorruptRecordException.class)
+                || has(failure, InvalidRecordException.class)
+                || causes(failure).allMatch(cause -> cause.getClass() == KafkaException.class);
+        return damaged
+                ? new StoreUnavailable(
+                        "Stopped at a damaged record: %s partition %d offset %d is no longer as it was written to Kafka's disk"
+                                .formatted(source.topic(), source.partition(), offset),
+                        failure)
+                : unavailable(failure);
     }
 
     /** For a write that was sent. */

@@ -9,6 +9,7 @@ import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ final class KafkaReader implements LogStore.Reader {
     private static final Map<String, Object> FIXED = Map.ofEntries(
             entry("isolation.level", "read_committed"),
             entry("enable.auto.commit", false),
+            entry("check.crcs", true),
             entry("auto.offset.reset", "none"),
             entry("allow.auto.create.topics", false),
             entry("max.poll.records", 2000),
@@ -48,7 +50,7 @@ final class KafkaReader implements LogStore.Reader {
         next = -1;
         long deadline = System.nanoTime() + READ_TIMEOUT.toNanos();
         while (System.nanoTime() < deadline) {
-            List<Batch.Item> items = items(kafka.poll(Duration.ofMillis(100)).records(source));
+            List<Batch.Item> items = poll(kafka, source, from);
             long reached = kafka.position(source);
             if (reached > from) {
                 next = reached;
@@ -56,6 +58,14 @@ final class KafkaReader implements LogStore.Reader {
             }
         }
         throw new StoreUnavailable("Kafka is not available: reading " + source + " timed out", null);
+    }
+
+    private static List<Batch.Item> poll(KafkaConsumer<String, String> kafka, TopicPartition source, long from) {
+        try {
+            return items(kafka.poll(Duration.ofMillis(100)).records(source));
+        } catch (KafkaException e) {
+            throw KafkaFailures.ofReading(source, from, e);
+        }
     }
 
     static List<Batch.Item> items(List<ConsumerRecord<String, String>> records) {

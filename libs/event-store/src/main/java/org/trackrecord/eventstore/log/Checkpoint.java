@@ -2,6 +2,7 @@ package org.trackrecord.eventstore.log;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * How far a partition has been folded. It never falls inside a submission.
@@ -11,9 +12,11 @@ import java.util.stream.IntStream;
  * @param time when the last of them was accepted, in epoch milliseconds
  * @param submission the id of the last of them
  * @param lastRead by which to tell that the log is still the one that was folded
+ * @param refused the submissions that were refused for a reason that can pass, so that a later copy is refused too
  */
-public record Checkpoint(long offset, long position, long time, String submission, LastRead lastRead) {
-    public static final Checkpoint START = new Checkpoint(0, 0, 0, "", new LastRead(-1, ""));
+public record Checkpoint(
+        long offset, long position, long time, String submission, LastRead lastRead, List<String> refused) {
+    public static final Checkpoint START = new Checkpoint(0, 0, 0, "", new LastRead(-1, ""), List.of());
 
     /** The last event before a checkpoint, whether it was accepted or not. */
     public record LastRead(long offset, String id) {}
@@ -41,12 +44,27 @@ public record Checkpoint(long offset, long position, long time, String submissio
     }
 
     Checkpoint movedTo(long next, LastRead read) {
-        return new Checkpoint(next, position, time, submission, read);
+        return new Checkpoint(next, position, time, submission, read, refused);
     }
 
     /** Time never runs backwards along a partition. */
     Checkpoint accepting(Event<?> first) {
         return new Checkpoint(
-                offset, position + 1, Math.max(time, first.time().toEpochMilli()), first.submission(), lastRead);
+                offset,
+                position + 1,
+                Math.max(time, first.time().toEpochMilli()),
+                first.submission(),
+                lastRead,
+                refused);
+    }
+
+    Checkpoint refusing(String id) {
+        return new Checkpoint(
+                offset,
+                position,
+                time,
+                submission,
+                lastRead,
+                Stream.concat(refused.stream(), Stream.of(id)).toList());
     }
 }

@@ -46,6 +46,10 @@ public final class EventCodec<E> {
             int part,
             int parts,
             int expectedrevision,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Boolean decidedonce,
+
             D data) {}
 
     private static final ObjectReader AS_TREE = readerOf(JsonNode.class);
@@ -95,6 +99,7 @@ public final class EventCodec<E> {
                 event.part(),
                 event.parts(),
                 event.expectedRevision(),
+                event.decidedOnce() ? Boolean.TRUE : null,
                 event.data()));
     }
 
@@ -163,6 +168,7 @@ public final class EventCodec<E> {
                 e.part(),
                 e.parts(),
                 e.expectedrevision(),
+                Boolean.TRUE.equals(e.decidedonce()),
                 data);
     }
 

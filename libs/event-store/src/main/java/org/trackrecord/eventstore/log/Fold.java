@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Lets the log decide. Kafka has no conditional append, so every reader runs this same fold, which accepts a submission
  * only if each of its events expects the revision that its subject has. A lost race and a re-sent event both fail that
- * test, and are passed over whole. Not thread-safe.
+ * test, and are passed over whole. A submission that is refused for another reason is remembered, and stays refused. Not thread-safe.
  */
 public final class Fold<E, S> {
 
@@ -75,10 +75,10 @@ public final class Fold<E, S> {
         intact = false;
         checkpoints.set(
                 partition, checkpoints.get(partition).movedTo(offset + 1, new Checkpoint.LastRead(offset, event.id())));
-        List<OpenSubmissions.Part<E>> whole = unfinished.add(
-                new OpenSubmissions.Part<>(event, json, offset), revisionOf(event) > event.expectedRevision());
-        if (!whole.isEmpty() && whole.stream().allMatch(part -> acceptable(part.event()))) {
-            accept(partition, whole);
+        List<OpenSubmissions.Part<E>> whole =
+                unfinished.add(new OpenSubmissions.Part<>(event, json, offset), outdated(event));
+        if (!whole.isEmpty()) {
+            decide(partition, whole);
         }
         intact = true;
     }
@@ -122,6 +122,25 @@ public final class Fold<E, S> {
 
     private int revisionOf(Event<E> event) {
         return revisions.getOrDefault(event.subject(), 0);
+    }
+
+    private void decide(int partition, List<OpenSubmissions.Part<E>> submission) {
+        Event<E> first = submission.get(0).event();
+        Checkpoint checkpoint = checkpoints.get(partition);
+        // Revisions only grow, so an outdated submission stays outdated, and need not be remembered.
+        if (submission.stream().anyMatch(part -> outdated(part.event()))
+                || checkpoint.refused().contains(first.submission())) {
+            return;
+        }
+        if (submission.stream().allMatch(part -> acceptable(part.event()))) {
+            accept(partition, submission);
+        } else if (first.decidedOnce()) {
+            checkpoints.set(partition, checkpoint.refusing(first.submission()));
+        }
+    }
+
+    private boolean outdated(Event<E> event) {
+        return revisionOf(event) > event.expectedRevision();
     }
 
     private boolean acceptable(Event<E> event) {

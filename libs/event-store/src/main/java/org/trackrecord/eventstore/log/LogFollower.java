@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class LogFollower {
     private static final Duration CHECK_INTERVAL = Duration.ofMillis(500);
     private static final Duration IDLE_PAUSE = Duration.ofMillis(100);
+    private static final Duration LONGEST_SILENCE = Duration.ofMinutes(1);
 
     private final String name;
     private final Log<?> log;
@@ -29,6 +30,7 @@ public final class LogFollower {
     private volatile boolean catchingUp = true;
     private volatile long position;
     private volatile long lag;
+    private volatile long lastMoved;
 
     /** @param open gives a sink to start with, or none while this replica has nothing to do */
     public LogFollower(String name, Log<?> log, LogStore logs, Scheduler scheduler, Supplier<Optional<Sink>> open) {
@@ -38,6 +40,7 @@ public final class LogFollower {
         this.reader = logs.reader();
         this.open = open;
         this.scheduler = scheduler;
+        this.lastMoved = scheduler.nanoTime();
         this.live = new LiveBatches(scheduler);
         this.worker = new Worker(name, scheduler, this::step);
         logs.listen(log, live::offer);
@@ -74,12 +77,16 @@ public final class LogFollower {
     }
 
     public ConsumerStatus status() {
-        String trouble = worker.trouble().orElse(catchingUp ? "It is catching up with the log" : null);
+        Duration silence = scheduler.since(lastMoved);
+        String trouble = silence.compareTo(LONGEST_SILENCE) > 0
+                ? "It has made no progress for " + silence.toSeconds() + " s"
+                : worker.trouble().orElse(catchingUp ? "It is catching up with the log" : null);
         return new ConsumerStatus(name, log.topic(), position, lag, trouble);
     }
 
     /** One round of the worker. */
     void step() {
+        lastMoved = scheduler.nanoTime();
         if (sink == null) {
             sink = open.get().orElse(null);
             catchingUp = sink != null;
@@ -153,7 +160,7 @@ public final class LogFollower {
             current.logReplaced();
             return false;
         }
-        if (!read(reader, current, ends, left -> lag = left)) {
+        if (!read(reader, current, ends, this::behindBy)) {
             return false;
         }
         position = current.fold().position();
@@ -162,6 +169,11 @@ public final class LogFollower {
         interrupted = false;
         nextCheck = scheduler.nanoTime() + CHECK_INTERVAL.toNanos();
         return true;
+    }
+
+    private void behindBy(long offsets) {
+        lag = offsets;
+        lastMoved = scheduler.nanoTime();
     }
 
     private boolean flush(Sink current) {

@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.bson.BsonDocument;
@@ -49,6 +50,7 @@ import org.trackrecord.eventstore.view.ViewStore;
 public final class MongoViewStore implements ViewStore {
     private static final String FINGERPRINT = "_fingerprint";
     private static final int SCAN_BATCH = 200;
+    private static final long PATIENCE_SECONDS = 2;
     private static final ReplaceOptions UPSERT = new ReplaceOptions().upsert(true);
 
     @ApplicationScoped
@@ -69,12 +71,25 @@ public final class MongoViewStore implements ViewStore {
 
     @Override
     public void raise(Progress progress) {
-        upsertIf(progress.view() + "/" + progress.partition(), lt("position", progress.position()), progress);
+        raise(collection(Progress.class), progress);
+    }
+
+    @Override
+    public void raiseAtOnce(Progress progress) {
+        raise(impatient(Progress.class), progress);
+    }
+
+    private static void raise(MongoCollection<BsonDocument> collection, Progress progress) {
+        upsertIf(
+                collection,
+                progress.view() + "/" + progress.partition(),
+                lt("position", progress.position()),
+                progress);
     }
 
     @Override
     public Optional<ViewHead> head(String view) {
-        return find(ViewHead.class, view);
+        return find(collection(ViewHead.class), ViewHead.class, view);
     }
 
     @Override
@@ -92,7 +107,10 @@ public final class MongoViewStore implements ViewStore {
             return false;
         }
         return upsertIf(
-                next.view(), stored == null ? exists("version", false) : eq("version", stored.get("version")), next);
+                collection(ViewHead.class),
+                next.view(),
+                stored == null ? exists("version", false) : eq("version", stored.get("version")),
+                next);
     }
 
     @Override
@@ -128,8 +146,11 @@ public final class MongoViewStore implements ViewStore {
 
     @Override
     public <D> Optional<D> find(Class<D> type, String id) {
-        return ask(() ->
-                        Optional.ofNullable(collection(type).find(eq("_id", id)).first()))
+        return find(impatient(type), type, id);
+    }
+
+    private static <D> Optional<D> find(MongoCollection<BsonDocument> collection, Class<D> type, String id) {
+        return ask(() -> Optional.ofNullable(collection.find(eq("_id", id)).first()))
                 .flatMap(found -> BsonDocuments.read(found, type));
     }
 
@@ -181,6 +202,11 @@ public final class MongoViewStore implements ViewStore {
         return typed.withDocumentClass(BsonDocument.class);
     }
 
+    /** One deadline covers finding a server, the operation and its retry. */
+    private static MongoCollection<BsonDocument> impatient(Class<?> type) {
+        return collection(type).withTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS);
+    }
+
     /** Our ids are text. Any other is given as JSON, so that a stranger's document can be named and removed too. */
     private static void forEach(FindIterable<? extends BsonDocument> found, BiConsumer<String, BsonDocument> visitor) {
         ask(() -> {
@@ -200,14 +226,14 @@ public final class MongoViewStore implements ViewStore {
     }
 
     /** False if a document has this id and fails the condition. */
-    private static boolean upsertIf(String id, Bson condition, Object document) {
+    private static boolean upsertIf(
+            MongoCollection<BsonDocument> collection, String id, Bson condition, Object document) {
         return ask(() -> {
             try {
-                collection(document.getClass())
-                        .replaceOne(
-                                and(eq("_id", id), condition),
-                                BsonDocuments.write(document).append("_id", new BsonString(id)),
-                                UPSERT);
+                collection.replaceOne(
+                        and(eq("_id", id), condition),
+                        BsonDocuments.write(document).append("_id", new BsonString(id)),
+                        UPSERT);
                 return true;
             } catch (MongoWriteException e) {
                 if (e.getError().getCategory() != ErrorCategory.DUPLICATE_KEY) {

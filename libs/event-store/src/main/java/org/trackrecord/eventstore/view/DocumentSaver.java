@@ -45,6 +45,8 @@ final class DocumentSaver<S> {
         save(false);
         Duration rest = scheduler.since(start).multipliedBy(4);
         scheduler.sleep(Collections.min(List.of(LONGEST_PAUSE, SHORTEST_PAUSE.plus(rest))));
+        // Last, so that a full disk shows in the health check, and stops no saving.
+        view.disk.requireRoom();
     }
 
     /**

@@ -4,12 +4,17 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.trackrecord.eventstore.disk.Disk;
+import org.trackrecord.eventstore.disk.ProgressFolder;
 import org.trackrecord.eventstore.log.ConsumerStatus;
 import org.trackrecord.eventstore.log.FoldRules;
 import org.trackrecord.eventstore.log.Log;
@@ -24,13 +29,36 @@ import org.trackrecord.eventstore.log.Worker;
 public final class EventStore {
     private final LogStore logs;
     private final ViewStore store;
+    private final Disk disk;
     private final Scheduler scheduler;
     private final MeterRegistry meters;
     private final List<View<?, ?>> views = new CopyOnWriteArrayList<>();
     private final List<Supplier<ConsumerStatus>> consumers = new CopyOnWriteArrayList<>();
     private final List<Worker> workers = new CopyOnWriteArrayList<>();
 
+    @Inject
+    EventStore(
+            LogStore logs,
+            ViewStore store,
+            Scheduler scheduler,
+            MeterRegistry meters,
+            @ConfigProperty(name = "trackrecord.progress-folder") Optional<String> folder,
+            @ConfigProperty(name = "trackrecord.replica") String replica) {
+        this(
+                logs,
+                store,
+                folder.<Disk>map(path -> new ProgressFolder(Path.of(path), replica))
+                        .orElse(Disk.NONE),
+                scheduler,
+                meters);
+    }
+
     public EventStore(LogStore logs, ViewStore store, Scheduler scheduler, MeterRegistry meters) {
+        this(logs, store, Disk.NONE, scheduler, meters);
+    }
+
+    EventStore(LogStore logs, ViewStore store, Disk disk, Scheduler scheduler, MeterRegistry meters) {
+        this.disk = disk;
         this.logs = logs;
         this.store = store;
         this.scheduler = scheduler;
@@ -38,7 +66,7 @@ public final class EventStore {
     }
 
     public <E, S> View<E, S> startView(String name, FoldRules<E, S> rules, ReadModel<S> model) {
-        View<E, S> view = new View<>(name, rules, model, logs, store, scheduler);
+        View<E, S> view = new View<>(name, rules, model, logs, store, disk, scheduler);
         views.add(view);
         start(view::status, List.of(view.follower.worker(), view.saver));
         return view;

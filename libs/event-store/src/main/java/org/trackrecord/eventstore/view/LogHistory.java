@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.LinkedBlockingDeque;
+import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.trackrecord.eventstore.log.Batch;
@@ -22,6 +23,9 @@ public final class LogHistory<E, S> {
     /** Each holds a connection and what it has fetched. */
     private static final int READERS = 4;
 
+    /** Each holds one of the service's threads. */
+    private static final int MOST_AT_ONCE = 64;
+
     private static final Duration TURN_TIMEOUT = Duration.ofSeconds(30);
 
     /** Takes the accepted submissions of a partition in order, and answers whether it wants another. */
@@ -31,6 +35,8 @@ public final class LogHistory<E, S> {
 
     private final View<E, S> view;
     private final BlockingDeque<LogStore.Reader> idle = new LinkedBlockingDeque<>();
+
+    private final Semaphore admitted = new Semaphore(MOST_AT_ONCE);
 
     LogHistory(View<E, S> view) {
         this.view = view;
@@ -109,10 +115,25 @@ public final class LogHistory<E, S> {
                 null);
     }
 
+    private static StoreUnavailable crowded() {
+        return new StoreUnavailable("Too many reads of the past are waiting. Try again shortly.", null);
+    }
+
     private <T> T withReader(Function<LogStore.Reader, T> read) {
+        if (!admitted.tryAcquire()) {
+            throw crowded();
+        }
+        try {
+            return inTurn(read);
+        } finally {
+            admitted.release();
+        }
+    }
+
+    private <T> T inTurn(Function<LogStore.Reader, T> read) {
         List<LogStore.Reader> taken = new ArrayList<>();
         if (!view.scheduler.await(this, () -> !taken.isEmpty() || idle.drainTo(taken, 1) > 0, TURN_TIMEOUT)) {
-            throw new StoreUnavailable("Too many reads of the past are waiting. Try again shortly.", null);
+            throw crowded();
         }
         LogStore.Reader reader = taken.get(0);
         try {

@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.eventstore.disk.LogEnd;
 import org.trackrecord.eventstore.log.Fold;
 import org.trackrecord.eventstore.log.LostEvents;
 import org.trackrecord.eventstore.log.Revision;
@@ -16,7 +19,7 @@ import org.trackrecord.eventstore.log.UnreadableEvent;
 
 /**
  * The fold that a view answers from. Every replica runs one, and they need no leader. It shows nothing until the log has
- * been found to hold every submission that the database, or this replica, has seen before.
+ * been found to hold every submission that the database, the disk or this replica has seen before.
  */
 final class Projector<E, S> implements Sink {
     private static final Logger LOG = Logger.getLogger(Projector.class);
@@ -27,6 +30,7 @@ final class Projector<E, S> implements Sink {
     private final Fold<E, S> fold;
     private final boolean restored;
     private final List<Progress> seenBefore;
+    private final List<LogEnd> recorded;
     private Snapshot<S> settled;
     private @Nullable Progress contradicted;
     private boolean topicChecked;
@@ -41,6 +45,7 @@ final class Projector<E, S> implements Sink {
         seenBefore = new ArrayList<>(view.store.progress(view.name));
         head.ifPresent(saved -> seenBefore.addAll(saved.progress()));
         shown.ifPresent(last -> seenBefore.addAll(Progress.of(view.name, last.checkpoints())));
+        recorded = view.disk.ends(view.log.topic());
         generation = Math.max(
                 head.map(ViewHead::generation).orElse(0L),
                 shown.map(Snapshot::generation).orElse(0L));
@@ -84,10 +89,11 @@ final class Projector<E, S> implements Sink {
     @Override
     public boolean flush() {
         if (fold.settled() && !fold.checkpoints().equals(settled.checkpoints())) {
-            settled = snapshot();
+            Snapshot<S> next = snapshot();
             if (live) {
-                view.show(settled);
+                recordAndShow(next);
             }
+            settled = next;
         }
         return true;
     }
@@ -105,8 +111,8 @@ final class Projector<E, S> implements Sink {
                 view.distrust();
                 throw new LostEvents(view.log.topic(), evidence);
             });
+            recordAndShow(settled);
             live = true;
-            view.show(settled);
         }
     }
 
@@ -116,6 +122,18 @@ final class Projector<E, S> implements Sink {
         if (!live && (restored || cause instanceof UnreadableEvent) && loss().isEmpty()) {
             view.show(settled);
         }
+    }
+
+    /** Only for what this fold has found in the log itself: documents may have come from another copy of it. */
+    private void recordAndShow(Snapshot<S> next) {
+        if (!live || next.position() > settled.position()) {
+            view.disk.record(
+                    view.log.topic(),
+                    next.checkpoints().stream()
+                            .map(end -> new LogEnd(end.offset(), end.position()))
+                            .toList());
+        }
+        view.show(next);
     }
 
     /** Transactions end within seconds. Only a writer that is not ours can leave a submission unfinished for good. */
@@ -146,7 +164,10 @@ final class Projector<E, S> implements Sink {
             return Optional.of("in partition %d, position %d is not the submission that the view has seen there"
                     .formatted(contradicted.partition(), contradicted.position()));
         }
-        return seenBefore.stream()
+        Stream<Progress> onDisk = IntStream.range(0, recorded.size())
+                .mapToObj(partition -> new Progress(
+                        view.name, partition, recorded.get(partition).position(), ""));
+        return Stream.concat(seenBefore.stream(), onDisk)
                 .filter(seen -> !settled.reaches(List.of(seen)))
                 .max(Comparator.comparingLong(Progress::position))
                 .map(seen -> "partition %d ends at position %d, and the view has seen position %d"

@@ -61,6 +61,7 @@ public final class SubmissionWriter<E, S> {
      * @param decide gives the changes, or throws to refuse; it may be called more than once
      */
     public Outcome<E, S> write(String key, Author author, Function<S, List<Change<E>>> decide) {
+        view.disk.requireRoom();
         long deadline = view.scheduler.nanoTime() + WRITE_TIMEOUT.toNanos();
         Lock turn = turns.get(Math.floorMod(key.hashCode(), turns.size()));
         if (take(turn)) {
@@ -144,6 +145,7 @@ public final class SubmissionWriter<E, S> {
                     part,
                     changes.size(),
                     change.expectedRevision(),
+                    true,
                     change.event()));
         }
         return events;

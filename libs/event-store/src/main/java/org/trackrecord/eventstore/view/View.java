@@ -8,10 +8,12 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.eventstore.disk.Disk;
 import org.trackrecord.eventstore.log.Checkpoint;
 import org.trackrecord.eventstore.log.ConsumerStatus;
 import org.trackrecord.eventstore.log.FoldRules;
@@ -30,12 +32,18 @@ public final class View<E, S> {
     /** How long a wait counts on new events being announced, before it has the log read. */
     private static final Duration ANNOUNCEMENT_TIMEOUT = Duration.ofMillis(25);
 
+    /** Half of a service's threads for requests. The rest stay free for those that need not wait. */
+    private static final int MOST_LONG_WAITS = 100;
+
+    private static final Duration LONG_WAIT = Duration.ofSeconds(15);
+
     final String name;
     final FoldRules<E, S> rules;
     final Log<E> log;
     final ReadModel<S> model;
     final LogStore logs;
     final ViewStore store;
+    final Disk disk;
     final Scheduler scheduler;
     final LogFollower follower;
     final Worker saver;
@@ -44,6 +52,7 @@ public final class View<E, S> {
 
     private final LogHistory<E, S> history;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private final Semaphore longWaits = new Semaphore(MOST_LONG_WAITS);
     private volatile @Nullable Snapshot<S> snapshot;
     private volatile boolean trusted;
     /** Spares requests the wait for a database that is known not to answer. */
@@ -52,13 +61,21 @@ public final class View<E, S> {
     private volatile boolean wantsNewFold;
     private boolean opened;
 
-    View(String name, FoldRules<E, S> rules, ReadModel<S> model, LogStore logs, ViewStore store, Scheduler scheduler) {
+    View(
+            String name,
+            FoldRules<E, S> rules,
+            ReadModel<S> model,
+            LogStore logs,
+            ViewStore store,
+            Disk disk,
+            Scheduler scheduler) {
         this.name = name;
         this.rules = rules;
         this.log = rules.log;
         this.model = model;
         this.logs = logs;
         this.store = store;
+        this.disk = disk;
         this.scheduler = scheduler;
         this.history = new LogHistory<>(this);
         this.follower = new LogFollower(name, log, logs, scheduler, this::openFold);
@@ -127,7 +144,7 @@ public final class View<E, S> {
         };
         if (!scheduler.await(this, met, ANNOUNCEMENT_TIMEOUT)) {
             follower.wake();
-            scheduler.await(this, met, timeout);
+            awaitInTurn(met, timeout);
         }
         return Optional.ofNullable(found.get())
                 .orElseThrow(() -> new StoreUnavailable(
@@ -170,7 +187,7 @@ public final class View<E, S> {
         lastShown().ifPresent(last -> moved.removeAll(Progress.of(name, last.checkpoints())));
         try {
             if (!databaseAway) {
-                moved.forEach(store::raise);
+                moved.forEach(store::raiseAtOnce);
             }
         } catch (StoreUnavailable e) {
             // Kafka is the record, so the view goes on. The saver reports the outage.
@@ -209,6 +226,19 @@ public final class View<E, S> {
 
     boolean wantsNewFold() {
         return wantsNewFold;
+    }
+
+    private void awaitInTurn(BooleanSupplier met, Duration timeout) {
+        int places = timeout.compareTo(LONG_WAIT) > 0 ? 1 : 0;
+        if (!longWaits.tryAcquire(places)) {
+            throw new StoreUnavailable(
+                    "Too many requests are waiting for " + log.topic() + ". Try again shortly.", null);
+        }
+        try {
+            scheduler.await(this, met, timeout);
+        } finally {
+            longWaits.release(places);
+        }
     }
 
     private Optional<Sink> openFold() {

@@ -17,6 +17,11 @@ public interface ViewStore {
     /** Stores it, unless the partition's progress is as far already. */
     void raise(Progress progress);
 
+    /** The same, for a thread that writers wait for. It soon gives up on a database that is slow. */
+    default void raiseAtOnce(Progress progress) {
+        raise(progress);
+    }
+
     /** Empty also if it cannot be read. */
     Optional<ViewHead> head(String view);
 
@@ -32,6 +37,7 @@ public interface ViewStore {
     /** Visits each id with its document, which is empty if it cannot be read. */
     <D> void scan(Class<D> type, BiConsumer<String, Optional<D>> visitor);
 
+    /** For a request, which has the log to turn to. It soon gives up on a database that is slow. */
     <D> Optional<D> find(Class<D> type, String id);
 
     void put(Class<?> type, List<Stored> documents);

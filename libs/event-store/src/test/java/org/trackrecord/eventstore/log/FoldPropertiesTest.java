@@ -29,7 +29,7 @@ class FoldPropertiesTest {
         return Combinators.combine(
                         Arbitraries.of("tea", "rice", "milk").set().ofMinSize(1),
                         Arbitraries.integers().between(0, 2),
-                        Arbitraries.integers().between(1, 9))
+                        Arbitraries.of(1, 2, 3, 100))
                 .as(Write::new)
                 .list()
                 .ofMaxSize(30);
@@ -71,6 +71,21 @@ class FoldPropertiesTest {
                                 .toList()));
     }
 
+    @Property(tries = 200, seed = "2009")
+    void aCopyOfASubmissionChangesNothingHoweverLateItComes(@ForAll("logs") List<Write> writes) {
+        Fold<Priced, Map<String, Integer>> once = new Fold<>(RULES, submission -> {});
+        Fold<Priced, Map<String, Integer>> repeated = new Fold<>(RULES, submission -> {});
+        for (int number = 0; number < writes.size(); number++) {
+            take(once, writes.get(number), "write-" + number);
+            for (int earlier = number; earlier >= 0; earlier--) {
+                take(repeated, writes.get(earlier), "write-" + earlier);
+            }
+        }
+
+        assertThat(repeated.position()).isEqualTo(once.position());
+        assertThat(repeated.state()).isEqualTo(once.state());
+    }
+
     private static void take(Fold<Priced, ?> fold, Write write, String id) {
         int part = 0;
         for (String item : write.items()) {
@@ -83,6 +98,7 @@ class FoldPropertiesTest {
                     ++part,
                     write.items().size(),
                     write.expectedRevision(),
+                    true,
                     new Priced(item, write.price()));
             fold.take(0, fold.next(0), RULES.log.codec().write(event));
         }

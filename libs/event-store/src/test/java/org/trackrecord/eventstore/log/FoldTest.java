@@ -27,7 +27,8 @@ class FoldTest {
 
         assertThat(fold.state()).isEqualTo(Map.of("tea", 1));
         assertThat(fold.checkpoints())
-                .containsExactly(new Checkpoint(2, 1, clock.toEpochMilli(), "a", new Checkpoint.LastRead(1, "b1")));
+                .containsExactly(
+                        new Checkpoint(2, 1, clock.toEpochMilli(), "a", new Checkpoint.LastRead(1, "b1"), List.of()));
     }
 
     @Test
@@ -123,6 +124,16 @@ class FoldTest {
         take(event("b", 1, 1, 0, "rice", 100));
 
         assertThat(fold.state()).containsOnlyKeys("tea");
+    }
+
+    @Test
+    void aLogOfAnEarlierReleaseStillAcceptsTheSecondCopyOfARefusedSubmission() {
+        take(event("a", 1, 1, 0, "tea", 100));
+        take(event("b", 1, 1, 0, "rice", 100));
+        take(event("c", 1, 1, 1, "tea", 1));
+        take(event("b", 1, 1, 0, "rice", 100));
+
+        assertThat(fold.state()).isEqualTo(Map.of("tea", 1, "rice", 100));
     }
 
     @Test

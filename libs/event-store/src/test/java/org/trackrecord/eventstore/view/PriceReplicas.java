@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.trackrecord.eventstore.disk.Disk;
 import org.trackrecord.eventstore.log.Fold;
 import org.trackrecord.eventstore.log.Prices;
 import org.trackrecord.eventstore.log.Scheduler;
@@ -47,7 +48,8 @@ final class PriceReplicas implements AfterEachCallback {
     };
 
     final Prices prices = new Prices(1);
-    final InMemoryViewStore database = new InMemoryViewStore();
+    InMemoryViewStore database = new InMemoryViewStore();
+    Disk disk = Disk.NONE;
     InMemoryLogStore logs = new InMemoryLogStore();
     private final List<EventStore> running = new ArrayList<>();
     private final AtomicLong skipped = new AtomicLong();
@@ -59,13 +61,17 @@ final class PriceReplicas implements AfterEachCallback {
     };
 
     View<Prices.Priced, Map<String, Integer>> start() {
-        EventStore replica = new EventStore(logs, database, scheduler, new SimpleMeterRegistry());
+        EventStore replica = new EventStore(logs, database, disk, scheduler, new SimpleMeterRegistry());
         running.add(replica);
         return replica.startView("prices", prices, MODEL);
     }
 
+    EventStore last() {
+        return running.get(running.size() - 1);
+    }
+
     Replayer replayer() {
-        return new Replayer(running.get(running.size() - 1), database, scheduler, new SimpleMeterRegistry());
+        return new Replayer(last(), database, scheduler, new SimpleMeterRegistry());
     }
 
     /** Lets every wait and interval that has begun run out. */
