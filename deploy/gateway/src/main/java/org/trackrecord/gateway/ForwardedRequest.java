@@ -20,16 +20,28 @@ final class ForwardedRequest {
 
     private final Vertx vertx;
     private final HttpClient client;
+    private final ReplicaPool pool;
+    private final Patience patience;
     private final HttpServerRequest request;
     private final ProxyRequest proxied;
     private final PausedRequestBody body;
     private final long length;
     private final String service;
     private final Iterator<Replica> candidates;
+    private boolean timedOut;
 
-    ForwardedRequest(Vertx vertx, HttpClient client, HttpServerRequest request, String uri, List<Replica> replicas) {
+    ForwardedRequest(
+            Vertx vertx,
+            HttpClient client,
+            ReplicaPool pool,
+            Patience patience,
+            HttpServerRequest request,
+            String uri,
+            List<Replica> replicas) {
         this.vertx = vertx;
         this.client = client;
+        this.pool = pool;
+        this.patience = patience;
         this.request = request;
         service = replicas.get(0).service().id();
         candidates = replicas.iterator();
@@ -46,24 +58,39 @@ final class ForwardedRequest {
 
     void forward() {
         if (!candidates.hasNext()) {
-            refuse("The " + service + " service is not running. It may be starting: try again shortly.");
+            refuse(timedOut ? "did not answer in time." : "is not running. It may be starting: try again shortly.");
             return;
         }
         Replica replica = candidates.next();
         client.request(request.method(), replica.port(), replica.host(), proxied.getURI())
-                .onSuccess(this::send)
+                .onSuccess(outbound -> send(replica, outbound))
                 .onFailure(down -> forward());
     }
 
-    private void send(HttpClientRequest outbound) {
+    private void send(Replica replica, HttpClientRequest outbound) {
         if (request.response().closed()) {
             outbound.reset();
             return;
         }
         // A lost connection also fails the answer or its body, and is dealt with there.
         outbound.exceptionHandler(lost -> {});
+        Runnable giveUp = () -> {
+            timedOut = true;
+            outbound.reset();
+        };
+        Runnable unwatch = pool.watch(replica, giveUp);
+        // An upload may take as long as it likes. A timer that finds one under way waits another round.
+        long timer = vertx.setPeriodic(patience.answer().toMillis(), late -> {
+            if (length == 0 || body.isDelivered()) {
+                giveUp.run();
+            }
+        });
+        resetWhenTheClientLeaves(outbound);
         Future<ProxyResponse> answer = length < 0 || length > SMALL_BODY ? askFirst(outbound) : sendAtOnce(outbound);
-        answer.onFailure(lost -> retryOrRefuse()).onSuccess(response -> relay(response, outbound));
+        answer.andThen(started -> vertx.cancelTimer(timer))
+                .onFailure(lost -> retryOrRefuse())
+                .compose(response -> relay(response, outbound))
+                .onComplete(ended -> unwatch.run());
     }
 
     private Future<ProxyResponse> sendAtOnce(HttpClientRequest outbound) {
@@ -84,14 +111,19 @@ final class ForwardedRequest {
         return answer.andThen(answered -> vertx.cancelTimer(timer));
     }
 
-    private void relay(ProxyResponse response, HttpClientRequest outbound) {
-        response.send().onComplete(sent -> {
+    private Future<Void> relay(ProxyResponse response, HttpClientRequest outbound) {
+        Future<Void> relayed = response.send().onComplete(sent -> {
             if (length != 0 && !body.isDelivered()) {
                 body.discard();
                 outbound.connection().close();
             }
         });
-        // An answer that waits for a slow client would never notice that the client has gone.
+        resetWhenTheClientLeaves(outbound);
+        return relayed;
+    }
+
+    /** The service then stops its work, and an answer that waits for a slow client ends. */
+    private void resetWhenTheClientLeaves(HttpClientRequest outbound) {
         if (!request.response().ended()) {
             request.response().closeHandler(gone -> {
                 if (!request.response().ended()) {
@@ -104,16 +136,22 @@ final class ForwardedRequest {
     private void retryOrRefuse() {
         boolean onlyReads =
                 request.method().equals(HttpMethod.GET) || request.method().equals(HttpMethod.HEAD);
-        if (onlyReads && length == 0) {
+        if (onlyReads && length == 0 && !request.response().closed()) {
             forward();
         } else {
-            refuse("The " + service + " service did not answer. The request may still have taken effect.");
+            refuse("did not answer. The request may still have taken effect.");
         }
     }
 
-    private void refuse(String detail) {
+    private void refuse(String what) {
         body.discard();
-        if (!request.response().closed()) {
+        if (request.response().closed()) {
+            return;
+        }
+        String detail = "The " + service + " service " + what;
+        if (timedOut) {
+            ProblemResponses.timedOut(request, detail);
+        } else {
             ProblemResponses.unavailable(request, detail);
         }
     }

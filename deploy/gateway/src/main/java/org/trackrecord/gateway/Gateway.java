@@ -45,13 +45,15 @@ public final class Gateway implements AutoCloseable {
     private final HttpClient client;
     private final HttpServer server;
     private final ReplicaPool replicas;
+    private final Patience patience;
     private volatile boolean demoPending;
 
     public Gateway(List<Replica> replicas) {
-        this(replicas, new AddressResolverOptions());
+        this(replicas, new AddressResolverOptions(), Patience.USUAL);
     }
 
-    Gateway(List<Replica> replicas, AddressResolverOptions names) {
+    Gateway(List<Replica> replicas, AddressResolverOptions names, Patience patience) {
+        this.patience = patience;
         vertx = Vertx.vertx(new VertxOptions()
                 .setEventLoopPoolSize(1)
                 .setUseDaemonThread(true)
@@ -70,14 +72,17 @@ public final class Gateway implements AutoCloseable {
                 .setHandle100ContinueAutomatically(true)
                 .setHttp2ClearTextEnabled(false)
                 .setAcceptBacklog(2048));
-        this.replicas = new ReplicaPool(client, replicas);
+        this.replicas = new ReplicaPool(client, replicas, patience);
     }
 
     /** Returns the port, which the system chooses when given 0. */
     public int listen(String host, int port) {
-        if (replicas.offerAChoice()) {
-            vertx.setPeriodic(CHECK_EVERY_MILLIS, tick -> replicas.check());
-        }
+        vertx.setPeriodic(CHECK_EVERY_MILLIS, tick -> {
+            replicas.lookForFrozen();
+            if (replicas.offerAChoice()) {
+                replicas.check();
+            }
+        });
         try {
             return server.requestHandler(this::route)
                     .listen(port, host)
@@ -94,6 +99,11 @@ public final class Gateway implements AutoCloseable {
     /** While the demo is pending, the installation is not healthy. */
     public void demoPending(boolean pending) {
         demoPending = pending;
+    }
+
+    /** Takes no more connections, and lets the requests under way end, for at most so long. */
+    public void drain(Duration longest) {
+        server.shutdown(longest).await();
     }
 
     @Override
@@ -122,7 +132,7 @@ public final class Gateway implements AutoCloseable {
             ProblemResponses.notFound(request);
         } else {
 
-            new ForwardedRequest(vertx, client, request, uri, candidates).forward();
+            new ForwardedRequest(vertx, client, replicas, patience, request, uri, candidates).forward();
         }
     }
 

@@ -19,6 +19,10 @@ final class ProblemResponses {
         send(request, 503, detail);
     }
 
+    static void timedOut(HttpServerRequest request, String detail) {
+        send(request, 504, detail);
+    }
+
     private static void send(HttpServerRequest request, int status, String detail) {
         HttpServerResponse response = request.response().setStatusCode(status);
         JsonObject problem = new JsonObject()

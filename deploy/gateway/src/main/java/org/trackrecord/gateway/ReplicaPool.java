@@ -10,21 +10,30 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.TimeoutException;
 
 /** The processes behind the gateway, and which of them were ready when last asked. Used on one event loop. */
 final class ReplicaPool {
     private static final long READINESS_TIMEOUT_MILLIS = 3000;
 
     private final HttpClient client;
+    private final Patience patience;
     private final List<Replica> all;
     private final Set<Replica> ready = new HashSet<>();
     private final Map<Service, Integer> turns = new EnumMap<>(Service.class);
 
-    ReplicaPool(HttpClient client, List<Replica> all) {
+    /** For each replica, what gives up each request that it is answering. */
+    private final Map<Replica, Set<Runnable>> underWay = new HashMap<>();
+
+    private final Set<Replica> beingAsked = new HashSet<>();
+
+    ReplicaPool(HttpClient client, List<Replica> all, Patience patience) {
+        this.patience = patience;
         this.client = client;
         this.all = all;
     }
@@ -47,13 +56,41 @@ final class ReplicaPool {
         return Future.all(all.stream().map(this::check).toList()).map(checks -> checks.list());
     }
 
-    private Future<JsonObject> check(Replica replica) {
-        RequestOptions readiness = new RequestOptions()
+    /** Calls back if the replica freezes, unless the answer is run first. */
+    Runnable watch(Replica replica, Runnable whenFrozen) {
+        Set<Runnable> requests = underWay.computeIfAbsent(replica, any -> new HashSet<>());
+        requests.add(whenFrozen);
+        return () -> requests.remove(whenFrozen);
+    }
+
+    /** A slow answer may be a long calculation. So a replica counts as frozen only if it answers no trivial request either. */
+    void lookForFrozen() {
+        underWay.forEach((replica, requests) -> {
+            if (!requests.isEmpty() && beingAsked.add(replica)) {
+                client.request(probe(
+                                replica, "/q/health/live", patience.silence().toMillis()))
+                        .compose(HttpClientRequest::send)
+                        .onComplete(answer -> {
+                            beingAsked.remove(replica);
+                            if (answer.cause() instanceof TimeoutException) {
+                                ready.remove(replica);
+                                List.copyOf(requests).forEach(Runnable::run);
+                            }
+                        });
+            }
+        });
+    }
+
+    private static RequestOptions probe(Replica replica, String path, long timeoutMillis) {
+        return new RequestOptions()
                 .setHost(replica.host())
                 .setPort(replica.port())
-                .setURI("/q/health/ready")
-                .setTimeout(READINESS_TIMEOUT_MILLIS);
-        return client.request(readiness)
+                .setURI(path)
+                .setTimeout(timeoutMillis);
+    }
+
+    private Future<JsonObject> check(Replica replica) {
+        return client.request(probe(replica, "/q/health/ready", READINESS_TIMEOUT_MILLIS))
                 .compose(HttpClientRequest::send)
                 .compose(response -> response.body()
                         .map(body -> note(replica, response.statusCode() == 200)

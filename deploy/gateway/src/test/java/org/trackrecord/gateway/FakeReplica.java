@@ -9,6 +9,7 @@ import io.vertx.core.http.HttpServerRequest;
 final class FakeReplica {
     final Replica replica;
     volatile boolean ready = true;
+    volatile boolean frozen;
     volatile Handler<HttpServerRequest> handler = this::echo;
     private final HttpServer server;
 
@@ -25,7 +26,10 @@ final class FakeReplica {
     }
 
     private void answer(HttpServerRequest request) {
-        if (request.path().equals("/q/health/ready")) {
+        if (frozen) {
+            return;
+        }
+        if (request.path().startsWith("/q/health/")) {
             request.response().setStatusCode(ready ? 200 : 503).end("{\"checks\": [{\"name\": \"view\"}]}");
         } else {
             handler.handle(request);

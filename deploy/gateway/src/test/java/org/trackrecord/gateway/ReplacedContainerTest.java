@@ -28,7 +28,7 @@ class ReplacedContainerTest {
         HttpServer old = container("127.0.0.1", 0);
         int port = old.actualPort();
         Replica ingest = new Replica(Service.INGEST, 1, "ingest.test", port);
-        try (Gateway gateway = new Gateway(List.of(ingest), names.asTheOnlyServer())) {
+        try (Gateway gateway = new Gateway(List.of(ingest), names.asTheOnlyServer(), Patience.USUAL)) {
             ApiClient api = ApiClient.at("http://localhost:" + gateway.listen(Replica.HOST, 0));
             assertThat(api.get("/api/reports").body()).isEqualTo("127.0.0.1");
 
