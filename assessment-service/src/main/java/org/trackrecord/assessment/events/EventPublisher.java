@@ -1,9 +1,11 @@
 package org.trackrecord.assessment.events;
 
 import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +13,7 @@ import org.trackrecord.assessment.cases.CaseBook;
 import org.trackrecord.assessment.cases.CaseFoldRules;
 import org.trackrecord.assessment.events.Reassessment.Cause;
 import org.trackrecord.assessment.method.TargetsMethod;
+import org.trackrecord.eventstore.log.Checkpoint;
 import org.trackrecord.eventstore.log.Fold;
 import org.trackrecord.eventstore.log.FoldRules;
 import org.trackrecord.eventstore.log.Log;
@@ -42,11 +45,19 @@ public class EventPublisher {
     private final EventStore events;
     private final LogStore logs;
     private final Counter published;
+    private final UnpublishedSubmissions unpublished = new UnpublishedSubmissions();
+    private boolean watching;
 
     public EventPublisher(EventStore events, LogStore logs, MeterRegistry meters) {
         this.events = events;
         this.logs = logs;
         this.published = meters.counter("trackrecord.events.published");
+        Gauge.builder(
+                        "trackrecord.unpublished.age",
+                        () -> unpublished.ageOfTheOldest(Instant.now()).toMillis() / 1000.0)
+                .baseUnit("seconds")
+                .description("How long the oldest submission has waited for its classification events")
+                .register(meters);
         events.follow("publisher", LedgerFoldRules.LOG, this::takeOver);
     }
 
@@ -58,7 +69,24 @@ public class EventPublisher {
                                 log -> events.viewOf(log).filter(View::isWhole).isPresent());
     }
 
+    /** The view tells of new submissions, since a publisher that is stuck would not. */
+    private void watch(View<?, ?> reports) {
+        Runnable note = () -> {
+            Checkpoint end = reports.snapshot().checkpoints().get(0);
+            unpublished.accepted(end.position(), Instant.ofEpochMilli(end.time()));
+        };
+        if (!watching) {
+            watching = true;
+            reports.onChange(note);
+            note.run();
+        }
+        if (!logs.elected()) {
+            unpublished.answeredUpTo(reports.snapshot().position());
+        }
+    }
+
     private Optional<Sink> takeOver() {
+        events.viewOf(LedgerFoldRules.LOG).filter(View::isWhole).ifPresent(this::watch);
         if (!mayPublish()) {
             return Optional.empty();
         }
@@ -135,6 +163,7 @@ public class EventPublisher {
                 published.increment(owed.size());
                 owed.clear();
             }
+            unpublished.answeredUpTo(reports.position());
             return true;
         }
 

@@ -13,8 +13,10 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.input.Refusal;
+import org.trackrecord.web.Costly;
 import org.trackrecord.web.ListPage;
 import org.trackrecord.web.Params;
+import org.trackrecord.web.StreamedPage;
 
 @Path("/api/assessments/changes")
 @Tag(name = "Results")
@@ -38,6 +40,7 @@ public class ChangesResource {
     }
 
     @GET
+    @Costly
     @Operation(
             operationId = "listChanges",
             summary = "Which results differ between two moments, and which submissions changed them",
@@ -62,8 +65,8 @@ public class ChangesResource {
         if (last - first > MAX_SUBMISSIONS) {
             throw Refusal.tooLarge("A comparison spans at most " + MAX_SUBMISSIONS + " submissions.");
         }
-        ListPage<ResultDifference> page = ListPage.of(
-                        ResultDifference.between(earlier, later, filter.orAll(later)), request)
+        ListPage<ResultDifference> page = StreamedPage.of(
+                        ResultDifference.stream(earlier, later, filter.orAll(later)), request)
                 .withNext("to", last);
         var causes = ResultCauses.between(assessors, earlier, last, page.items());
         List<Change> changes = page.items().stream()

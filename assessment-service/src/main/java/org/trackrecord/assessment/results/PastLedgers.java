@@ -8,6 +8,7 @@ import org.trackrecord.eventstore.view.LogHistory;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.events.LedgerEvent;
 import org.trackrecord.reports.events.LedgerFoldRules;
+import org.trackrecord.web.CostlyRequests;
 
 /** Reads earlier ledgers from the record itself, the log of reports. */
 final class PastLedgers {
@@ -28,7 +29,9 @@ final class PastLedgers {
     Ledger walk(long after, Moment upTo, BiConsumer<List<Revision<LedgerEvent>>, Ledger> visitor) {
         List<Revision<LedgerEvent>> waiting = new ArrayList<>();
         Ledger[] ledger = {Ledger.EMPTY};
+        Runnable stopCheck = CostlyRequests.stopCheck();
         history.walk(0, submission -> {
+            stopCheck.run();
             Revision<LedgerEvent> first = submission.get(0);
             if (!upTo.includes(first.position(), first.at())) {
                 return false;

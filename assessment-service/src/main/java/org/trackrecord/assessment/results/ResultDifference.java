@@ -1,9 +1,11 @@
 package org.trackrecord.assessment.results;
 
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.method.Assessment;
 import org.trackrecord.assessment.method.Assessor;
@@ -11,6 +13,7 @@ import org.trackrecord.assessment.method.Category;
 import org.trackrecord.assessment.method.Classification;
 import org.trackrecord.assessment.method.Result;
 import org.trackrecord.assessment.method.ResultKey;
+import org.trackrecord.web.CostlyRequests;
 
 /**
  * A result that differs between two ledgers, in its class or only in its numbers. One that is assessable in neither
@@ -27,11 +30,34 @@ public record ResultDifference(
         @Nullable Result before,
         @Nullable Result after) {
 
+    /** The list holds only keys, and works a difference out again when it is asked for. All of them would not fit the heap. */
     public static List<ResultDifference> between(Assessor earlier, Assessor later, Predicate<ResultKey> wanted) {
-        return later.possiblyChangedSince(earlier).stream()
-                .filter(wanted)
-                .flatMap(key -> of(key, result(earlier, key), result(later, key)).stream())
-                .toList();
+        List<ResultKey> keys =
+                stream(earlier, later, wanted).map(ResultDifference::key).toList();
+        return new AbstractList<>() {
+            @Override
+            public ResultDifference get(int index) {
+                return of(keys.get(index), earlier, later).orElseThrow();
+            }
+
+            @Override
+            public int size() {
+                return keys.size();
+            }
+        };
+    }
+
+    /** Each is worked out as it is taken, for as long as the request is wanted. */
+    public static Stream<ResultDifference> stream(Assessor earlier, Assessor later, Predicate<ResultKey> wanted) {
+        Runnable stopCheck = CostlyRequests.stopCheck();
+        return later.possiblyChangedSince(earlier).stream().filter(wanted).flatMap(key -> {
+            stopCheck.run();
+            return of(key, earlier, later).stream();
+        });
+    }
+
+    private static Optional<ResultDifference> of(ResultKey key, Assessor earlier, Assessor later) {
+        return of(key, result(earlier, key), result(later, key));
     }
 
     /** Empty if the two say the same. */

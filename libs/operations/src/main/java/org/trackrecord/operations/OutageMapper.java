@@ -8,7 +8,7 @@ import org.trackrecord.eventstore.log.StoreUnavailable;
 import org.trackrecord.web.Problem;
 import org.trackrecord.web.ProblemMappers;
 
-/** Answers 503 while Kafka or the database is away, and 413 to a write that is too large for its topic. */
+/** Answers 503 while Kafka or the database is away or the disk is full, and 413 to a write that is too large for its topic. */
 @Singleton
 public class OutageMapper {
     private final ProblemMappers problems;
