@@ -3,7 +3,7 @@
 
 x-service: &service
   image: trackrecord:1.0.0
-  # The gateway builds the image for all four.
+  # The gateway builds the image for all.
   pull_policy: never
   restart: unless-stopped
   read_only: true
@@ -11,6 +11,8 @@ x-service: &service
   volumes: [/tmp]
   cap_drop: [ALL]
   mem_limit: 1g
+  # Requests under way get 20 s.
+  stop_grace_period: 30s
   healthcheck: &health
     test: [CMD, curl, -fsS, "http://localhost:8080/q/health/ready"]
     interval: 5s
@@ -33,7 +35,8 @@ x-database: &database
   restart: unless-stopped
   healthcheck:
     <<: *health
-    test: [CMD, mongosh, --quiet, --eval, "db.runCommand({ping: 1})"]
+    # Not localhost: while the image creates its user, a temporary server listens there alone.
+    test: [CMD, bash, -c, "exec 3<>/dev/tcp/$$HOSTNAME/27017"]
 
 services:
   gateway:
@@ -51,8 +54,10 @@ services:
   ingest:
     <<: *service
     command: [java, -jar, ingest-service/quarkus-run.jar]
+    volumes: [/tmp, "backups:/backups:ro"]
     environment:
       <<: *settings
+      TRACKRECORD_LAST_BACKUP: /backups/trackrecord.backup
       QUARKUS_MONGODB_CONNECTION_STRING: mongodb://ingest:${INGEST_DB_PASSWORD:?run deploy/compose/make-env}@ingest-db
     depends_on:
       kafka: {condition: service_healthy}
@@ -102,6 +107,17 @@ services:
       MONGO_INITDB_ROOT_PASSWORD: ${CROSSING_DB_PASSWORD:?run deploy/compose/make-env}
     volumes: ["crossing-db:/data/db"]
 
+  # Runs only when asked: docker compose run --rm backup
+  backup:
+    <<: *service
+    profiles: [tools]
+    restart: "no"
+    command: [./trackrecord, backup, /backups/trackrecord.backup, "--kafka=kafka:9092"]
+    volumes: [/tmp, "backups:/backups"]
+    healthcheck: {disable: true}
+    depends_on:
+      kafka: {condition: service_healthy}
+
   # The image runs as its own unprivileged user. With no second copy, every write is flushed to disk.
   kafka:
     image: apache/kafka:4.1.1
@@ -132,6 +148,8 @@ services:
     image: keycloak/keycloak:26.4
     restart: unless-stopped
     command: [start, --import-realm]
+    # It sizes its heap by this limit, and would otherwise take most of the host.
+    mem_limit: 1g
     environment:
       KC_DB: dev-file
       KC_HTTP_ENABLED: "true"
@@ -152,6 +170,7 @@ services:
       start_period: 120s
 
 volumes:
+  backups:
   kafka:
   keycloak:
   ingest-db:

@@ -11,7 +11,8 @@ FROM eclipse-temurin:17-jre-noble
 RUN apt-get update \
     && apt-get install -y --no-install-recommends curl \
     && rm -rf /var/lib/apt/lists/* \
-    && useradd --uid 10001 --no-create-home trackrecord
+    && useradd --uid 10001 --no-create-home trackrecord \
+    && install -d -o 10001 -m 700 /backups
 COPY --from=build /opt/trackrecord /opt/trackrecord
 WORKDIR /opt/trackrecord
 USER 10001

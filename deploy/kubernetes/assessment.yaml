@@ -9,10 +9,13 @@ spec:
   selector: {matchLabels: {app: trackrecord-assessment}}
   template:
     metadata:
-      labels: {app: trackrecord-assessment}
+      # The alert rules select by job.
+      labels: {app: trackrecord-assessment, job: trackrecord}
       annotations: {prometheus.io/scrape: "true", prometheus.io/path: /q/metrics, prometheus.io/port: "8080"}
     spec:
       automountServiceAccountToken: false
+      # 10 s for preStop, and 20 s for the requests under way.
+      terminationGracePeriodSeconds: 40
       # Kubernetes would otherwise set variables such as KAFKA_PORT, which the services read as settings.
       enableServiceLinks: false
       securityContext: {runAsNonRoot: true, runAsUser: 10001, fsGroup: 10001, seccompProfile: {type: RuntimeDefault}}
@@ -30,6 +33,8 @@ spec:
             - configMapRef: {name: trackrecord-settings}
             - secretRef: {name: trackrecord-credentials}
             - secretRef: {name: trackrecord-assessment-mongodb}
+          # It goes on serving until every proxy has taken it out.
+          lifecycle: {preStop: {exec: {command: [sleep, "10"]}}}
           resources: {requests: {cpu: 250m, memory: 1Gi}, limits: {memory: 1Gi}}
           startupProbe: {httpGet: {path: /q/health/ready, port: http}, periodSeconds: 2, failureThreshold: 300}
           # Not /q/health/ready: with Kafka or MongoDB away every replica would leave the Service, though reads can go on.

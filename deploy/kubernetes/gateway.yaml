@@ -9,6 +9,8 @@ spec:
       labels: {app: trackrecord-gateway}
     spec:
       automountServiceAccountToken: false
+      # 10 s for preStop, and 20 s for the requests under way.
+      terminationGracePeriodSeconds: 40
       securityContext: {runAsNonRoot: true, runAsUser: 10001, fsGroup: 10001, seccompProfile: {type: RuntimeDefault}}
       topologySpreadConstraints:
         - maxSkew: 1
@@ -26,6 +28,8 @@ spec:
             - --assessment=trackrecord-assessment:8080
             - --crossing=trackrecord-crossing:8080
           ports: [{name: http, containerPort: 8080}]
+          # It goes on serving until every proxy has taken it out.
+          lifecycle: {preStop: {exec: {command: [sleep, "10"]}}}
           resources: {requests: {cpu: 100m, memory: 512Mi}, limits: {memory: 512Mi}}
           readinessProbe: {tcpSocket: {port: http}}
           livenessProbe: {tcpSocket: {port: http}, initialDelaySeconds: 20}
@@ -50,11 +54,20 @@ spec:
   maxUnavailable: 1
   selector: {matchLabels: {app: trackrecord-gateway}}
 ---
-# Your ingress controller must take bodies of 51 MB, and must not buffer the event stream.
+# For ingress-nginx. Another controller needs its own class, and the same three settings in its own words.
 apiVersion: networking.k8s.io/v1
 kind: Ingress
-metadata: {name: trackrecord}
+metadata:
+  name: trackrecord
+  annotations:
+    # An upload of 50 MB, with its form.
+    nginx.ingress.kubernetes.io/proxy-body-size: 51m
+    # For the event stream.
+    nginx.ingress.kubernetes.io/proxy-buffering: "off"
+    # Longer than the gateway waits.
+    nginx.ingress.kubernetes.io/proxy-read-timeout: "200"
 spec:
+  ingressClassName: nginx
   tls: [{hosts: [trackrecord.example.org], secretName: trackrecord-tls}]
   rules:
     - host: trackrecord.example.org

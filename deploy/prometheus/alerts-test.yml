@@ -25,6 +25,20 @@ tests:
         eval_time: 6m
         exp_samples: [{labels: '{alertname="TrackRecordNotScraped"}', value: 1}]
 
+  - name: events are late, and the last backup is old
+    interval: 1m
+    input_series:
+      - {series: 'up{job="trackrecord", instance="a"}', values: 1x70}
+      - {series: 'trackrecord_unpublished_age_seconds{instance="a"}', values: 0+60x70}
+      - {series: 'trackrecord_backup_age_seconds{instance="a"}', values: 1e9x70}
+    promql_expr_test:
+      - {expr: *firing, eval_time: 9m, exp_samples: []}
+      - expr: *firing
+        eval_time: 65m
+        exp_samples:
+          - {labels: '{alertname="TrackRecordEventsLate", instance="a"}', value: 1}
+          - {labels: '{alertname="TrackRecordBackupOld"}', value: 1}
+
   - name: a replica is down, and the other is stopped and not elected
     interval: 1m
     input_series:

@@ -37,6 +37,20 @@ groups:
         annotations:
           summary: "{{ $value }} replicas of assessment-service are elected to publish, and one should be."
 
+      - alert: TrackRecordEventsLate
+        expr: trackrecord_unpublished_age_seconds > 300
+        for: 5m
+        labels: {severity: critical}
+        annotations:
+          summary: "A submission has waited {{ $value | humanizeDuration }} for its classification events."
+
+      - alert: TrackRecordBackupOld
+        expr: min by (job, namespace) (trackrecord_backup_age_seconds) > 2 * 86400
+        for: 1h
+        labels: {severity: warning}
+        annotations:
+          summary: There has been no backup for two days.
+
       - alert: TrackRecordTopicAtRisk
         expr: max by (job, namespace, topic) (trackrecord_topic_risks) > 0
         labels: {severity: warning}
