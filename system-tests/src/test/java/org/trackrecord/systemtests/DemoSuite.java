@@ -10,6 +10,7 @@ import org.junit.platform.suite.api.Suite;
 @SelectPackages("org.trackrecord.systemtests")
 @ExcludePackages({
     "org.trackrecord.systemtests.cluster",
+    "org.trackrecord.systemtests.damage",
     "org.trackrecord.systemtests.faults",
     "org.trackrecord.systemtests.firstrun",
     "org.trackrecord.systemtests.pages",

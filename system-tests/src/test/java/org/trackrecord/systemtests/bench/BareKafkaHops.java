@@ -33,10 +33,10 @@ final class BareKafkaHops implements AutoCloseable {
     private final KafkaConsumer<String, String> consumer;
 
     /** Good for so many rounds. */
-    BareKafkaHops(String kafka, boolean transactional, int rounds) throws Exception {
+    BareKafkaHops(Map<String, Object> kafka, boolean transactional, int rounds) throws Exception {
         first = "first-" + transactional;
         String second = "second-" + transactional;
-        try (Admin admin = Admin.create(Map.of("bootstrap.servers", kafka))) {
+        try (Admin admin = Admin.create(kafka)) {
             admin.createTopics(List.of(new NewTopic(first, 1, (short) 1), new NewTopic(second, 1, (short) 1)))
                     .all()
                     .get();
@@ -67,7 +67,7 @@ final class BareKafkaHops implements AutoCloseable {
         }
     }
 
-    private static void relay(String kafka, String from, String to, boolean transactional, int records)
+    private static void relay(Map<String, Object> kafka, String from, String to, boolean transactional, int records)
             throws Exception {
         try (var producer = producer(kafka, transactional);
                 var consumer = consumer(kafka, from)) {
@@ -95,9 +95,9 @@ final class BareKafkaHops implements AutoCloseable {
         throw new AssertionError("No record came");
     }
 
-    private static KafkaProducer<String, String> producer(String kafka, boolean transactional) {
-        Map<String, Object> settings = new HashMap<>(
-                Map.of("bootstrap.servers", kafka, "acks", "all", "linger.ms", 0, "retry.backoff.ms", 20));
+    private static KafkaProducer<String, String> producer(Map<String, Object> kafka, boolean transactional) {
+        Map<String, Object> settings = new HashMap<>(kafka);
+        settings.putAll(Map.of("acks", "all", "linger.ms", 0, "retry.backoff.ms", 20));
         if (transactional) {
             settings.put("transactional.id", "bare-hops");
         }
@@ -108,16 +108,10 @@ final class BareKafkaHops implements AutoCloseable {
         return producer;
     }
 
-    static KafkaConsumer<String, String> consumer(String kafka, String topic) {
-        Map<String, Object> settings = Map.of(
-                "bootstrap.servers",
-                kafka,
-                "isolation.level",
-                "read_committed",
-                "auto.offset.reset",
-                "earliest",
-                "max.poll.records",
-                2000);
+    static KafkaConsumer<String, String> consumer(Map<String, Object> kafka, String topic) {
+        Map<String, Object> settings = new HashMap<>(kafka);
+        settings.putAll(
+                Map.of("isolation.level", "read_committed", "auto.offset.reset", "earliest", "max.poll.records", 2000));
         var consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer());
         consumer.assign(List.of(new TopicPartition(topic, 0)));
         return consumer;

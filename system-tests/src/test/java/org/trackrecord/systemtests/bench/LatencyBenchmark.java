@@ -14,6 +14,7 @@ import java.net.Proxy;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.trackrecord.standalone.signin.Role;
 import org.trackrecord.systemtests.harness.Installation;
@@ -42,9 +43,9 @@ class LatencyBenchmark {
         List<Double> plain = new ArrayList<>();
         List<Double> transactional = new ArrayList<>();
         try (Installation demo = Builds.demo(Builds.today());
-                BareKafkaHops hops =
-                        new BareKafkaHops(demo.launch().awaitHealthy().kafka(), false, WARM_UPS + ROUNDS);
-                BareKafkaHops committedHops = new BareKafkaHops(demo.kafka(), true, WARM_UPS + ROUNDS)) {
+                BareKafkaHops hops = new BareKafkaHops(
+                        demo.launch().awaitHealthy().kafkaClient(Map.of()), false, WARM_UPS + ROUNDS);
+                BareKafkaHops committedHops = new BareKafkaHops(demo.kafkaClient(Map.of()), true, WARM_UPS + ROUNDS)) {
             url = demo.url();
             token = demo.tokens().of(Role.AGENCY);
             Reads.awaitPublished(demo.as(Role.AGENCY), 3);

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -46,7 +47,7 @@ class RebuildBenchmark {
 
             double smaller = 0;
             for (int size : List.of(100_000, 1_000_000)) {
-                int events = grow(demo.kafka(), sample, size);
+                int events = grow(demo.kafkaClient(Map.of()), sample, size);
                 await().atMost(Duration.ofMinutes(10))
                         .until(() -> Stream.of("ingest", "assessment")
                                 .flatMap(service ->
@@ -65,7 +66,8 @@ class RebuildBenchmark {
                             .isEqualTo(results);
                 });
                 double ours = Timings.median(rebuilds.subList(WARM_UPS, rebuilds.size()));
-                double bare = Timings.median(Timings.time(WARM_UPS, ROUNDS, round -> parse(demo.kafka(), events)));
+                double bare = Timings.median(
+                        Timings.time(WARM_UPS, ROUNDS, round -> parse(demo.kafkaClient(Map.of()), events)));
                 Timings.report(
                         "Rebuild from %,d events: %.2f s, and %.2f s the first time; a bare consumer that parses them: %.2f s; ratio %.1f%s",
                         events,
@@ -83,8 +85,9 @@ class RebuildBenchmark {
         }
     }
 
-    private int grow(String kafka, List<JsonNode> sample, int size) {
-        Map<String, Object> settings = Map.of("bootstrap.servers", kafka, "batch.size", 256 * 1024);
+    private int grow(Map<String, Object> kafka, List<JsonNode> sample, int size) {
+        Map<String, Object> settings = new HashMap<>(kafka);
+        settings.put("batch.size", 256 * 1024);
         try (var producer = new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer())) {
             for (; imports * sample.size() < size; imports++) {
                 for (JsonNode original : sample) {
@@ -111,7 +114,7 @@ class RebuildBenchmark {
         assertThat(replay.get("differences")).as("%s", replay).hasToString("0");
     }
 
-    private static void parse(String kafka, int events) throws Exception {
+    private static void parse(Map<String, Object> kafka, int events) throws Exception {
         try (var consumer = BareKafkaHops.consumer(kafka, "trackrecord.reports")) {
             long deadline = System.nanoTime() + Waits.LIMIT.toNanos();
             for (int parsed = 0; parsed < events; ) {

@@ -40,6 +40,24 @@ class CommandLineIT {
         assertThat(life(claims(named))).hasDays(2);
     }
 
+    /** By the shell, so that the accent does not depend on this process's locale. */
+    @Test
+    void anAccentedPathWorksInAnAsciiLocale() throws Exception {
+        ProcessBuilder token = script();
+        token.command()
+                .addAll(
+                        0,
+                        List.of(
+                                "sh",
+                                "-c",
+                                "\"$0\" token viewer --data \"$(printf '\\303\\251t\\303\\251')\" && ls */signing-key.json && rm -r ./*"));
+        token.environment().put("LC_ALL", "C");
+
+        Command ran = Command.run(token);
+
+        assertThat(ran.out()).as(ran.err()).endsWith("été/signing-key.json\n");
+    }
+
     @Test
     void aBusyPortGetsOneLineAndStartsNothing() throws Exception {
         try (ServerSocket other = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {

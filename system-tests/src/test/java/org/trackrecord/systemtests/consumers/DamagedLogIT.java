@@ -57,7 +57,7 @@ class DamagedLogIT {
     void aTopicThatIsCreatedAgainStopsItsServiceWhichSaysSo(Installation demo) throws Exception {
         ApiClient engineer = demo.as(Role.ENGINEER);
         assertThat(Reads.all(engineer, "/api/studies")).isNotEmpty();
-        try (Admin admin = Admin.create(Map.of("bootstrap.servers", demo.kafka()))) {
+        try (Admin admin = Admin.create(demo.kafkaClient(Map.of()))) {
             admin.deleteTopics(List.of("trackrecord.studies")).all().get();
         }
 
@@ -72,7 +72,7 @@ class DamagedLogIT {
     @Test
     @Order(3)
     void aServiceRefusesATopicThatWouldDeleteEvents(Installation demo) throws Exception {
-        try (Admin admin = Admin.create(Map.of("bootstrap.servers", demo.kafka()))) {
+        try (Admin admin = Admin.create(demo.kafkaClient(Map.of()))) {
             AlterConfigOp week =
                     new AlterConfigOp(new ConfigEntry("retention.ms", "604800000"), AlterConfigOp.OpType.SET);
             admin.incrementalAlterConfigs(

@@ -54,7 +54,7 @@ class OutageIT {
     void withTheDatabaseAwayReadsAndWritesGoOnAndItCatchesUpUnaided(Installation demo) throws Exception {
         ApiClient agency = demo.as(Role.AGENCY);
         try (AutoCloseable away = demo.pause("mongodb")) {
-            once(agency, "/api/reports/LI/1974");
+            agency.put("/api/reports/LI/1974", FIGURES).ok();
             await().atMost(Waits.LIMIT).until(() -> agency.get("/health").status() == 503);
             agency.get(READS.get(0)).ok();
             agency.get(READS.get(1)).ok();
@@ -105,6 +105,13 @@ class OutageIT {
                         .get("position")
                         .asLong())
                 .isEqualTo(position);
+    }
+
+    @Test
+    void aFrozenServiceGives504AndNotAWaitWithoutEnd(Installation demo) throws Exception {
+        try (AutoCloseable away = demo.pause("crossing-1")) {
+            problem(demo.as(Role.ENGINEER).get("/api/studies"), 504);
+        }
     }
 
     /** Retries a write until it is acknowledged, as the manual tells clients to. */

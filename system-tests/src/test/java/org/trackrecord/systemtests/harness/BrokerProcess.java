@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
+import org.trackrecord.gateway.Replica;
 import org.trackrecord.standalone.process.KafkaBroker;
+import org.trackrecord.standalone.process.StoreSecret;
 
 /** Starts a Kafka broker of a test's own. It ends when the test's JVM does. */
 public final class BrokerProcess {
@@ -23,9 +26,15 @@ public final class BrokerProcess {
                 folder.resolve("kafka").toString(),
                 "" + port,
                 "" + controllerPort));
+        command.addAll(List.of(
+                "listeners=PLAINTEXT://%s:%d,CONTROLLER://%s:%d"
+                        .formatted(Replica.HOST, port, Replica.HOST, controllerPort),
+                "listener.security.protocol.map=PLAINTEXT:PLAINTEXT,CONTROLLER:PLAINTEXT",
+                "inter.broker.listener.name=PLAINTEXT"));
         command.addAll(settings);
-        return new ProcessBuilder(command)
-                .directory(folder.toFile())
+        ProcessBuilder broker = new ProcessBuilder(command);
+        broker.environment().put(StoreSecret.VARIABLE, UUID.randomUUID().toString());
+        return broker.directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("broker.log").toFile())
                 .start();

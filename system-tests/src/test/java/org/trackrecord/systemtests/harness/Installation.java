@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +17,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.trackrecord.client.ApiClient;
 import org.trackrecord.client.ApiFailure;
+import org.trackrecord.standalone.backup.KafkaCluster;
 import org.trackrecord.standalone.folder.DataFolder;
 import org.trackrecord.standalone.folder.RunningInstallation;
 import org.trackrecord.standalone.process.PortReservations;
@@ -97,6 +97,12 @@ public final class Installation implements AutoCloseable {
         return this;
     }
 
+    /** Uses another data folder from now on. */
+    public Installation in(Path data) {
+        folder = new DataFolder(data);
+        return this;
+    }
+
     public static Path archiveOf(Path tree) {
         return tree.resolve("deploy/standalone/target/" + ARCHIVE + ".tar.gz");
     }
@@ -146,6 +152,14 @@ public final class Installation implements AutoCloseable {
                     anonymous().get("/health").ok();
                 });
         return this;
+    }
+
+    /** Gives what the launcher printed as it refused to start. Fails if it starts. */
+    public String awaitRefusal() throws IOException, InterruptedException {
+        await().atMost(START_TIMEOUT).until(() -> !launcher.isAlive() || output().contains("TrackRecord is ready"));
+        assertThat(output()).doesNotContain("TrackRecord is ready");
+        assertThat(awaitExit()).isEqualTo(1);
+        return output();
     }
 
     /** Sends SIGTERM and waits for the launcher's end. */
@@ -233,6 +247,14 @@ public final class Installation implements AutoCloseable {
                 .orElse(RunningInstallation.require(folder).kafka());
     }
 
+    /** What a client needs to reach Kafka, with these settings on top. */
+    public Map<String, Object> kafkaClient(Map<String, ?> more) throws IOException {
+        Map<String, Object> settings = new HashMap<>(KafkaCluster.settingsOf(folder));
+        settings.put(KafkaCluster.ADDRESS, kafka());
+        settings.putAll(more);
+        return settings;
+    }
+
     public String mongodb() throws IOException {
         return RunningInstallation.require(folder).mongodb();
     }
@@ -261,14 +283,11 @@ public final class Installation implements AutoCloseable {
                 keepLogs();
             }
         }
-        try (Stream<Path> files = Files.walk(scratch)) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
-        }
+        new DataFolder(scratch).delete();
     }
 
-    private ProcessBuilder script(List<String> arguments) {
+    /** A subcommand on this installation's folder, not yet started. */
+    public ProcessBuilder script(List<String> arguments) {
         ProcessBuilder script = Command.script(arguments);
         script.command().set(0, home.resolve("trackrecord").toString());
         script.environment().putAll(environment);
@@ -290,8 +309,7 @@ public final class Installation implements AutoCloseable {
     }
 
     private void keepLogs() throws IOException {
-        Path kept =
-                Files.createDirectories(Path.of("target", "installation-logs").resolve(scratch.getFileName()));
+        Path kept = Files.createDirectories(Path.of("target/installation-logs/" + scratch.getFileName()));
         Files.copy(console(), kept.resolve(console().getFileName()));
         try (Stream<Path> logs = Files.list(Files.createDirectories(folder.logs()))) {
             for (Path log : logs.toList()) {

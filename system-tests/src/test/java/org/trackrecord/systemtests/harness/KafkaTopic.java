@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -19,15 +20,15 @@ import org.apache.kafka.common.serialization.StringSerializer;
 import org.trackrecord.testsupport.Waits;
 
 /** The first partition of a topic, as any other Kafka client sees it. */
-public record KafkaTopic(String kafka, String name) {
+public record KafkaTopic(Map<String, Object> client, String name) {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     public static KafkaTopic reports(Installation installation) throws IOException {
-        return new KafkaTopic(installation.kafka(), "trackrecord.reports");
+        return new KafkaTopic(installation.kafkaClient(Map.of()), "trackrecord.reports");
     }
 
     public static KafkaTopic assessments(Installation installation) throws IOException {
-        return new KafkaTopic(installation.kafka(), "trackrecord.assessments");
+        return new KafkaTopic(installation.kafkaClient(Map.of()), "trackrecord.assessments");
     }
 
     /** Every committed event. */
@@ -63,15 +64,14 @@ public record KafkaTopic(String kafka, String name) {
     }
 
     private KafkaConsumer<String, String> consumer() {
-        Map<String, Object> settings =
-                Map.of("bootstrap.servers", kafka, "isolation.level", "read_committed", "fetch.max.wait.ms", 20);
+        Map<String, Object> settings = new HashMap<>(client);
+        settings.putAll(Map.of("isolation.level", "read_committed", "fetch.max.wait.ms", 20));
         return new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer());
     }
 
     /** Appends a record behind the services' backs. */
     public void append(String key, String value) throws Exception {
-        try (var producer = new KafkaProducer<>(
-                Map.<String, Object>of("bootstrap.servers", kafka), new StringSerializer(), new StringSerializer())) {
+        try (var producer = new KafkaProducer<>(client, new StringSerializer(), new StringSerializer())) {
             producer.send(new ProducerRecord<>(name, 0, key, value)).get();
         }
     }

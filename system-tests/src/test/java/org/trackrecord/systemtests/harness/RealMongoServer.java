@@ -6,20 +6,23 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.trackrecord.standalone.process.PortReservations;
 import org.trackrecord.testsupport.Waits;
 
 /** A mongod of one installation's own, in place of the launcher's in-memory server. */
-final class RealMongoServer implements KafkaAndMongo, KafkaAndMongo.Container {
+public final class RealMongoServer implements KafkaAndMongo, KafkaAndMongo.Container {
     private final String program;
+    private final List<String> options;
     private final PortReservations ports = new PortReservations();
     private final int port;
     private final Path data;
     private Process process;
 
-    RealMongoServer(String program) {
+    public RealMongoServer(String program, String... options) {
+        this.options = List.of(options);
         this.program = program;
         try {
             port = ports.reserve();
@@ -33,7 +36,11 @@ final class RealMongoServer implements KafkaAndMongo, KafkaAndMongo.Container {
 
     @Override
     public List<String> flags() {
-        return List.of("--mongodb", "mongodb://127.0.0.1:" + port);
+        return List.of("--mongodb", "mongodb://" + address());
+    }
+
+    public String address() {
+        return "127.0.0.1:" + port;
     }
 
     @Override
@@ -61,17 +68,10 @@ final class RealMongoServer implements KafkaAndMongo, KafkaAndMongo.Container {
 
     private void start() {
         try {
-            process = new ProcessBuilder(
-                            program,
-                            "--bind_ip",
-                            "127.0.0.1",
-                            "--port",
-                            "" + port,
-                            "--dbpath",
-                            data.toString(),
-                            "--nounixsocket",
-                            "--wiredTigerCacheSizeGB",
-                            "0.25")
+            List<String> command = new ArrayList<>(List.of(program, "--bind_ip", "127.0.0.1", "--port", "" + port));
+            command.addAll(List.of("--dbpath", data.toString(), "--nounixsocket", "--wiredTigerCacheSizeGB", "0.25"));
+            command.addAll(options);
+            process = new ProcessBuilder(command)
                     .redirectErrorStream(true)
                     .redirectOutput(data.resolve("mongod.log").toFile())
                     .start();

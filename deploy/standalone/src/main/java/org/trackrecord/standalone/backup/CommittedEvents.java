@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.TimeoutException;
+import org.trackrecord.eventstore.kafka.KafkaFailures;
 import org.trackrecord.standalone.CommandFailure;
 
 /** Reads a partition's committed events, from its first offset up to an end. */
@@ -36,7 +39,7 @@ final class CommittedEvents {
         List<SavedEvent> events = new ArrayList<>();
         long deadline = System.nanoTime() + KafkaCluster.TIMEOUT.toNanos();
         for (long at = consumer.position(source); at < end && events.isEmpty(); at = consumer.position(source)) {
-            for (ConsumerRecord<String, String> record : consumer.poll(Duration.ofMillis(100))) {
+            for (ConsumerRecord<String, String> record : poll(at)) {
                 if (record.offset() < end) {
                     events.add(new SavedEvent(record.topic(), record.partition(), record.key(), record.value()));
                 }
@@ -48,5 +51,13 @@ final class CommittedEvents {
             }
         }
         return events;
+    }
+
+    private ConsumerRecords<String, String> poll(long at) {
+        try {
+            return consumer.poll(Duration.ofMillis(100));
+        } catch (KafkaException e) {
+            throw KafkaFailures.ofReading(source, at, e);
+        }
     }
 }

@@ -1,8 +1,13 @@
 package org.trackrecord.standalone.backup;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Properties;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -13,6 +18,8 @@ import org.trackrecord.eventstore.kafka.TopicSetup;
 import org.trackrecord.eventstore.log.Log;
 import org.trackrecord.eventstore.log.StoreUnavailable;
 import org.trackrecord.standalone.CommandFailure;
+import org.trackrecord.standalone.folder.DataFolder;
+import org.trackrecord.standalone.folder.RunningInstallation;
 
 /** Makes the clients of a backup or a restore. The user's settings count, except those that its being whole rests on. */
 public final class KafkaCluster {
@@ -28,8 +35,30 @@ public final class KafkaCluster {
         this.settings = Map.copyOf(settings);
     }
 
-    public static KafkaCluster at(String address) {
-        return new KafkaCluster(Map.of(ADDRESS, address));
+    /** The Kafka of a running installation. */
+    public static KafkaCluster of(DataFolder folder) throws IOException {
+        return new KafkaCluster(settingsOf(folder));
+    }
+
+    public static Map<String, String> settingsOf(DataFolder folder) throws IOException {
+        String address = RunningInstallation.require(folder).kafka();
+        return Files.exists(folder.kafkaClient()) ? read(folder.kafkaClient()) : Map.of(ADDRESS, address);
+    }
+
+    /** Reads a file of client settings as Kafka's own tools do. */
+    public static Map<String, String> read(Path file) throws IOException {
+        if (!Files.exists(file) || Files.isDirectory(file)) {
+            throw new CommandFailure("There is no file " + file + ".");
+        }
+        Properties properties = new Properties();
+        try (InputStream in = Files.newInputStream(file)) {
+            properties.load(in);
+        } catch (IllegalArgumentException e) {
+            throw new CommandFailure(file + " is not a properties file: " + e.getMessage(), e);
+        }
+        Map<String, String> settings = new HashMap<>();
+        properties.stringPropertyNames().forEach(name -> settings.put(name, properties.getProperty(name)));
+        return settings;
     }
 
     Admin admin() {
@@ -42,6 +71,7 @@ public final class KafkaCluster {
                 Map.ofEntries(
                         Map.entry("isolation.level", "read_committed"),
                         Map.entry("enable.auto.commit", false),
+                        Map.entry("check.crcs", true),
                         Map.entry("auto.offset.reset", "none"),
                         Map.entry("allow.auto.create.topics", false)));
         all.remove("group.id");

@@ -1,22 +1,16 @@
 package org.trackrecord.standalone.backup;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Holds a partition's events back until their submission is whole, which is also when the fold decides on it. One that
  * the end of a backup cuts through, behind another's open transaction, has not been acknowledged yet, and is left out.
  */
 final class WholeSubmissions {
-    private static final ObjectMapper JSON = new ObjectMapper();
 
     private record Submission(String id, int parts) {}
 
@@ -24,7 +18,7 @@ final class WholeSubmissions {
 
     /** Gives the events to save now. Of a part that comes twice, the first copy counts. */
     List<SavedEvent> take(SavedEvent saved) {
-        JsonNode event = parse(saved.value());
+        JsonNode event = saved.json();
         Submission submission = new Submission(
                 event.path("submission").asText(), event.path("parts").asInt());
         int part = event.path("part").asInt();
@@ -39,13 +33,5 @@ final class WholeSubmissions {
         }
         unfinished.remove(submission);
         return List.copyOf(parts.values());
-    }
-
-    private static JsonNode parse(@Nullable String value) {
-        try {
-            return JSON.readTree(Objects.requireNonNullElse(value, ""));
-        } catch (JsonProcessingException e) {
-            return MissingNode.getInstance();
-        }
     }
 }

@@ -1,13 +1,10 @@
 package org.trackrecord.standalone.command;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.standalone.CommandFailure;
 import org.trackrecord.standalone.backup.KafkaCluster;
@@ -47,7 +44,7 @@ final class ClusterOptions {
         if (address == null && settingsFile == null) {
             return Optional.empty();
         }
-        Map<String, String> settings = settingsFile == null ? new HashMap<>() : read(settingsFile);
+        Map<String, String> settings = settingsFile == null ? new HashMap<>() : KafkaCluster.read(settingsFile);
         if (address != null) {
             checkAddress(address);
             settings.put(KafkaCluster.ADDRESS, address);
@@ -59,21 +56,5 @@ final class ClusterOptions {
             throw new CommandFailure("Name a data folder with --data, or a Kafka cluster, but not both.");
         }
         return Optional.of(new KafkaCluster(settings));
-    }
-
-    /** Reads it as Kafka's own tools do. */
-    private static Map<String, String> read(Path file) throws IOException {
-        if (!Files.exists(file) || Files.isDirectory(file)) {
-            throw new CommandFailure("There is no file " + file + ".");
-        }
-        Properties properties = new Properties();
-        try (InputStream in = Files.newInputStream(file)) {
-            properties.load(in);
-        } catch (IllegalArgumentException e) {
-            throw new CommandFailure(file + " is not a properties file: " + e.getMessage(), e);
-        }
-        Map<String, String> settings = new HashMap<>();
-        properties.stringPropertyNames().forEach(name -> settings.put(name, properties.getProperty(name)));
-        return settings;
     }
 }

@@ -1,5 +1,6 @@
 package org.trackrecord.standalone.command;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -13,6 +14,8 @@ import picocli.CommandLine.Option;
 
 @Command(name = "gateway", description = "Runs the gateway alone, in front of services that run elsewhere.")
 final class GatewayCommand implements Callable<Integer> {
+    private static final Duration DRAIN = Duration.ofSeconds(20);
+
     @Option(
             names = "--host",
             paramLabel = "ADDRESS",
@@ -43,6 +46,7 @@ final class GatewayCommand implements Callable<Integer> {
         add(replicas, Service.ASSESSMENT, assessment);
         add(replicas, Service.CROSSING, crossing);
         try (Gateway gateway = new Gateway(replicas)) {
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> gateway.drain(DRAIN)));
             System.out.println("The gateway listens on " + host + ":" + gateway.listen(host, port));
             new CountDownLatch(1).await();
         }

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -26,11 +25,9 @@ import picocli.CommandLine.Parameters;
         name = "restore",
         description = "Restores a backup into a new data folder, ready for 'up', or into an empty Kafka cluster.")
 final class RestoreCommand implements Callable<Integer> {
-    private static final String DRAFT = "restoring";
 
-    /** What `token`, a copied key or an interrupted restore leaves in a folder that has never run. */
-    private static final Set<String> HARMLESS =
-            Set.of("signing-key.json", "installation-id", "lock", "setup.lock", DRAFT);
+    /** What `token` or a copied key leaves in a folder that has never run. */
+    private static final Set<String> HARMLESS = Set.of("signing-key.json", "installation-id", "lock", "setup.lock");
 
     @Parameters(paramLabel = "FILE", description = "A file that 'backup' wrote.")
     Path file = Path.of("");
@@ -74,49 +71,61 @@ final class RestoreCommand implements Callable<Integer> {
     }
 
     private void restoreInto(DataFolder folder) throws IOException, InterruptedException {
+        BackupReader.Contents contents = restore(file, folder);
+        System.out.printf(
+                "Restored %d events, saved at %s. Start it with: trackrecord up %s%n",
+                contents.events(), contents.header().created(), folder.asOption());
+    }
+
+    /** The logs are built beside their place and then renamed. Until then `up` refuses the folder, and a restore takes it. */
+    static BackupReader.Contents restore(Path file, DataFolder folder) throws IOException, InterruptedException {
         checkNew(folder);
-        BackupReader.Contents contents = BackupReader.verify(file);
-        // The logs are built beside their place and then renamed, so `up` never finds half of them.
-        DataFolder draft = new DataFolder(folder.root().resolve(DRAFT));
+        boolean existed = Files.exists(folder.root());
         Closeable lock = folder.lock();
         try (lock) {
             checkNew(folder);
-            delete(draft.root());
-            try (TemporaryBroker broker = new TemporaryBroker(draft)) {
-                BackupToKafka.load(file, contents.header(), KafkaCluster.at(broker.address()), (short) 1);
+            DataFolder draft = folder.restoring();
+            boolean begunBefore = folder.hasUnfinishedRestore();
+            Files.createDirectories(draft.root());
+            BackupReader.Contents contents;
+            try {
+                contents = BackupReader.verify(file);
+            } catch (CommandFailure refused) {
+                if (!begunBefore) {
+                    (existed ? draft : folder).delete();
+                }
+                throw refused;
             }
+            // A folder of its own for each try, since the broker of a killed one may not have ended yet.
+            DataFolder attempt = new DataFolder(Files.createTempDirectory(draft.root(), "try"));
+            try (TemporaryBroker broker = new TemporaryBroker(attempt)) {
+                BackupToKafka.load(file, contents.header(), new KafkaCluster(broker.clientSettings()), (short) 1);
+            }
+            Files.deleteIfExists(folder.demo());
             if (contents.header().demo()) {
                 DemoLoader.markLoaded(folder);
             }
-            Files.move(draft.kafka(), folder.kafka(), StandardCopyOption.ATOMIC_MOVE);
-            delete(draft.root());
+            Files.move(attempt.kafka(), folder.kafka(), StandardCopyOption.ATOMIC_MOVE);
+            folder.write(folder.kafkaMarker(), "");
+            draft.delete();
+            return contents;
         }
-        System.out.printf(
-                "Restored %d events, saved at %s. Start it with: trackrecord up --data '%s'%n",
-                contents.events(), contents.header().created(), folder.root());
     }
 
     private static void checkNew(DataFolder folder) throws IOException {
         if (!Files.isDirectory(folder.root())) {
             return;
         }
+        Set<Path> ofAnEarlierTry =
+                folder.hasUnfinishedRestore() ? Set.of(folder.restoring().root(), folder.demo()) : Set.of();
         try (Stream<Path> files = Files.list(folder.root())) {
-            if (files.anyMatch(found -> !HARMLESS.contains(found.getFileName().toString()))) {
+            if (files.anyMatch(
+                    found -> !HARMLESS.contains(found.getFileName().toString()) && !ofAnEarlierTry.contains(found))) {
                 String why = RunningInstallation.in(folder)
                         .map(running -> "is in use by " + running.url())
                         .orElse("is not empty");
                 throw new CommandFailure(
                         folder.root() + " " + why + ". Restore into a new folder, with --data. Nothing was changed.");
-            }
-        }
-    }
-
-    private static void delete(Path tree) throws IOException {
-        if (Files.exists(tree)) {
-            try (Stream<Path> files = Files.walk(tree)) {
-                for (Path found : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(found);
-                }
             }
         }
     }

@@ -55,7 +55,7 @@ final class StartupSequence {
         String signIn = demo.isWanted()
                 ? "Try both jobs:       " + SigningKey.link(url, key.sign(TokenHolder.demoVisitor(Instant.now())))
                 : "Sign in as a viewer: " + SigningKey.link(url, key.token(TokenHolder.of(Role.VIEWER)));
-        String data = folder.equals(new DataOption().folder()) ? "" : " --data '" + folder.root() + "'";
+        String data = folder.equals(new DataOption().folder()) ? "" : " " + folder.asOption();
         String welcome =
                 "%s%n%s%nFor another role:    ./trackrecord token ROLE --link%s".formatted(ready, signIn, data);
         return demo.notice() == null ? welcome : "%s%n%n%s".formatted(welcome, demo.notice());

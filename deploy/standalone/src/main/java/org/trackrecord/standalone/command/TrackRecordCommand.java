@@ -25,6 +25,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ReplayCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
+            SalvageCommand.class,
+            PreviewCommand.class,
             GatewayCommand.class
         },
         mixinStandardHelpOptions = true,

@@ -1,7 +1,8 @@
 package org.trackrecord.standalone.command;
 
 import java.io.Closeable;
-import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.gateway.Gateway;
@@ -9,6 +10,7 @@ import org.trackrecord.gateway.Replica;
 import org.trackrecord.standalone.CommandFailure;
 import org.trackrecord.standalone.folder.DataFolder;
 import org.trackrecord.standalone.folder.ProgramFolder;
+import org.trackrecord.standalone.logfiles.KafkaFolder;
 import org.trackrecord.standalone.process.PortReservations;
 import org.trackrecord.standalone.process.ProcessPlan;
 import org.trackrecord.standalone.process.Supervisor;
@@ -42,7 +44,12 @@ final class UpCommand implements Callable<Integer> {
     @Nullable
     String kafka;
 
-    @Option(names = "--mongodb", paramLabel = "URI", description = "Keeps the views in this MongoDB, not in memory.")
+    @Option(
+            names = "--mongodb",
+            paramLabel = "URI",
+            defaultValue = "${env:TRACKRECORD_MONGODB}",
+            description =
+                    "Keeps the views in this MongoDB, not in memory. Give a URI with a password in the variable TRACKRECORD_MONGODB, which other users cannot see.")
     @Nullable
     String mongodb;
 
@@ -63,11 +70,12 @@ final class UpCommand implements Callable<Integer> {
     public Integer call() throws Exception {
         checkOptions();
         DataFolder folder = data.folder();
-        checkEventsAreThere(folder);
+
         ProgramFolder programs = ProgramFolder.locate();
         Closeable lock = folder.lock();
         try (lock;
                 PortReservations ports = new PortReservations()) {
+            checkFolder(folder);
             DemoLoader demo = new DemoLoader(programs, folder, withDemo);
             ProcessPlan plan = new ProcessPlan(
                     programs, folder, ports, new ProcessPlan.Choices(kafka, mongodb, oidc, replicas, demo.notice()));
@@ -81,10 +89,17 @@ final class UpCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void checkEventsAreThere(DataFolder folder) {
-        if (kafka == null && Files.exists(folder.kafkaMarker()) && !Files.exists(folder.kafka())) {
-            throw new CommandFailure(folder.kafka() + " held every event, and is gone. Put it back, or restore a backup"
-                    + " into a new folder. To start with no data, delete " + folder.kafkaMarker() + ".");
+    private void checkFolder(DataFolder folder) throws IOException {
+        Optional<String> full = folder.lackOfRoom();
+        if (full.isPresent()) {
+            throw new CommandFailure(full.get());
+        }
+        if (folder.hasUnfinishedRestore()) {
+            throw new CommandFailure("A restore into " + folder.root()
+                    + " did not finish. Run it again: trackrecord restore FILE " + folder.asOption());
+        }
+        if (kafka == null) {
+            new KafkaFolder(folder).prepareForABroker();
         }
     }
 

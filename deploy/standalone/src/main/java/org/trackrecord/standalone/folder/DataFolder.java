@@ -11,12 +11,18 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.trackrecord.eventstore.disk.ProgressFolder;
 import org.trackrecord.standalone.CommandFailure;
 
 /** Everything that one installation keeps on disk. */
 public record DataFolder(Path root) {
+    private static final long START_MEGABYTES = 10;
+
     public DataFolder {
         root = root.toAbsolutePath().normalize();
     }
@@ -28,6 +34,40 @@ public record DataFolder(Path root) {
     /** Stands beside Kafka's folder once that has been made, so that its loss is not taken for a first start. */
     public Path kafkaMarker() {
         return root.resolve("kafka-created");
+    }
+
+    /** How far each log reached when the services last answered from it. */
+    public Path progress() {
+        return root.resolve("progress");
+    }
+
+    /** The address and the secret of the running broker, as Kafka's clients take them. */
+    public Path kafkaClient() {
+        return root.resolve("kafka-client.properties");
+    }
+
+    /** Its date is that of the last backup. */
+    public Path lastBackup() {
+        return root.resolve("last-backup");
+    }
+
+    /** Where a restore builds the logs. */
+    public DataFolder restoring() {
+        return new DataFolder(root.resolve("restoring"));
+    }
+
+    public boolean hasUnfinishedRestore() {
+        return Files.exists(restoring().root()) && !Files.exists(kafka());
+    }
+
+    /** The option that names this folder, quoted for a shell. */
+    public String asOption() {
+        return "--data '" + root.toString().replace("'", "'\\''") + "'";
+    }
+
+    /** Says how full its disk is, if no process could start on it. */
+    public Optional<String> lackOfRoom() {
+        return ProgressFolder.lackOfRoom(root, START_MEGABYTES);
     }
 
     public Path logs() {
@@ -91,6 +131,16 @@ public record DataFolder(Path root) {
         Path draft = Files.createTempFile(root, "draft", null);
         Files.writeString(draft, text + "\n", WRITE, SYNC);
         Files.move(draft, file, ATOMIC_MOVE);
+    }
+
+    public void delete() throws IOException {
+        if (Files.exists(root)) {
+            try (Stream<Path> files = Files.walk(root)) {
+                for (Path found : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(found);
+                }
+            }
+        }
     }
 
     private void create() throws IOException {

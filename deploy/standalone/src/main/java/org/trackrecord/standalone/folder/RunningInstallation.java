@@ -36,6 +36,7 @@ public record RunningInstallation(String url, String kafka, String mongodb, long
 
     public static void erase(DataFolder folder) throws IOException {
         Files.deleteIfExists(folder.running());
+        Files.deleteIfExists(folder.kafkaClient());
     }
 
     public RunningInstallation with(String process, long id) {

@@ -1,8 +1,6 @@
 package org.trackrecord.standalone.process;
 
 import de.bwaldvogel.mongo.MongoServer;
-import de.bwaldvogel.mongo.ServerVersion;
-import de.bwaldvogel.mongo.backend.memory.MemoryBackend;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 
@@ -14,7 +12,7 @@ public final class InMemoryMongoServer {
 
     public static void main(String[] arguments) {
         LauncherWatchdog.start();
-        new MongoServer(new MemoryBackend().version(ServerVersion.MONGO_5_0))
+        new MongoServer(new GuardedMemoryBackend(new StoreSecret()))
                 .bind(
                         new InetSocketAddress(InetAddress.getLoopbackAddress(), Integer.parseInt(arguments[0])),
                         1,

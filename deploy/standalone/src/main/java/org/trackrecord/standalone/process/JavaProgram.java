@@ -46,17 +46,17 @@ public record JavaProgram(String name, int heapMegabytes, List<String> arguments
             "-XX:Tier4BackEdgeThreshold=1000000");
 
     /** A main class of the launcher's own jar. The optimising compiler would cost such a server more than it gains. */
-    static JavaProgram server(String name, int heapMegabytes, Class<?> main, String... arguments) {
+    static JavaProgram server(String name, int heapMegabytes, StoreSecret secret, Class<?> main, String... arguments) {
         List<String> all = new ArrayList<>(OPTIMISE_NOTHING);
         all.addAll(List.of(
                 "-cp",
                 Path.of(System.getProperty("java.class.path")).toAbsolutePath().toString(),
                 main.getName()));
         all.addAll(List.of(arguments));
-        return new JavaProgram(name, heapMegabytes, all, Map.of());
+        return new JavaProgram(name, heapMegabytes, all, secret.environment());
     }
 
-    Process start(DataFolder folder) throws IOException {
+    public Process start(DataFolder folder) throws IOException {
         List<String> options = new ArrayList<>();
         options.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         options.addAll(FRUGAL);

@@ -21,14 +21,17 @@ import org.trackrecord.standalone.folder.DataFolder;
  * number of name=value settings, with which it can be one node of several.
  */
 public final class KafkaBroker {
+    static final String NAME = "kafka";
+
     private static final int HEAP_MEGABYTES = 512;
 
     private KafkaBroker() {}
 
-    static JavaProgram program(DataFolder folder, int port, int controllerPort) {
+    static JavaProgram program(DataFolder folder, StoreSecret secret, int port, int controllerPort) {
         return JavaProgram.server(
-                "kafka",
+                NAME,
                 HEAP_MEGABYTES,
+                secret,
                 KafkaBroker.class,
                 folder.kafka().toString(),
                 Integer.toString(port),
@@ -78,8 +81,14 @@ public final class KafkaBroker {
         }
         // Relative to the data folder, where this process runs: Kafka would split a full path at its commas.
         settings.setProperty("log.dirs", folder.getFileName().toString());
-        settings.setProperty("listeners", "PLAINTEXT://" + broker + ",CONTROLLER://" + controller);
+        settings.setProperty("listeners", "CLIENTS://" + broker + ",CONTROLLER://" + controller);
         settings.setProperty("controller.quorum.voters", "1@" + controller);
+        String login = new StoreSecret().kafkaLogin();
+        for (String listener : List.of("clients", "controller")) {
+            String prefix = "listener.name." + listener + ".scram-sha-256.";
+            settings.setProperty(prefix + "sasl.jaas.config", login);
+            settings.setProperty(prefix + "sasl.server.callback.handler.class", StoreSecret.class.getName());
+        }
         return settings;
     }
 }

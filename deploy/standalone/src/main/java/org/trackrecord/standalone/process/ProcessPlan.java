@@ -1,9 +1,11 @@
 package org.trackrecord.standalone.process;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.gateway.Replica;
@@ -21,6 +23,7 @@ public final class ProcessPlan {
     private final List<JavaProgram> services = new ArrayList<>();
     private final List<Replica> replicas = new ArrayList<>();
     private final Map<String, String> settings = new HashMap<>();
+    private final StoreSecret secret = StoreSecret.random();
     private final ProgramFolder programs;
     private final String kafka;
     private final String mongodb;
@@ -36,6 +39,7 @@ public final class ProcessPlan {
     public ProcessPlan(ProgramFolder programs, DataFolder folder, PortReservations ports, Choices choices)
             throws IOException {
         this.programs = programs;
+        Files.deleteIfExists(folder.kafkaClient());
         kafka = choices.kafka() != null ? choices.kafka() : ownBroker(folder, ports);
         mongodb = choices.mongodb() != null ? choices.mongodb() : ownMongoServer(ports);
         for (Service service : programs.services()) {
@@ -44,6 +48,8 @@ public final class ProcessPlan {
             }
         }
         settings.put("QUARKUS_HTTP_HOST", Replica.HOST);
+        // Within the time that the supervisor gives it.
+        settings.put("QUARKUS_SHUTDOWN_TIMEOUT", "2s");
         settings.put("KAFKA_BOOTSTRAP_SERVERS", kafka);
         settings.put("QUARKUS_MONGODB_CONNECTION_STRING", mongodb);
         if (choices.oidc() == null) {
@@ -87,18 +93,31 @@ public final class ProcessPlan {
 
     private String ownBroker(DataFolder folder, PortReservations ports) throws IOException {
         int port = ports.reserve();
-        stores.add(KafkaBroker.program(folder, port, ports.reserve()));
+        stores.add(KafkaBroker.program(folder, secret, port, ports.reserve()));
         settings.put("TRACKRECORD_REPLICATION", "1");
-        return Replica.HOST + ":" + port;
+        // Relative to the data folder, where the services run: Quarkus would expand a dollar in a full path.
+        settings.put(
+                "TRACKRECORD_PROGRESS_FOLDER",
+                Files.createDirectories(folder.progress()).getFileName().toString());
+        settings.put(
+                "TRACKRECORD_LAST_BACKUP", folder.lastBackup().getFileName().toString());
+        String address = Replica.HOST + ":" + port;
+        List<String> lines = new ArrayList<>();
+        secret.kafkaClient(address).forEach((name, value) -> {
+            settings.put("KAFKA_" + name.toUpperCase(Locale.ROOT).replace('.', '_'), value);
+            lines.add(name + "=" + value);
+        });
+        folder.write(folder.kafkaClient(), String.join("\n", lines));
+        return address;
     }
 
     private String ownMongoServer(PortReservations ports) throws IOException {
         String port = Integer.toString(ports.reserve());
-        stores.add(JavaProgram.server("mongodb", MONGO_HEAP_MEGABYTES, InMemoryMongoServer.class, port));
-        return "mongodb://" + Replica.HOST + ":" + port;
+        stores.add(JavaProgram.server("mongodb", MONGO_HEAP_MEGABYTES, secret, InMemoryMongoServer.class, port));
+        return secret.mongoUri(Replica.HOST + ":" + port);
     }
 
-    private JavaProgram service(Replica replica) throws IOException {
+    public JavaProgram service(Replica replica) {
         Map<String, String> environment = new HashMap<>(settings);
         environment.put("QUARKUS_HTTP_PORT", Integer.toString(replica.port()));
         environment.put("TRACKRECORD_INSTANCE", Integer.toString(replica.number()));

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.trackrecord.standalone.CommandFailure;
 import org.trackrecord.standalone.folder.DataFolder;
 import org.trackrecord.standalone.folder.RunningInstallation;
+import org.trackrecord.standalone.logfiles.KafkaFolder;
 
 /** Starts the processes of a plan, restarts those that die, and stops them in order. */
 public final class Supervisor {
@@ -92,10 +93,12 @@ public final class Supervisor {
 
     private void keepAlive(JavaProgram program) throws IOException, InterruptedException {
         int failures = 0;
-        for (Process process = launch(program); process != null; process = launch(program)) {
+        for (Process process = launch(program); process != null; process = launchAgain(program)) {
             long started = System.nanoTime();
             int status = process.waitFor();
-            boolean failedAtStart = !SIGNALLED.contains(status) && System.nanoTime() - started < START_PERIOD.toNanos();
+            boolean failedAtStart = !SIGNALLED.contains(status)
+                    && folder.lackOfRoom().isEmpty()
+                    && System.nanoTime() - started < START_PERIOD.toNanos();
             failures = failedAtStart ? failures + 1 : 0;
             // Ctrl-C reaches every process at once: the pause also lets the launcher learn that it is stopping.
             Thread.sleep(RESTART_DELAY.toMillis());
@@ -108,6 +111,19 @@ public final class Supervisor {
                         + folder.log(program.name()));
             }
         }
+    }
+
+    /** A full disk is waited out. A broker that died may have died of damage, which a new one would cut away. */
+    private @Nullable Process launchAgain(JavaProgram program) throws IOException, InterruptedException {
+        folder.lackOfRoom()
+                .ifPresent(why -> System.out.println(why + " " + program.name() + " starts again once there is room."));
+        while (!stopping && folder.lackOfRoom().isPresent()) {
+            Thread.sleep(RESTART_DELAY.toMillis());
+        }
+        if (!stopping && program.name().equals(KafkaBroker.NAME)) {
+            new KafkaFolder(folder).prepareForABroker();
+        }
+        return launch(program);
     }
 
     private synchronized @Nullable Process launch(JavaProgram program) throws IOException {
