@@ -38,7 +38,13 @@ record AnswerComparison(String stored) {
     private static final Pattern FINDINGS = Pattern.compile(
             "(?s).* /api/(imports.* /body /warnings|crossings/vocabulary /body /codes|studies/faulty /body /evaluation /beforeValidation)");
 
-    /** Math.pow may differ in its last bit between processors. */
+    /** A ticket is signed anew each time, and a new PDF is for people. */
+private static final Set<String> OPAQUE_FIELDS = Set.of("ticket", "url", "pdfBase64");
+
+/** What keeps the id of a new classification event or finding from being used twice. */
+private static final Pattern ID_SUFFIX = Pattern.compile("(?<=/\\d{1,4})/\\p{XDigit}{12}$");
+
+/** Math.pow may differ in its last bit between processors. */
     private static final double RELATIVE_MARGIN = 1e-12;
 
     List<String> differences(JsonNode released, JsonNode today) {
@@ -74,7 +80,8 @@ record AnswerComparison(String stored) {
     private boolean sameValue(String path, String field, JsonNode released, JsonNode today) {
         if (released.isIntegralNumber()) {
             boolean offset = OFFSET_FIELDS.contains(field) && path.matches(".* /api/(replays|status)/.*");
-            return today.isIntegralNumber() && (offset || released.asLong() == today.asLong());
+            boolean laterMethod = field.equals("methodVersion") && today.asLong() > released.asLong();
+return today.isIntegralNumber() && (offset || laterMethod || released.asLong() == today.asLong());
         }
         if (released.isNumber()) {
             return today.isNumber()
@@ -84,7 +91,7 @@ record AnswerComparison(String stored) {
         if (!released.isTextual() || !today.isTextual() || stored.contains(released.asText())) {
             return released.equals(today);
         }
-        if (PROSE_FIELDS.contains(field) && released.asText().contains(" ")) {
+        if (OPAQUE_FIELDS.contains(field) || (PROSE_FIELDS.contains(field) && released.asText().contains(" "))) {
             return !today.asText().isBlank();
         }
         return masked(released).equals(masked(today));
@@ -102,7 +109,7 @@ record AnswerComparison(String stored) {
 
     private static String masked(JsonNode text) {
         return TIME_OR_RANDOM_ID
-                .matcher(text.asText())
+                .matcher(ID_SUFFIX.matcher(text.asText()).replaceFirst(""))
                 .replaceAll(match -> match.group().endsWith("Z") ? "<time>" : "<id>");
     }
 
@@ -110,6 +117,6 @@ record AnswerComparison(String stored) {
         if (value.isContainerNode()) {
             return (value.isArray() ? "a list of " : "an object of ") + value.size();
         }
-        return value.isMissingNode() ? "missing" : value.toString();
+        return value.isMissingNode() ? "missing" : value.isTextual() ? "\"" + masked(value) + "\"" : value.toString();
     }
 }

@@ -50,7 +50,8 @@ class ReleaseRecorder {
 
             List<String> answered = answeredRoutes(answers);
             assertThat(names)
-                    .filteredOn(name -> name.startsWith("route "))
+                    // A script cannot know its ticket. DashboardIT opens the stream with one.
+.filteredOn(name -> name.startsWith("route ") && !name.endsWith("{ticket}"))
                     .as("routes that no request succeeded on")
                     .filteredOn(route ->
                             answered.stream().noneMatch(matcherOf(route).asMatchPredicate()))

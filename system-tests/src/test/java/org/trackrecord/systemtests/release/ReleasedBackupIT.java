@@ -64,25 +64,30 @@ class ReleasedBackupIT {
 
     @Test
     @Order(3)
-    void theLogsThenHoldTheSameEventsAndNoOthers(@TempDir Path scratch) throws Exception {
-        assertNothingIsLost("events", new Transcript(installation).ofLogs(scratch.resolve("backup")));
-    }
+    void theLogsThenHoldTheBackupUnchangedAndTheSameEventsAfterIt(@TempDir Path scratch) throws Exception {
+JsonNode today = new Transcript(installation).ofLogs(scratch.resolve("backup"));
+Transcript.assertGoOnFrom(Transcript.logsIn(release.backup()), today);
 
-    @Test
+JsonNode released = Transcript.byRevision(release.answers().required("events"));
+JsonNode now = Transcript.byRevision(today);
+List<String> differences = new ArrayList<>(comparison.differences(released, now));
+now.fieldNames().forEachRemaining(event -> { if (!released.has(event)) { differences.add(event + " is new"); } });
+release.assertOnlyIntendedChanges("events", differences);
+}
+
+@Test
     @Order(4)
     void everyRouteParameterCommandFlagSettingMetricAndPathIsStillThere() throws Exception {
         Set<String> today = PublicNames.of(installation);
 
-        assertThat(Files.readAllLines(release.publicNames()))
-                .isNotEmpty()
-                .filteredOn(name -> !today.contains(name))
-                .as("the names that are gone")
-                .isEmpty();
-    }
+        List<String> released = Files.readAllLines(release.publicNames());
+assertThat(released).isNotEmpty();
+release.assertOnlyIntendedChanges("names", released.stream().filter(name -> !today.contains(name)).map(name -> name + " is gone").toList());
+}
 
-    private void assertNothingIsLost(String part, JsonNode today) throws IOException {
-        JsonNode released = release.answers().required(part);
-        assertThat(comparison.differences(released, today).stream().limit(50)).isEmpty();
-        assertThat(today.size()).as("the number of %s", part).isPositive().isEqualTo(released.size());
-    }
+private void assertNothingIsLost(String part, JsonNode today) throws IOException {
+JsonNode released = release.answers().required(part);
+release.assertOnlyIntendedChanges(part, comparison.differences(released, today));
+assertThat(today.size()).as("the number of %s", part).isPositive().isEqualTo(released.size());
+}
 }

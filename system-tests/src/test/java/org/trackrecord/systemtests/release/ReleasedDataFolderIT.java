@@ -39,13 +39,11 @@ class ReleasedDataFolderIT {
                     .isEqualTo(200);
             AnswerComparison withThisFolder =
                     new AnswerComparison(PinnedRelease.unzipped(backup) + release.writtenText());
-            assertThat(withThisFolder.differences(reads, transcript.of(release.reads())))
-                    .isEmpty();
-            assertThat(transcript.ofLogs(scratch.resolve("later backup"))).isEqualTo(events);
+            assertThat(withThisFolder.differences(reads, transcript.of(release.reads()))).isEqualTo(release.intendedChanges("reads"));
+            Transcript.assertGoOnFrom(events, transcript.ofLogs(scratch.resolve("later backup")));
             // The pinned answers come from another folder, with other times.
             assertThat(new AnswerComparison(release.writtenText())
-                            .differences(release.answers().get("writes"), transcript.of(release.writesAfterBackup())))
-                    .isEmpty();
+                            .differences(release.answers().get("writes"), transcript.of(release.writesAfterBackup()))).isEqualTo(release.intendedChanges("writes"));
         }
     }
 }
