@@ -25,13 +25,13 @@ class EditionPagesIT {
                     .click();
             tab.sees("Live figures");
             tab.field("Issued in the name of").fill(BrowserTab.HOSTILE);
-            tab.button("Issue the edition").click();
+            issue(tab);
             tab.sees("Version 1, issued by " + BrowserTab.HOSTILE);
 
             long withdrawn = hungary.delete(REPORT).ok().get("position").asLong();
             hungary.get("/api/cases?minPosition=" + withdrawn).ok();
             tab.field("Reason for the new version").fill(BrowserTab.HOSTILE);
-            tab.button("Issue the edition").click();
+            issue(tab);
             tab.sees("Not issued: the results or the edition changed");
             tab.page().reload();
             assertThat(tab.page().locator("#changes")).containsText("the report of HU for 2018 (csi)");
@@ -44,7 +44,7 @@ class EditionPagesIT {
             tab.page().navigate("/?set=2011&year=2020");
             tab.page().getByText("Version 1 of the edition was issued").click();
             tab.field("Reason for the new version").fill(BrowserTab.HOSTILE);
-            tab.button("Issue the edition").click();
+            issue(tab);
             assertThat(tab.page().locator("#versions li")).hasCount(2);
         } finally {
             hungary.get("/api/cases?minPosition="
@@ -70,4 +70,10 @@ class EditionPagesIT {
             tab.picture("result-not-firm");
         }
     }
+
+/** The sample lacks the figures or the targets of most binding results, so the page asks. */
+private static void issue(BrowserTab tab) {
+tab.field("Issue the edition all the same").check();
+tab.button("Issue the edition").click();
+}
 }

@@ -1,4 +1,6 @@
 package org.trackrecord.systemtests.release;
+import java.util.List;
+import java.util.ArrayList;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
