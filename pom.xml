@@ -11,7 +11,6 @@
   </licenses>
 
   <modules>
-    <module>libs/json</module>
     <module>libs/input</module>
     <module>libs/event-store</module>
     <module>libs/reports</module>
@@ -62,7 +61,6 @@
 
   <dependencyManagement>
     <dependencies>
-      <dependency><groupId>org.trackrecord</groupId><artifactId>json</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.trackrecord</groupId><artifactId>input</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.trackrecord</groupId><artifactId>event-store</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.trackrecord</groupId><artifactId>reports</artifactId><version>${project.version}</version></dependency>

@@ -27,7 +27,7 @@
     <dependency><groupId>org.trackrecord</groupId><artifactId>event-store</artifactId></dependency>
     <dependency><groupId>org.trackrecord</groupId><artifactId>event-store</artifactId><version>${project.version}</version><type>test-jar</type><scope>runtime</scope></dependency>
     <dependency><groupId>org.trackrecord</groupId><artifactId>web</artifactId><optional>true</optional></dependency>
-    <dependency><groupId>com.networknt</groupId><artifactId>json-schema-validator</artifactId><version>1.5.9</version></dependency>
+    
     <dependency><groupId>org.awaitility</groupId><artifactId>awaitility</artifactId></dependency>
     <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><scope>compile</scope></dependency>
     <dependency><groupId>com.nimbusds</groupId><artifactId>nimbus-jose-jwt</artifactId></dependency>

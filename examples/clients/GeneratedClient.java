@@ -24,7 +24,7 @@ public class GeneratedClient {
         Figures corrected = ingestClient.getObjectMapper().convertValue(onRecord.getFigures(), Figures.class)
                 .employeesKilled(0)
                 .employeesSeriouslyInjured(0);
-        var receipt = reports.fileReport("HU", 2016, corrected, null, "\"" + onRecord.getRevision() + "\"", null);
+        var receipt = reports.fileReport("HU", 2016, corrected, null, "\"" + onRecord.getRevision() + "\"", null, null);
         System.out.println("changed: " + receipt.getChanged());
 
         var assessmentClient =

@@ -29,7 +29,7 @@
   </dependencyManagement>
 
   <dependencies>
-    <dependency><groupId>org.trackrecord</groupId><artifactId>json</artifactId></dependency>
+    <dependency><groupId>org.trackrecord</groupId><artifactId>input</artifactId></dependency>
     <dependency><groupId>commons-codec</groupId><artifactId>commons-codec</artifactId></dependency>
     <!-- Optional, so that a module which only defines a log gets no framework with it. -->
     <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-messaging-kafka</artifactId><optional>true</optional></dependency>

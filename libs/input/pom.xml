@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>input</artifactId>
-  <description>Reads users' input, and refuses it with every fault named.</description>
+  <description>Faults and their words, limits, JSON, and numbers.</description>
 
   <dependencyManagement>
     <dependencies>
@@ -23,7 +23,10 @@
   </dependencyManagement>
 
   <dependencies>
-    <dependency><groupId>org.trackrecord</groupId><artifactId>json</artifactId></dependency>
+    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId></dependency>
+    <dependency><groupId>com.fasterxml.jackson.datatype</groupId><artifactId>jackson-datatype-jsr310</artifactId></dependency>
+    <dependency><groupId>com.fasterxml.jackson.datatype</groupId><artifactId>jackson-datatype-jdk8</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-text</artifactId></dependency>
+    <dependency><groupId>com.networknt</groupId><artifactId>json-schema-validator</artifactId><version>1.5.9</version></dependency>
   </dependencies>
 </project>

@@ -121,22 +121,22 @@ components:
       examples: [{issuer: The Agency's safety unit}]
       required: [issuer]
       properties:
-        issuer: {type: string, minLength: 1, maxLength: 200, description: In whose name it is issued}
+        issuer: {type: string, pattern: '\S', maxLength: 200, description: In whose name it is issued}
         reason: {type: [string, 'null'], maxLength: 2000, description: Required from the second version on}
     Statement:
       type: object
       examples: [{text: The casualties came from two accidents during track works.}]
       required: [text]
       properties:
-        text: {type: string, minLength: 1, maxLength: 20000}
+        text: {type: string, pattern: '\S', maxLength: 20000}
     WhatIf:
       type: object
-      description: Its lists take 1,000 entries in all. An accident needs its `state`, and a declaration its `state`, `from` and `to`.
+      description: Its lists take 1,000 entries in all.
       examples: [{reports: [{state: HU, year: 2016, figures: {employeesKilled: 0}}]}]
       properties:
         reports: {type: array, items: {$ref: '#/components/schemas/SupposedReport'}}
-        accidents: {type: array, items: {$ref: '#/components/schemas/Accident'}}
-        declarations: {type: array, items: {$ref: '#/components/schemas/Declaration'}}
+        accidents: {type: array, items: {allOf: [{$ref: '#/components/schemas/Accident'}], required: [state]}}
+        declarations: {type: array, items: {allOf: [{$ref: '#/components/schemas/Declaration'}], required: [state, from, to]}}
         withdrawals:
           type: array
           description: What to take off the record, such as reports/HU/2016/csi, accidents/HU/a-1 or accident-declarations/HU/2004-2009
@@ -149,14 +149,14 @@ components:
           type: object
           description: One whole reference set by its id, as `PUT /api/reference-sets/{id}` takes it
           maxProperties: 1
-          additionalProperties: {type: object}
+          additionalProperties: {$ref: '#/components/schemas/ReferenceSetDefinition'}
     SupposedReport:
       type: object
       description: Its figures are laid over those on record. A null takes one away.
       required: [state, year, figures]
       properties:
         state: {type: string}
-        year: {type: integer, format: int32}
+        year: {type: integer, format: int32, minimum: 1970, maximum: 2200}
         source: {$ref: '#/components/schemas/Source'}
         figures: {$ref: '#/components/schemas/Figures'}
     Result:

@@ -51,10 +51,10 @@ x-parameters:
     schema: {type: string}
   act:
     description: The act that adopted the values, such as Commission Decision 2012/226/EU. It needs `actDate`.
-    schema: {type: string, maxLength: 300}
+    schema: &act {type: string, maxLength: 300}
   actDate:
     description: The date of that act.
-    schema: {type: string, format: date}
+    schema: &actDate {type: string, format: date}
   # An import has no one revision. It has `expect` instead.
   importFigures.If-Match: null
   importAccidents.If-Match: null
@@ -74,34 +74,7 @@ components:
       required: true
       content: {application/json: {schema: {$ref: '#/components/schemas/ReferenceSetDefinition'}}}
   schemas:
-    ReferenceSetDefinition:
-      type: object
-      examples: [{baseFrom: 2010, baseTo: 2015, appliesFrom: 2018, binding: false, memberStates: [DE, FR, HU]}]
-      required: [baseFrom, baseTo, appliesFrom, binding, memberStates]
-      properties:
-        baseFrom: {type: integer, format: int32, minimum: 1970}
-        baseTo: {type: integer, format: int32, minimum: 1970}
-        appliesFrom: {type: integer, format: int32, minimum: 2010, maximum: 2200}
-        appliesTo: {type: [integer, 'null'], format: int32, minimum: 2010, maximum: 2200}
-        binding: {type: boolean, description: Two binding sets may not judge the same year}
-        memberStates: {type: array, minItems: 1, items: {type: string}}
-        prevailingSource: {$ref: '#/components/schemas/Source'}
-        poissonConfidence: {type: number, format: double, minimum: 0.5, exclusiveMaximum: 1, default: 0.95}
-        nrvs: {type: object, description: The adopted NRVs by state, additionalProperties: {$ref: '#/components/schemas/Rates'}}
-        csts: {$ref: '#/components/schemas/Rates'}
-        poissonBaseline: {$ref: '#/components/schemas/PoissonBaseline'}
-        timetables:
-          type: object
-          description: By state, measure and the assessment year from which it holds, each interim value
-          additionalProperties: {type: object, additionalProperties: {type: object, additionalProperties: {type: number, format: double}}}
-        adoption: {oneOf: [{$ref: '#/components/schemas/Adoption'}, {type: 'null'}]}
-        acts:
-          type: array
-          description: Every act with its values. Without it those on record stay, and a new `adoption` is added with the values that differ from theirs
-          items: {$ref: '#/components/schemas/Act'}
-        note: {type: [string, 'null'], maxLength: 2000}
-        id: {type: string, description: 'Ignored, so that an answer can be sent back'}
-        revision: {type: integer, format: int32, description: 'Ignored, so that an answer can be sent back'}
+    ActParameters: {type: object, required: [act, actDate], properties: {act: {<<: *act, pattern: '\S'}, actDate: *actDate}}
     Receipt:
       description: The answer to a write. `changed` is false where the same content was already there.
       examples: [{revision: 2, position: 14, changed: true, warnings: []}]

@@ -1536,7 +1536,7 @@ components:
           minimum: 0
           maximum: 1000000
         state: {type: string, description: Only a what-if reads it. A PUT takes it from the path}
-        id: {type: string, description: Only a what-if reads it. A PUT takes it from the path}
+        id: {type: string, maxLength: 64, description: Only a what-if reads it. A PUT takes it from the path}
         revision: {type: integer, format: int32, description: 'Ignored, so that an answer can be sent back'}
     AccidentExclusion:
       type: object
@@ -1670,7 +1670,7 @@ components:
         next: {type: string}
     Anomaly:
       type: object
-      required: [rule, state, year, source, figure, comparedWith, message]
+      required: [rule, state, year, source, figure, comparedWith, code, values, message]
       properties:
         rule: {$ref: '#/components/schemas/AnomalyRule'}
         state: {type: string}
@@ -1683,6 +1683,10 @@ components:
         comparedWith:
           type: [number, 'null']
           format: double
+        code: {type: string}
+        values:
+          type: object
+          additionalProperties: {}
         message: {type: string}
     AnomalyListPageAdvisoryAnswer:
       type: object
@@ -1980,8 +1984,10 @@ components:
           type: [string, 'null']
           maxLength: 2000
         state: {type: string, description: Only a what-if reads it. A PUT takes it from the path}
-        from: {type: integer, format: int32, description: Only a what-if reads it. A PUT takes it from the path}
-        to: {type: integer, format: int32, description: Only a what-if reads it. A PUT takes it from the path}
+        from: {type: integer, format: int32, minimum: 1970, maximum: 2200, description: Only a what-if reads it. A PUT takes
+            it from the path}
+        to: {type: integer, format: int32, minimum: 1970, maximum: 2200, description: Only a what-if reads it. A PUT takes
+            it from the path}
         revision: {type: integer, format: int32, description: 'Ignored, so that an answer can be sent back'}
     EditionRequest:
       type: object
@@ -1989,7 +1995,7 @@ components:
       - {issuer: The Agency's safety unit}
       required: [issuer]
       properties:
-        issuer: {type: string, minLength: 1, maxLength: 200, description: In whose name it is issued}
+        issuer: {type: string, pattern: \S, maxLength: 200, description: In whose name it is issued}
         reason:
           type: [string, 'null']
           maxLength: 2000
@@ -2147,9 +2153,14 @@ components:
         field: {type: string}
         row: {type: integer, format: int32}
         column: {type: string}
+        code: {type: string}
+        values:
+          type: object
+          additionalProperties: {}
         message: {type: string}
-      required: [message]
-      description: An error or a warning, with its field, or its row and column. Rows count from 1.
+      required: [code, values, message]
+      description: An error or a warning, with its field, or its row and column. Rows count from 1. A program goes by its
+        `code` and `values`, since its `message` may be reworded or translated.
     Figure:
       type: string
       enum: [passengersKilled, passengersSeriouslyInjured, employeesKilled, employeesSeriouslyInjured, levelCrossingUsersKilled,
@@ -2573,11 +2584,15 @@ components:
         poissonConfidence: {type: number, format: double}
     Problem:
       type: object
-      required: [type, title, status, detail, errors]
+      required: [type, title, status, code, values, detail, errors]
       properties:
         type: {type: string}
         title: {type: string}
         status: {type: integer, format: int32}
+        code: {type: string}
+        values:
+          type: object
+          additionalProperties: {}
         detail: {type: string}
         errors:
           type: array
@@ -2587,9 +2602,14 @@ components:
       - type: about:blank
         title: Bad Request
         status: 400
+        code: in-field
+        values: {field: dryRun}
         detail: 'dryRun: must be true or false, not "yes"'
         errors:
-        - {field: dryRun, message: 'must be true or false, not "yes"'}
+        - field: dryRun
+          code: not-boolean
+          values: {found: '"yes"'}
+          message: must be true or false, not "yes"
     ProvisionalReason:
       type: string
       enum: [accident-details-missing, other-measure-missing, history-incomplete, accident-counts-missing]
@@ -2683,6 +2703,74 @@ components:
         poissonConfidence: {type: number, format: double}
         agree: {type: integer, format: int32}
         inUse: {type: boolean}
+    ReferenceSetDefinition:
+      type: object
+      examples:
+      - baseFrom: 2010
+        baseTo: 2015
+        appliesFrom: 2018
+        binding: false
+        memberStates: [DE, FR, HU]
+      required: [baseFrom, baseTo, appliesFrom, binding, memberStates]
+      properties:
+        baseFrom: {type: integer, format: int32, minimum: 1970, maximum: 2200}
+        baseTo: {type: integer, format: int32, minimum: 1970, maximum: 2200}
+        appliesFrom: {type: integer, format: int32, minimum: 2010, maximum: 2200}
+        appliesTo:
+          type: [integer, 'null']
+          format: int32
+          minimum: 2010
+          maximum: 2200
+        binding: {type: boolean, description: Two binding sets may not judge the same year}
+        memberStates:
+          type: array
+          minItems: 1
+          items: {type: string}
+        prevailingSource: {$ref: '#/components/schemas/Source'}
+        poissonConfidence: {type: number, format: double, minimum: 0.5, exclusiveMaximum: 1, default: 0.95}
+        nrvs:
+          type: object
+          description: The adopted NRVs by state
+          additionalProperties: {$ref: '#/components/schemas/Rates'}
+        csts: {$ref: '#/components/schemas/Rates'}
+        poissonBaseline: {$ref: '#/components/schemas/PoissonBaseline'}
+        timetables:
+          type: object
+          description: By state, measure and the assessment year from which it holds, each interim value
+          additionalProperties:
+            type: object
+            propertyNames: {$ref: '#/components/schemas/Measure'}
+            additionalProperties:
+              type: object
+              propertyNames: {pattern: '^(20[1-9]\d|21\d\d|2200)$'}
+              additionalProperties: {type: number, format: double, minimum: 0, exclusiveMaximum: 0.001}
+        adoption:
+          type: [object, 'null']
+          description: The latest act
+          required: [act, date]
+          properties:
+            act: {type: string, pattern: \S, maxLength: 300}
+            date: {type: string, format: date}
+        acts:
+          type: array
+          description: Every act with its values. Without it those on record stay, and a new `adoption` is added with the
+            values that differ from theirs
+          items:
+            type: object
+            required: [act, date]
+            properties:
+              act: {type: string, pattern: \S, maxLength: 300}
+              date: {type: string, format: date}
+              nrvs:
+                type: object
+                description: The adopted NRVs by state
+                additionalProperties: {$ref: '#/components/schemas/Rates'}
+              csts: {$ref: '#/components/schemas/Rates'}
+        note:
+          type: [string, 'null']
+          maxLength: 2000
+        id: {type: string, description: 'Ignored, so that an answer can be sent back'}
+        revision: {type: integer, format: int32, description: 'Ignored, so that an answer can be sent back'}
     ReferenceValuesAboveCst:
       type: object
       required: [state, measure, nrv, cst, timetable]
@@ -2904,7 +2992,7 @@ components:
       - {text: The casualties came from two accidents during track works.}
       required: [text]
       properties:
-        text: {type: string, minLength: 1, maxLength: 20000}
+        text: {type: string, pattern: \S, maxLength: 20000}
     StatementKind:
       type: string
       enum: [explanation, plan, no-plan, opinion-request, opinion, closure]
@@ -2921,7 +3009,7 @@ components:
       required: [state, year, figures]
       properties:
         state: {type: string}
-        year: {type: integer, format: int32}
+        year: {type: integer, format: int32, minimum: 1970, maximum: 2200}
         source: {$ref: '#/components/schemas/Source'}
         figures: {$ref: '#/components/schemas/Figures'}
     TableFormat:
@@ -3007,8 +3095,7 @@ components:
       enum: [passed, failed, not-assessable, not-judged]
     WhatIf:
       type: object
-      description: Its lists take 1,000 entries in all. An accident needs its `state`, and a declaration its `state`, `from`
-        and `to`.
+      description: Its lists take 1,000 entries in all.
       examples:
       - reports:
         - state: HU
@@ -3020,10 +3107,16 @@ components:
           items: {$ref: '#/components/schemas/SupposedReport'}
         accidents:
           type: array
-          items: {$ref: '#/components/schemas/Accident'}
+          items:
+            allOf:
+            - {$ref: '#/components/schemas/Accident'}
+            required: [state]
         declarations:
           type: array
-          items: {$ref: '#/components/schemas/Declaration'}
+          items:
+            allOf:
+            - {$ref: '#/components/schemas/Declaration'}
+            required: [state, from, to]
         withdrawals:
           type: array
           description: What to take off the record, such as reports/HU/2016/csi, accidents/HU/a-1 or accident-declarations/HU/2004-2009
@@ -3038,7 +3131,7 @@ components:
           type: object
           description: One whole reference set by its id, as `PUT /api/reference-sets/{id}` takes it
           maxProperties: 1
-          additionalProperties: {type: object}
+          additionalProperties: {$ref: '#/components/schemas/ReferenceSetDefinition'}
     YearCeiling:
       type: object
       required: [year, reportedFwsi, onRecord, worstOnRecord, ceiling, declaration]

@@ -1,5 +1,5 @@
 // A change to a reference set is shown with its consequences, and stored only when that has been confirmed.
-import { api, Refusal, rewording } from './app.js';
+import { api, rewording } from './app.js';
 import { isConfirmed } from './confirmation.js';
 import { consequences } from './consequences.js';
 
@@ -8,17 +8,12 @@ const CONTROLS = { 'adoption.act': 'act', 'adoption.date': 'actDate' };
 export const address = (id) => `/api/reference-sets/${encodeURIComponent(id)}`;
 
 /** Makes a call about a set, whose faults then name the form's controls. */
-export async function aboutSet(id, call) {
-  const reword = ({ field = '', message, ...place }) => {
+export function aboutSet(id, call) {
+  const toControl = ({ field = '', ...fault }) => {
     const name = field.replace(`sets.${id}.`, '').replace(/^(timetables\..*)\.[^.]*$/, '$1');
-    return { ...place, control: CONTROLS[name] ?? name, message: message.replace('an appliesTo', 'a last assessment') };
+    return { ...fault, control: CONTROLS[name] ?? name };
   };
-  try {
-    return await rewording(reword, call);
-  } catch (failure) {
-    if (failure.problem?.status !== 412) throw failure;
-    throw new Refusal({ detail: 'Not saved: someone else has changed this set. Reload the page to see how.' });
-  }
+  return rewording(toControl, call);
 }
 
 export const put = (id, set, revision) =>

@@ -1599,9 +1599,14 @@ components:
         field: {type: string}
         row: {type: integer, format: int32}
         column: {type: string}
+        code: {type: string}
+        values:
+          type: object
+          additionalProperties: {}
         message: {type: string}
-      required: [message]
-      description: An error or a warning, with its field, or its row and column. Rows count from 1.
+      required: [code, values, message]
+      description: An error or a warning, with its field, or its row and column. Rows count from 1. A program goes by its
+        `code` and `values`, since its `message` may be reworded or translated.
     Finding:
       type: object
       required: [code, crossing, values, message, paragraph]
@@ -1973,11 +1978,15 @@ components:
         acceptable: {type: boolean}
     Problem:
       type: object
-      required: [type, title, status, detail, errors]
+      required: [type, title, status, code, values, detail, errors]
       properties:
         type: {type: string}
         title: {type: string}
         status: {type: integer, format: int32}
+        code: {type: string}
+        values:
+          type: object
+          additionalProperties: {}
         detail: {type: string}
         errors:
           type: array
@@ -1987,9 +1996,14 @@ components:
       - type: about:blank
         title: Bad Request
         status: 400
+        code: in-field
+        values: {field: dryRun}
         detail: 'dryRun: must be true or false, not "yes"'
         errors:
-        - {field: dryRun, message: 'must be true or false, not "yes"'}
+        - field: dryRun
+          code: not-boolean
+          values: {found: '"yes"'}
+          message: must be true or false, not "yes"
     RecordedObservation:
       type: object
       required: [crossing, date, office, trainsPerDay, vehiclesPerDay, trainSpeedKmh, scores, collisions10y, barrierBreaks10y]

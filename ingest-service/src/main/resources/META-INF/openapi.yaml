@@ -1248,7 +1248,7 @@ components:
           minimum: 0
           maximum: 1000000
         state: {type: string, description: Only a what-if reads it. A PUT takes it from the path}
-        id: {type: string, description: Only a what-if reads it. A PUT takes it from the path}
+        id: {type: string, maxLength: 64, description: Only a what-if reads it. A PUT takes it from the path}
         revision: {type: integer, format: int32, description: 'Ignored, so that an answer can be sent back'}
     AccidentChange:
       type: object
@@ -1348,6 +1348,12 @@ components:
           type: object
           additionalProperties: {type: number, format: double}
           propertyNames: {$ref: '#/components/schemas/Measure'}
+    ActParameters:
+      type: object
+      required: [act, actDate]
+      properties:
+        act: {type: string, maxLength: 300, pattern: \S}
+        actDate: {type: string, format: date}
     Adoption:
       type: object
       required: [act, date]
@@ -1377,8 +1383,10 @@ components:
           type: [string, 'null']
           maxLength: 2000
         state: {type: string, description: Only a what-if reads it. A PUT takes it from the path}
-        from: {type: integer, format: int32, description: Only a what-if reads it. A PUT takes it from the path}
-        to: {type: integer, format: int32, description: Only a what-if reads it. A PUT takes it from the path}
+        from: {type: integer, format: int32, minimum: 1970, maximum: 2200, description: Only a what-if reads it. A PUT takes
+            it from the path}
+        to: {type: integer, format: int32, minimum: 1970, maximum: 2200, description: Only a what-if reads it. A PUT takes
+            it from the path}
         revision: {type: integer, format: int32, description: 'Ignored, so that an answer can be sent back'}
     DeclarationRevision:
       type: object
@@ -1411,9 +1419,14 @@ components:
         field: {type: string}
         row: {type: integer, format: int32}
         column: {type: string}
+        code: {type: string}
+        values:
+          type: object
+          additionalProperties: {}
         message: {type: string}
-      required: [message]
-      description: An error or a warning, with its field, or its row and column. Rows count from 1.
+      required: [code, values, message]
+      description: An error or a warning, with its field, or its row and column. Rows count from 1. A program goes by its
+        `code` and `values`, since its `message` may be reworded or translated.
     Figure:
       type: string
       enum: [passengersKilled, passengersSeriouslyInjured, employeesKilled, employeesSeriouslyInjured, levelCrossingUsersKilled,
@@ -1582,11 +1595,15 @@ components:
       enum: [window, previous-year, base-years]
     Problem:
       type: object
-      required: [type, title, status, detail, errors]
+      required: [type, title, status, code, values, detail, errors]
       properties:
         type: {type: string}
         title: {type: string}
         status: {type: integer, format: int32}
+        code: {type: string}
+        values:
+          type: object
+          additionalProperties: {}
         detail: {type: string}
         errors:
           type: array
@@ -1596,9 +1613,14 @@ components:
       - type: about:blank
         title: Bad Request
         status: 400
+        code: in-field
+        values: {field: dryRun}
         detail: 'dryRun: must be true or false, not "yes"'
         errors:
-        - {field: dryRun, message: 'must be true or false, not "yes"'}
+        - field: dryRun
+          code: not-boolean
+          values: {found: '"yes"'}
+          message: must be true or false, not "yes"
     Rates:
       type: object
       description: Plain rates by measure, such as 6.06e-9.
@@ -1698,8 +1720,8 @@ components:
         memberStates: [DE, FR, HU]
       required: [baseFrom, baseTo, appliesFrom, binding, memberStates]
       properties:
-        baseFrom: {type: integer, format: int32, minimum: 1970}
-        baseTo: {type: integer, format: int32, minimum: 1970}
+        baseFrom: {type: integer, format: int32, minimum: 1970, maximum: 2200}
+        baseTo: {type: integer, format: int32, minimum: 1970, maximum: 2200}
         appliesFrom: {type: integer, format: int32, minimum: 2010, maximum: 2200}
         appliesTo:
           type: [integer, 'null']
@@ -1724,18 +1746,33 @@ components:
           description: By state, measure and the assessment year from which it holds, each interim value
           additionalProperties:
             type: object
+            propertyNames: {$ref: '#/components/schemas/Measure'}
             additionalProperties:
               type: object
-              additionalProperties: {type: number, format: double}
+              propertyNames: {pattern: '^(20[1-9]\d|21\d\d|2200)$'}
+              additionalProperties: {type: number, format: double, minimum: 0, exclusiveMaximum: 0.001}
         adoption:
-          oneOf:
-          - {$ref: '#/components/schemas/Adoption'}
-          - {type: 'null'}
+          type: [object, 'null']
+          description: The latest act
+          required: [act, date]
+          properties:
+            act: {type: string, pattern: \S, maxLength: 300}
+            date: {type: string, format: date}
         acts:
           type: array
           description: Every act with its values. Without it those on record stay, and a new `adoption` is added with the
             values that differ from theirs
-          items: {$ref: '#/components/schemas/Act'}
+          items:
+            type: object
+            required: [act, date]
+            properties:
+              act: {type: string, pattern: \S, maxLength: 300}
+              date: {type: string, format: date}
+              nrvs:
+                type: object
+                description: The adopted NRVs by state
+                additionalProperties: {$ref: '#/components/schemas/Rates'}
+              csts: {$ref: '#/components/schemas/Rates'}
         note:
           type: [string, 'null']
           maxLength: 2000

@@ -1,19 +1,26 @@
 // The form of a new accident on the reporting page, and that of one on record on its own page.
-import { onSubmit, refresh, Refusal, say } from './app.js';
+import { api, onSubmit, refresh, Refusal, say } from './app.js';
 import { consequencesIfKnown, mayWrite } from './consequences.js';
-import { names, readFigures, send, worded } from './figure-form.js';
+import { names, readFigures } from './figure-form.js';
 import { changeTable, count, importForm } from './import-form.js';
 import { forget } from './kept-typing.js';
-
-const CHANGED = 'Someone else changed this accident, so nothing was stored. Reload the page.';
-const TAKEN = 'This reference has been used. Choose another, or open that accident to correct it.';
 
 onSubmit('#accident', async (form, status, button) => {
   const { state, id = form.elements.reference.value } = form.dataset;
   const onRecord = 'id' in form.dataset;
   const write = (method, query, body) =>
-    send(onRecord ? CHANGED : TAKEN, method, `/api/accidents/${state}/${encodeURIComponent(id)}${query}`, body, {
+    api(method, `/api/accidents/${state}/${encodeURIComponent(id)}${query}`, body, {
       'If-Match': `"${onRecord ? document.getElementById('standing').dataset.revision : 0}"`,
+    }).catch((failure) => {
+      if (onRecord || failure.problem?.code !== 'stale-revision') throw failure;
+      throw new Refusal({
+        errors: [
+          {
+            control: 'reference',
+            message: 'This reference has been used. Choose another, or open that accident to correct it.',
+          },
+        ],
+      });
     });
   if (button?.value === 'withdraw') {
     const question = 'This withdraws the accident. It can be restored here.';
@@ -36,7 +43,7 @@ onSubmit('#accident', async (form, status, button) => {
   if (onRecord) forget(form);
   else form.reset();
   await refresh();
-  say(status, warnings.length > 0 ? 'warn' : 'good', `Accident ${id} is on record.`, worded(warnings));
+  say(status, warnings.length > 0 ? 'warn' : 'good', `Accident ${id} is on record.`, warnings);
 });
 
 importForm('#accident-import', '/api/accident-imports', 'accident', async ({ accidents, changed, changes }) => ({

@@ -1,15 +1,12 @@
-import { onSubmit, refresh, say } from './app.js';
+import { api, onSubmit, refresh, say } from './app.js';
 import { mayWrite } from './consequences.js';
-import { send, worded } from './figure-form.js';
-
-const CHANGED = 'Someone else changed this declaration, so nothing was stored. Reload the page.';
 
 const keyOf = (form, { from, to }) => `accident-declarations/${form.dataset.state}/${from}-${to}`;
 const rowOf = (from, to) => document.querySelector(`[data-from="${from}"][data-to="${to}"]`)?.dataset;
 
 function write(form, years, method, query, body) {
   const revision = rowOf(years.from, years.to)?.revision ?? 0;
-  return send(CHANGED, method, `/api/${keyOf(form, years)}${query}`, body, { 'If-Match': `"${revision}"` });
+  return api(method, `/api/${keyOf(form, years)}${query}`, body, { 'If-Match': `"${revision}"` });
 }
 
 async function declare(submission, { from, to, note }) {
@@ -17,7 +14,7 @@ async function declare(submission, { from, to, note }) {
   const { warnings } = await write(form, { from, to }, 'PUT', '?dryRun=true', { note });
   const question = [
     `You declare that, for ${from}–${to}, the worst accident of each category is on record.`,
-    ...worded(warnings).map(({ message }) => `${message}.`),
+    ...warnings.map(({ message }) => `${message}.`),
   ].join(' ');
   const declarations = [{ state: form.dataset.state, from: Number(from), to: Number(to) }];
   if (!(await mayWrite(submission, { declarations }, question))) return;

@@ -1,6 +1,5 @@
 // A file is shown as a dry run, and then confirmed.
-import { element, onSubmit, refresh, say } from './app.js';
-import { send, worded } from './figure-form.js';
+import { api, element, onSubmit, refresh, say } from './app.js';
 
 const MOST_ROWS = 500;
 
@@ -33,7 +32,7 @@ export function changeTable(headings, firstNumber, changes, cellsOf) {
   );
 }
 
-const sentences = (faults) => worded(faults).map(({ row, message }) => (row ? `Row ${row}: ${message}` : message));
+const sentences = (faults) => faults.map(({ row, message }) => (row ? `Row ${row}: ${message}` : message));
 
 function preview({ leftOut, warnings, toConfirm, changed, fingerprint }, { recognised = '', table, effects = '' }) {
   const tick = (text) =>
@@ -87,8 +86,7 @@ export function importForm(selector, route, thing, describe) {
     form.inert = true;
     region.replaceChildren();
     try {
-      const conflict = `The ${thing}s changed after this preview, so nothing was stored. Choose the file again.`;
-      const answer = await send(conflict, 'POST', `${route}?${query}`, file);
+      const answer = await api('POST', `${route}?${query}`, file);
       if (confirmation) {
         form.reset();
         await refresh();

@@ -1,13 +1,7 @@
-import { onSubmit, refresh, Refusal, say, sayWhyNot } from './app.js';
+import { api, onSubmit, refresh, Refusal, say, sayWhyNot } from './app.js';
 import { mayWrite } from './consequences.js';
-import { figureFields, readFigures, send, showFigures, worded } from './figure-form.js';
+import { figureFields, readFigures, showFigures } from './figure-form.js';
 import { forget } from './kept-typing.js';
-
-const CONFLICT =
-  'Someone else changed this report after you opened it, so nothing was stored. Reload the page to see their figures.';
-
-/** The page names the state and the year already. */
-const brief = (warning) => ({ ...warning, message: warning.message.replace(/^\w+ \d+: /, '') });
 
 /** The figures and their warnings. What cannot be read and what the service refuses are refused together. */
 async function check(form) {
@@ -15,17 +9,15 @@ async function check(form) {
   if (Object.keys(figures).length === 0) {
     throw new Refusal({ detail: 'A report needs at least one figure.', errors: faults });
   }
-  const { warnings } = await send(CONFLICT, 'POST', form.dataset.path.replace('?', '/checks?'), figures).catch(
-    ({ problem }) => {
-      throw new Refusal({ ...problem, errors: [...faults, ...(problem.errors ?? [])] });
-    },
-  );
+  const { warnings } = await api('POST', form.dataset.path.replace('?', '/checks?'), figures).catch(({ problem }) => {
+    throw new Refusal({ ...problem, errors: [...faults, ...(problem.errors ?? [])] });
+  });
   if (faults.length > 0) throw new Refusal({ errors: faults });
-  return { figures, warnings: worded(warnings.map(brief)) };
+  return { figures, warnings: warnings };
 }
 
 async function write(form, method, figures) {
-  const receipt = await send(CONFLICT, method, form.dataset.path, figures, {
+  const receipt = await api(method, form.dataset.path, figures, {
     'If-Match': `"${form.dataset.revision}"`,
   });
   form.dataset.revision = receipt.revision;

@@ -45,7 +45,7 @@ components:
         description: {type: [string, 'null'], maxLength: 2000}
         <<: *casualties
         state: {type: string, description: Only a what-if reads it. A PUT takes it from the path}
-        id: {type: string, description: Only a what-if reads it. A PUT takes it from the path}
+        id: {type: string, maxLength: 64, description: Only a what-if reads it. A PUT takes it from the path}
         revision: {type: integer, format: int32, description: 'Ignored, so that an answer can be sent back'}
     Declaration:
       type: object
@@ -54,16 +54,53 @@ components:
       properties:
         note: {type: [string, 'null'], maxLength: 2000}
         state: {type: string, description: Only a what-if reads it. A PUT takes it from the path}
-        from: {type: integer, format: int32, description: Only a what-if reads it. A PUT takes it from the path}
-        to: {type: integer, format: int32, description: Only a what-if reads it. A PUT takes it from the path}
+        from: {type: integer, format: int32, minimum: 1970, maximum: 2200, description: Only a what-if reads it. A PUT takes it from the path}
+        to: {type: integer, format: int32, minimum: 1970, maximum: 2200, description: Only a what-if reads it. A PUT takes it from the path}
         revision: {type: integer, format: int32, description: 'Ignored, so that an answer can be sent back'}
     Rates:
       type: object
       description: Plain rates by measure, such as 6.06e-9.
       propertyNames: {$ref: '#/components/schemas/Measure'}
-      additionalProperties: {type: number, format: double, minimum: 0, exclusiveMaximum: 0.001}
+      additionalProperties: &rate {type: number, format: double, minimum: 0, exclusiveMaximum: 0.001}
+    ReferenceSetDefinition:
+      type: object
+      examples: [{baseFrom: 2010, baseTo: 2015, appliesFrom: 2018, binding: false, memberStates: [DE, FR, HU]}]
+      required: [baseFrom, baseTo, appliesFrom, binding, memberStates]
+      properties:
+        baseFrom: {type: integer, format: int32, minimum: 1970, maximum: 2200}
+        baseTo: {type: integer, format: int32, minimum: 1970, maximum: 2200}
+        appliesFrom: {type: integer, format: int32, minimum: 2010, maximum: 2200}
+        appliesTo: {type: [integer, 'null'], format: int32, minimum: 2010, maximum: 2200}
+        binding: {type: boolean, description: Two binding sets may not judge the same year}
+        memberStates: {type: array, minItems: 1, items: {type: string}}
+        prevailingSource: {$ref: '#/components/schemas/Source'}
+        poissonConfidence: {type: number, format: double, minimum: 0.5, exclusiveMaximum: 1, default: 0.95}
+        nrvs: &nrvs {type: object, description: The adopted NRVs by state, additionalProperties: {$ref: '#/components/schemas/Rates'}}
+        csts: {$ref: '#/components/schemas/Rates'}
+        poissonBaseline: {$ref: '#/components/schemas/PoissonBaseline'}
+        timetables:
+          type: object
+          description: By state, measure and the assessment year from which it holds, each interim value
+          additionalProperties:
+            type: object
+            propertyNames: {$ref: '#/components/schemas/Measure'}
+            additionalProperties: {type: object, propertyNames: {pattern: '^(20[1-9]\d|21\d\d|2200)$'}, additionalProperties: *rate}
+        adoption:
+          type: [object, 'null']
+          description: The latest act
+          required: [act, date]
+          properties: &act {act: {type: string, pattern: '\S', maxLength: 300}, date: {type: string, format: date}}
+        acts:
+          type: array
+          description: Every act with its values. Without it those on record stay, and a new `adoption` is added with the values that differ from theirs
+          items: {type: object, required: [act, date], properties: {<<: *act, nrvs: *nrvs, csts: {$ref: '#/components/schemas/Rates'}}}
+        note: {type: [string, 'null'], maxLength: 2000}
+        id: {type: string, description: 'Ignored, so that an answer can be sent back'}
+        revision: {type: integer, format: int32, description: 'Ignored, so that an answer can be sent back'}
     Measure:
       x-java-type: org.trackrecord.reports.Measure
       description: By its number in the Decision's appendix 1.
     Source:
       x-java-type: org.trackrecord.reports.Source
+    PoissonBaseline:
+      x-java-type: org.trackrecord.reports.PoissonBaseline

@@ -78,9 +78,11 @@ components:
         - type: about:blank
           title: Bad Request
           status: 400
+          code: in-field
+          values: {field: dryRun}
           detail: 'dryRun: must be true or false, not "yes"'
-          errors: [{field: dryRun, message: 'must be true or false, not "yes"'}]
+          errors: [{field: dryRun, code: not-boolean, values: {found: '"yes"'}, message: 'must be true or false, not "yes"'}]
     Fault:
-      description: An error or a warning, with its field, or its row and column. Rows count from 1.
+      description: An error or a warning, with its field, or its row and column. Rows count from 1. A program goes by its `code` and `values`, since its `message` may be reworded or translated.
     ServiceStatus:
       x-java-type: org.trackrecord.operations.StatusResource$Status

@@ -29,8 +29,11 @@ class ArchitectureTest {
     @Test
     void earlyWarningIsPlainJavaButForItsRoutes() {
         Architecture.assertPlainJava(
-                resideInAPackage("..earlywarning").and(not(nameMatching(".*(Resource|Input|Answer).*"))),
+                resideInAnyPackage("..earlywarning", "..secondopinion")
+                        .and(not(nameMatching(".*(Resource|Input|Answer).*"))),
                 "..earlywarning",
+                "..secondopinion",
+                "org.trackrecord.input",
                 "..assessment.method",
                 "org.trackrecord.reports",
                 "org.trackrecord.reports.checks",
@@ -41,7 +44,8 @@ class ArchitectureTest {
     @Test
     void earlyWarningHasNoWayToChangeAClassificationOrACase() {
         Architecture.assertNoUse(
-                resideInAnyPackage("..method", "..assessment.events", "..cases"), resideInAPackage("..earlywarning"));
+                resideInAnyPackage("..method", "..assessment.events", "..cases"),
+                resideInAnyPackage("..earlywarning", "..secondopinion"));
     }
 
     @Test
@@ -50,5 +54,10 @@ class ArchitectureTest {
                 belongToAnyOf(CaseFoldRules.class, CaseBook.class, Case.class, CaseEvent.class, CaseId.class),
                 belongToAnyOf(StatementRules.class, CaseStore.class)
                         .or(resideInAnyPackage("..input", "..web..", "..requests")));
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        Architecture.assertNoCyclesBetweenThePackagesOf("org.trackrecord.assessment");
     }
 }

@@ -40,7 +40,6 @@ class LayoutTest {
 
     @ParameterizedTest
     @CsvSource({
-        "libs/json, HTTP railways Quarkus logs",
         "libs/input, HTTP railways Quarkus logs",
         "libs/event-store, HTTP railways",
         "libs/reports, HTTP Quarkus Kafka MongoDB",

@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import org.trackrecord.input.Worded;
 import org.trackrecord.json.Labels;
 
 /** Rules on the classes of the module under test. What it may know of other modules, its pom decides. */
@@ -25,7 +26,8 @@ public final class Architecture {
                 .should()
                 .onlyDependOnClassesThat(resideInAnyPackage(allowed)
                         .or(resideInAnyPackage("", "java..", "org.jspecify.."))
-                        .or(equivalentTo(Labels.class)))
+                        .or(equivalentTo(Labels.class))
+                        .or(equivalentTo(Worded.class)))
                 .check(MODULE);
     }
 

@@ -7,7 +7,6 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
@@ -16,7 +15,8 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.results.AsOfParams;
-import org.trackrecord.input.JsonInput;
+import org.trackrecord.input.JsonBody;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.requests.StateInput;
 import org.trackrecord.reports.requests.WriteAccess;
@@ -31,16 +31,15 @@ import org.trackrecord.web.signin.Roles;
 @Path("/api/cases")
 @Tag(name = "Cases")
 public class CaseResource {
-    private static final int MAX_TEXT = 20_000;
 
     private final CaseStore cases;
     private final Caller caller;
     private final WriteAccess access;
 
-    CaseResource(CaseStore cases, Caller caller) {
+    CaseResource(CaseStore cases, Caller caller, WriteAccess access) {
         this.cases = cases;
         this.caller = caller;
-        this.access = new WriteAccess(caller::has, caller::claim);
+        this.access = access;
     }
 
     @GET
@@ -87,16 +86,18 @@ public class CaseResource {
         if (role.equals(Roles.AUTHORITY)) {
             access.mustSpeakFor(known.state());
         } else if (!caller.has(role)) {
-            throw Refusal.forbidden("The " + kind + " is for the role " + role + " to give.");
+            throw Refusal.forbidden(
+                    Message.of("not-your-statement").with("statement", kind).with("role", role));
         }
-        JsonInput input = Bodies.json(body).allowOnly(List.of("text"));
-        Optional<String> text = input.field("text").requiredText(MAX_TEXT);
+        JsonBody input = Bodies.checked(body);
         input.faults().check();
         return answer(
-                cases.makeStatement(known, kind, text.orElseThrow(), caller.author(), conditions), new AsOfParams());
+                cases.makeStatement(known, kind, input.field("text").text().orElseThrow(), caller.author(), conditions),
+                new AsOfParams());
     }
 
     private RestResponse<CaseFile> answer(Case known, AsOfParams when) {
-        return Etags.ok(cases.file(known, when), known.revision());
+        CaseFile file = cases.file(known, when);
+        return known.suspended() ? Etags.live(file, known.revision()) : Etags.ok(file, known.revision());
     }
 }

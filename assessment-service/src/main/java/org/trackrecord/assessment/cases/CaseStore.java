@@ -17,7 +17,7 @@ import org.trackrecord.eventstore.log.StoreUnavailable;
 import org.trackrecord.eventstore.view.EventStore;
 import org.trackrecord.eventstore.view.SubmissionWriter;
 import org.trackrecord.eventstore.view.View;
-import org.trackrecord.input.Faults;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.json.Author;
 import org.trackrecord.web.Params;
@@ -93,14 +93,15 @@ public class CaseStore {
                 .data();
     }
 
-    /** Writes the next version of an edition, if the decision on the earlier ones gives one. Returns the latest. */
-    public CaseBook.Issued issue(
+    /** Writes the next version of an edition, if the decision on the earlier ones gives one. */
+    public Optional<EditionIssued> issue(
             String set,
             int year,
             Author author,
+            boolean dryRun,
             BiFunction<Assessor, List<CaseBook.Issued>, Optional<EditionIssued>> decide) {
         String key = Edition.keyOf(set, year);
-        var outcome = writer.write(key, author, book -> {
+        var outcome = writer.write(key, author, dryRun, book -> {
             Assessor assessor = assessors.now(null);
             // An edition is a step of its cases, so they must have been opened first.
             reflecting(assessor);
@@ -109,16 +110,16 @@ public class CaseStore {
                     .map(event -> new SubmissionWriter.Change<CaseLogEvent>(key, versions.size(), event))
                     .toList();
         });
-        int latest =
-                outcome.before().versions(set, year).size() + outcome.changes().size();
-        return view.snapshot().state().versions(set, year).get(latest - 1);
+        return outcome.changes().stream()
+                .map(change -> (EditionIssued) change.event())
+                .findFirst();
     }
 
     public Case one(String id, AsOfParams when) {
         return all(when).stream()
                 .filter(known -> known.id().toString().equals(id))
                 .findFirst()
-                .orElseThrow(() -> Refusal.noSuch("case " + Faults.quote(id)));
+                .orElseThrow(() -> Refusal.notFound(Message.of("no-such-case").quoting("id", id)));
     }
 
     /** Puts a statement on a case's file, unless the same one stands there already. Returns the case after it. */
@@ -126,7 +127,9 @@ public class CaseStore {
         String key = "cases/" + id;
         long position = assessors.at(new AsOfParams()).ledger().position();
         var outcome = writer.write(key, author, conditions.dryRun(), book -> {
-            Case known = book.find(id).orElseThrow(() -> Refusal.noSuch("case " + id));
+            Case known = book.find(id)
+                    .orElseThrow(
+                            () -> Refusal.notFound(Message.of("no-such-case").with("id", id.toString())));
             if (known.text(statement).equals(Optional.of(text))
                     && !(known.suspended() && statement == Statement.CLOSURE)) {
                 return List.of();

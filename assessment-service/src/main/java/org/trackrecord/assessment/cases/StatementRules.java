@@ -2,6 +2,7 @@ package org.trackrecord.assessment.cases;
 
 import java.util.Optional;
 import org.trackrecord.assessment.method.EnforcementAction;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.web.signin.Roles;
 
@@ -23,34 +24,28 @@ public final class StatementRules {
             throw Refusal.conflict(objection);
         });
         if (known.count(CaseEvent.Stated.class) >= MAX_STATEMENTS && statement != Statement.CLOSURE) {
-            throw Refusal.tooLarge("A case takes " + MAX_STATEMENTS + " statements.");
+            throw Refusal.tooLarge(Message.of("too-many-statements").with("most", MAX_STATEMENTS));
         }
     }
 
     /** Why the case cannot take such a statement now. */
-    public static Optional<String> objection(Case known, Statement statement) {
+    public static Optional<Message> objection(Case known, Statement statement) {
         if (CaseMove.of(statement).from(known.stage()).isEmpty()) {
             return Optional.of(
                     known.suspended()
-                            ? "The case is suspended until the figures that its result lacks are reported."
-                            : "The case is " + known.status() + ".");
+                            ? Message.of("case-suspended")
+                            : Message.of("case-over").with("status", known.status()));
         }
         return switch (statement) {
             case PLAN, NO_PLAN ->
-                unless(
-                        known.actions().contains(EnforcementAction.ENHANCEMENT_PLAN),
-                        "Only a probable deterioration calls for a safety enhancement plan (article 5 b).");
-            case OPINION_REQUEST ->
-                unless(
-                        known.has(Statement.EXPLANATION),
-                        "An opinion evaluates the state's explanation, and there is none yet.");
-            case OPINION ->
-                unless(known.has(Statement.OPINION_REQUEST), "The Commission has not asked for an opinion.");
+                unless(known.actions().contains(EnforcementAction.ENHANCEMENT_PLAN), Message.of("no-plan-due"));
+            case OPINION_REQUEST -> unless(known.has(Statement.EXPLANATION), Message.of("no-explanation"));
+            case OPINION -> unless(known.has(Statement.OPINION_REQUEST), Message.of("no-opinion-asked"));
             case EXPLANATION, CLOSURE -> Optional.empty();
         };
     }
 
-    private static Optional<String> unless(boolean allowed, String objection) {
+    private static Optional<Message> unless(boolean allowed, Message objection) {
         return allowed ? Optional.empty() : Optional.of(objection);
     }
 }

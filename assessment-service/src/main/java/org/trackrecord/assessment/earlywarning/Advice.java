@@ -6,6 +6,7 @@ import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Category;
 import org.trackrecord.assessment.method.Classification;
 import org.trackrecord.assessment.method.Result;
+import org.trackrecord.assessment.secondopinion.SecondOpinion;
 
 /** A legal result's class, with what speaks for doubting it. */
 public record Advice(

@@ -17,6 +17,7 @@ import org.trackrecord.assessment.results.AsOfParams;
 import org.trackrecord.assessment.results.AssessorProvider;
 import org.trackrecord.assessment.results.Requested;
 import org.trackrecord.assessment.results.ResultFilter;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.checks.Anomaly;
 import org.trackrecord.reports.requests.StateInput;
@@ -82,14 +83,15 @@ public class AdviceResource {
             @BeanParam AsOfParams when) {
         long count = Params.optionalNumber("trials", trials).orElse((long) ChanceOfClass.DEFAULT_TRIALS);
         if (count < 1 || count > MAX_TRIALS) {
-            throw Refusal.badParameter("trials", "must be from 1 to " + MAX_TRIALS);
+            throw Refusal.badParameter(
+                    "trials", Message.of("trials-out-of-range").with("most", MAX_TRIALS));
         }
         Assessor assessor = assessors.at(when);
         Assessment assessment = Requested.assessment(assessor, set, year, state, category);
         return ChanceOfClass.of(
                         assessment, Params.optionalNumber("seed", seed).orElse(ChanceOfClass.DEFAULT_SEED), (int) count)
                 .map(chance -> AdvisoryAnswer.of(assessor, chance))
-                .orElseThrow(() -> Refusal.conflict("The result is not assessable, so there is nothing to simulate."));
+                .orElseThrow(() -> Refusal.conflict(Message.of("nothing-to-simulate")));
     }
 
     @GET

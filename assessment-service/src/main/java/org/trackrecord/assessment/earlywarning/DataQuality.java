@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import org.trackrecord.input.Message;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.Report;
@@ -57,7 +58,7 @@ public final class DataQuality {
                                     null,
                                     figure,
                                     null,
-                                    "is missing, though it is reported from " + first));
+                                    Message.of("gap").with("first", first)));
                         }
                     }
                 });
@@ -76,7 +77,7 @@ public final class DataQuality {
                         null,
                         figure,
                         other,
-                        "is %s in csi and %s in eurostat".formatted(Figure.plain(value), Figure.plain(other))));
+                        Message.of("sources-differ").with("csi", value).with("eurostat", other)));
             }
         });
     }

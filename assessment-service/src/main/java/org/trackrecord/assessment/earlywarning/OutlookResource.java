@@ -15,6 +15,7 @@ import org.trackrecord.assessment.method.Category;
 import org.trackrecord.assessment.results.AsOfParams;
 import org.trackrecord.assessment.results.AssessorProvider;
 import org.trackrecord.assessment.results.Requested;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.ReferenceSet;
 import org.trackrecord.reports.requests.StateInput;
@@ -57,8 +58,6 @@ public class OutlookResource {
                 .filter(outlook -> outlook.category() == risk)
                 .findFirst()
                 .map(outlook -> AdvisoryAnswer.of(assessor, outlook))
-                .orElseThrow(() -> Refusal.notFound("There is no outlook for " + code
-                        + ". It needs a report to start from, and a set that judges the"
-                        + " assessment of the next report and does not have that as a base year."));
+                .orElseThrow(() -> Refusal.notFound(Message.of("no-outlook").with("state", code)));
     }
 }

@@ -5,6 +5,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
+import java.time.Clock;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -23,7 +24,10 @@ import org.trackrecord.web.StoresNothing;
 public class WhatIfResource {
     private final AssessorProvider assessors;
 
-    WhatIfResource(AssessorProvider assessors) {
+    private final Clock clock;
+
+    WhatIfResource(AssessorProvider assessors, Clock clock) {
+        this.clock = clock;
         this.assessors = assessors;
     }
 
@@ -38,7 +42,7 @@ public class WhatIfResource {
             @BeanParam ResultFilter filter, @BeanParam AsOfParams when, UriInfo request, InputStream body) {
         Assessor real = assessors.at(when);
         Ledger ledger = real.ledger();
-        Assessor supposed = real.next(WhatIfInput.read(Bodies.json(body), ledger, null));
+        Assessor supposed = real.next(WhatIfInput.supposed(Bodies.checked(body), ledger, clock));
         ListPage<ResultDifference> page =
                 ListPage.of(ResultDifference.between(real, supposed, filter.orAll(supposed)), request);
         return AdvisoryAnswer.of(real, page.withNext("asOf", ledger.position()));

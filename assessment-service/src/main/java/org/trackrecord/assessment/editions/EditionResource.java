@@ -8,8 +8,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
-import java.util.List;
-import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
@@ -22,7 +20,6 @@ import org.trackrecord.assessment.cases.CaseBook;
 import org.trackrecord.assessment.cases.Edition;
 import org.trackrecord.assessment.results.AsOfParams;
 import org.trackrecord.assessment.results.AssessorProvider;
-import org.trackrecord.input.JsonInput;
 import org.trackrecord.reports.ReferenceSet;
 import org.trackrecord.web.Bodies;
 import org.trackrecord.web.Etags;
@@ -36,8 +33,6 @@ import org.trackrecord.web.signin.Roles;
 @Path("/api/editions")
 @Tag(name = "Editions")
 public class EditionResource {
-    private static final int MAX_ISSUER = 200;
-    private static final int MAX_REASON = 2000;
 
     private final Editions editions;
     private final AssessorProvider assessors;
@@ -74,21 +69,16 @@ public class EditionResource {
             InputStream body) {
         int assessed = Params.year(year);
         Long expected = Params.optionalNumber("expect", expect).orElse(null);
-        JsonInput input = Bodies.json(body).allowOnly(List.of("issuer", "reason"));
-        Optional<String> issuer = input.field("issuer").requiredText(MAX_ISSUER);
-        Optional<String> reason = input.field("reason").text(MAX_REASON).filter(text -> !text.isBlank());
-        input.faults().check();
+        Editions.Issue asked = Bodies.checked(body).read(Editions.Issue.class);
         String id = assessors
                 .now(minPosition)
                 .bindingSet(assessed)
                 .filter(binding -> Params.optional(set).isEmpty())
                 .map(ReferenceSet::id)
                 .orElseGet(() -> editions.setOf(set, assessed, new AsOfParams()));
-        Editions.Request request =
-                new Editions.Request(issuer.orElseThrow(), reason.orElse(null), expected, conditions);
-        return conditions.dryRun()
-                ? RestResponse.ok(editions.preview(id, assessed, request, caller.author()))
-                : answer(editions.issue(id, assessed, request, caller.author()), new AsOfParams());
+        Editions.EditionFile file =
+                editions.issue(id, assessed, new Editions.Request(asked, expected, conditions), caller.author());
+        return conditions.dryRun() ? RestResponse.ok(file) : answer(file);
     }
 
     @GET
@@ -101,7 +91,7 @@ public class EditionResource {
             @RestQuery @Nullable String set,
             @RestQuery @Nullable String version,
             @BeanParam AsOfParams when) {
-        return answer(find(year, set, version, when), when);
+        return answer(editions.read(find(year, set, version, when), when));
     }
 
     @GET
@@ -125,7 +115,7 @@ public class EditionResource {
         return editions.find(editions.setOf(set, assessed, when), assessed, version, when);
     }
 
-    private RestResponse<Editions.EditionFile> answer(CaseBook.Issued issued, AsOfParams when) {
-        return Etags.ok(editions.read(issued, when), issued.edition().version());
+    private static RestResponse<Editions.EditionFile> answer(Editions.EditionFile file) {
+        return Etags.live(file, file.edition().version());
     }
 }

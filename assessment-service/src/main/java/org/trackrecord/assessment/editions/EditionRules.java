@@ -1,15 +1,14 @@
 package org.trackrecord.assessment.editions;
 
-import java.time.Instant;
+import java.time.Clock;
 import java.time.temporal.ChronoUnit;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.cases.Edition;
 import org.trackrecord.assessment.cases.EditionIssued;
-import org.trackrecord.assessment.documents.AnnualReport;
-import org.trackrecord.assessment.documents.DocumentScope;
+import org.trackrecord.assessment.downloads.AnnualReport;
+import org.trackrecord.assessment.downloads.DocumentScope;
 import org.trackrecord.assessment.method.Assessment;
 import org.trackrecord.assessment.method.MeasureWorking;
 import org.trackrecord.assessment.method.Result;
@@ -17,6 +16,7 @@ import org.trackrecord.assessment.method.ResultKey;
 import org.trackrecord.assessment.method.TargetsMethod;
 import org.trackrecord.assessment.method.YearRange;
 import org.trackrecord.input.Fault;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.States;
 
@@ -43,23 +43,23 @@ public final class EditionRules {
         String set = scope.assessor().bindingSet(year).orElseThrow().id();
         return Fault.inField(
                 "nrvs." + key.state() + "." + working.measure(),
-                "%s's target for measure %s rests on a value that the set %s has not adopted"
-                        .formatted(States.name(key.state()), working.measure(), set));
+                Message.of("value-not-adopted")
+                        .with("state", States.name(key.state()))
+                        .with("measure", working.measure())
+                        .with("set", set));
     }
 
-    static EditionIssued next(DocumentScope scope, List<Edition> earlier, String issuer, @Nullable String reason) {
-        if (!earlier.isEmpty() && reason == null) {
-            String why = "is required, since version %d has been issued".formatted(earlier.size());
-            throw Refusal.invalid("reason: " + why).with(List.of(Fault.inField("reason", why)));
+    static EditionIssued next(DocumentScope scope, List<Edition> earlier, Editions.Issue asked, Clock clock) {
+        if (!earlier.isEmpty() && asked.reason() == null) {
+            throw Refusal.invalid(
+                    Fault.inField("reason", Message.of("reason-required").with("version", earlier.size())));
         }
         if (earlier.size() >= MAX_VERSIONS) {
-            throw Refusal.tooLarge("An edition can have " + MAX_VERSIONS + " versions.");
+            throw Refusal.tooLarge(Message.of("too-many-versions").with("most", MAX_VERSIONS));
         }
         List<Fault> computed = notAdopted(scope);
         if (!computed.isEmpty()) {
-            throw Refusal.conflict(
-                            "A binding edition needs adopted values (article 4(2)), and %d of its targets are only computed. A state's own reports could still move those."
-                                    .formatted(computed.size()))
+            throw Refusal.conflict(Message.of("values-not-adopted").with("count", computed.size()))
                     .with(computed);
         }
         Edition edition = new Edition(
@@ -69,9 +69,9 @@ public final class EditionRules {
                 scope.set().binding(),
                 scope.position(),
                 TargetsMethod.VERSION,
-                issuer,
-                reason,
-                Instant.now().truncatedTo(ChronoUnit.MILLIS));
+                asked.issuer(),
+                asked.reason(),
+                clock.instant().truncatedTo(ChronoUnit.MILLIS));
         byte[] pdf = AnnualReport.pdf(
                 scope, Stream.concat(earlier.stream(), Stream.of(edition)).toList());
         return new EditionIssued(edition, results(scope), Base64.getEncoder().encodeToString(pdf));

@@ -3,8 +3,8 @@ package org.trackrecord.assessment.editions;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
@@ -15,7 +15,7 @@ import org.trackrecord.assessment.cases.CaseBook;
 import org.trackrecord.assessment.cases.CaseStore;
 import org.trackrecord.assessment.cases.Edition;
 import org.trackrecord.assessment.cases.EditionIssued;
-import org.trackrecord.assessment.documents.DocumentScope;
+import org.trackrecord.assessment.downloads.DocumentScope;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Result;
 import org.trackrecord.assessment.method.ResultKey;
@@ -25,6 +25,7 @@ import org.trackrecord.assessment.results.Moment;
 import org.trackrecord.assessment.results.Requested;
 import org.trackrecord.assessment.results.ResultCauses;
 import org.trackrecord.assessment.results.ResultDifference;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.json.Author;
 import org.trackrecord.json.Flattened;
@@ -56,20 +57,24 @@ public class Editions {
             List<Result> items,
             List<ChangeSinceEdition> changedSince) {}
 
-    /** @param expect a position. The edition is refused if the year's results are no longer as they were then */
-    record Request(
-            String issuer,
-            @Nullable String reason,
-            @Nullable Long expect,
-            Preconditions conditions) {}
+    record Issue(String issuer, @Nullable String reason) {
+        Issue {
+            reason = reason == null || reason.isBlank() ? null : reason;
+        }
+    }
 
+    /** @param expect a position. The edition is refused if the year's results are no longer as they were then */
+    record Request(Issue asked, @Nullable Long expect, Preconditions conditions) {}
+
+    private final Clock clock;
     private final CaseStore log;
     private final AssessorProvider assessors;
     private final @Nullable String notice;
     private final Cache<CaseBook.Issued, EditionIssued> contents =
             Caffeine.newBuilder().maximumSize(8).build();
 
-    Editions(CaseStore log, AssessorProvider assessors, ThisService self) {
+    Editions(CaseStore log, AssessorProvider assessors, ThisService self, Clock clock) {
+        this.clock = clock;
         this.log = log;
         this.assessors = assessors;
         this.notice = self.notice();
@@ -108,8 +113,8 @@ public class Editions {
         if (wanted < 1 || wanted > versions.size()) {
             throw Refusal.notFound(
                     versions.isEmpty()
-                            ? "No edition of %d has been issued under the set %s.".formatted(year, set)
-                            : "The edition of %d has the versions 1 to %d.".formatted(year, versions.size()));
+                            ? Message.of("no-edition").with("year", year).with("set", set)
+                            : Message.of("no-such-version").with("year", year).with("last", versions.size()));
         }
         return versions.get((int) wanted - 1);
     }
@@ -130,39 +135,34 @@ public class Editions {
     }
 
     public List<AgencyTask> tasks(AsOfParams when) {
-        return AgencyTask.all(assessors.at(when), log.all(when), all(when), LocalDate.now(ZoneOffset.UTC));
+        return AgencyTask.all(assessors.at(when), log.all(when), all(when), LocalDate.now(clock));
     }
 
     byte[] report(CaseBook.Issued issued) {
         return Base64.getDecoder().decode(content(issued).pdfBase64());
     }
 
-    CaseBook.Issued issue(String set, int year, Request request, Author author) {
-        return log.issue(
+    EditionFile issue(String set, int year, Request request, Author author) {
+        AsOfParams now = new AsOfParams();
+        Optional<EditionIssued> next = log.issue(
                 set,
                 year,
                 author,
+                request.conditions().dryRun(),
                 (assessor, versions) -> decide(
                         DocumentScope.of(judging(assessor, set, year, versions), set, year, notice),
                         versions,
                         request));
-    }
-
-    /** What {@link #issue} would give. */
-    EditionFile preview(String set, int year, Request request, Author author) {
-        AsOfParams now = new AsOfParams();
         List<CaseBook.Issued> versions = versions(set, year, now);
-        return decide(
-                        DocumentScope.of(judging(assessors.at(now), set, year, versions), set, year, notice),
-                        versions,
-                        request)
-                .map(next -> new EditionFile(
-                        next.edition(),
-                        author,
-                        versions.stream().map(EditionVersion::of).toList(),
-                        next.items(),
-                        List.of()))
-                .orElseGet(() -> read(versions.get(versions.size() - 1), now));
+        if (next.isPresent() && request.conditions().dryRun()) {
+            return new EditionFile(
+                    next.get().edition(),
+                    author,
+                    versions.stream().map(EditionVersion::of).toList(),
+                    next.get().items(),
+                    List.of());
+        }
+        return read(versions.get(next.map(issued -> issued.edition().version()).orElse(versions.size()) - 1), now);
     }
 
     /** Issuing what the latest version already says changes nothing, so a retry is safe. */
@@ -173,12 +173,12 @@ public class Editions {
         request.conditions().check(versions.size(), !versions.isEmpty());
         checkExpected(scope, versions, request.expect());
         List<Edition> earlier = versions.stream().map(CaseBook.Issued::edition).toList();
-        return Optional.of(EditionRules.next(scope, earlier, request.issuer(), request.reason()));
+        return Optional.of(EditionRules.next(scope, earlier, request.asked(), clock));
     }
 
     private static boolean repeats(EditionIssued last, DocumentScope scope, Request request) {
-        return last.edition().issuer().equals(request.issuer())
-                && Objects.equals(last.edition().reason(), request.reason())
+        return last.edition().issuer().equals(request.asked().issuer())
+                && Objects.equals(last.edition().reason(), request.asked().reason())
                 && last.edition().binding() == scope.set().binding()
                 && last.items().equals(EditionRules.results(scope));
     }
@@ -195,8 +195,7 @@ public class Editions {
         Predicate<ResultKey> ofTheYear = key -> key.set().equals(scope.set().id()) && key.year() == scope.year();
         if (!ResultDifference.between(seen, scope.assessor(), ofTheYear).isEmpty()) {
             throw Refusal.stale(
-                    "The results of %d have changed since position %d. Nothing was issued: look at them again."
-                            .formatted(scope.year(), position));
+                    Message.of("results-changed").with("year", scope.year()).with("position", position));
         }
     }
 

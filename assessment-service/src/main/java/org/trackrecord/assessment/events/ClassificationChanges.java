@@ -1,6 +1,6 @@
 package org.trackrecord.assessment.events;
 
-import java.time.Instant;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +24,7 @@ import org.trackrecord.reports.Ledger;
  * else, their ids included, so deciding again after a crash gives exactly those that are still owed.
  */
 final class ClassificationChanges {
+    private final Clock clock;
     private final long resumeAt;
     private final long judgedByOldMethod;
     private final int methodVersion;
@@ -31,7 +32,8 @@ final class ClassificationChanges {
     private Assessor assessor = Assessor.of(Ledger.EMPTY);
 
     /** @param onRecord the position that the log of reports has now */
-    ClassificationChanges(PublishedVerdicts verdicts, int methodVersion, long onRecord) {
+    ClassificationChanges(PublishedVerdicts verdicts, int methodVersion, long onRecord, Clock clock) {
+        this.clock = clock;
         this.resumeAt = verdicts.position();
         // A submission that caused no event left no trace of having been judged, so all are taken to have been.
         this.judgedByOldMethod = resumeAt > 0 && verdicts.methodVersion() != methodVersion ? onRecord : resumeAt;
@@ -55,7 +57,7 @@ final class ClassificationChanges {
         Cause method = new Cause(
                 cause.position(),
                 cause.submission(),
-                Instant.now(),
+                clock.instant(),
                 Author.named(TargetsMethod.asAuthor(methodVersion)),
                 List.of());
         return Optional.of(new Reassessment(method, assessor, all, true));

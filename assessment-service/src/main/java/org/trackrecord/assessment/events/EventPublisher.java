@@ -5,6 +5,7 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,17 +45,19 @@ public class EventPublisher {
 
     private final EventStore events;
     private final LogStore logs;
+    private final Clock clock;
     private final Counter published;
     private final UnpublishedSubmissions unpublished = new UnpublishedSubmissions();
     private boolean watching;
 
-    public EventPublisher(EventStore events, LogStore logs, MeterRegistry meters) {
+    public EventPublisher(EventStore events, LogStore logs, MeterRegistry meters, Clock clock) {
+        this.clock = clock;
         this.events = events;
         this.logs = logs;
         this.published = meters.counter("trackrecord.events.published");
         Gauge.builder(
                         "trackrecord.unpublished.age",
-                        () -> unpublished.ageOfTheOldest(Instant.now()).toMillis() / 1000.0)
+                        () -> unpublished.ageOfTheOldest(clock.instant()).toMillis() / 1000.0)
                 .baseUnit("seconds")
                 .description("How long the oldest submission has waited for its classification events")
                 .register(meters);
@@ -126,7 +129,7 @@ public class EventPublisher {
             cases = new CaseChanges(book);
             long onRecord =
                     events.viewOf(LedgerFoldRules.LOG).orElseThrow().snapshot().position();
-            classifications = new ClassificationChanges(verdicts, TargetsMethod.VERSION, onRecord);
+            classifications = new ClassificationChanges(verdicts, TargetsMethod.VERSION, onRecord, clock);
         }
 
         private void decide(List<Revision<LedgerEvent>> submission) {

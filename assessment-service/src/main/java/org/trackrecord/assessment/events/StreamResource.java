@@ -14,6 +14,7 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -29,6 +30,7 @@ import org.trackrecord.assessment.method.ResultKey;
 import org.trackrecord.assessment.results.AssessorProvider;
 import org.trackrecord.eventstore.view.EventStore;
 import org.trackrecord.eventstore.view.View;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.web.Params;
 import org.trackrecord.web.signin.Caller;
@@ -46,6 +48,7 @@ public class StreamResource {
     private final View<ClassificationEvent, RecentEvents> events;
     private final OlderEvents older;
     private final Vertx vertx;
+    private final Clock clock;
     private final Caller caller;
     private final StreamTickets tickets;
     private final AssessorProvider assessors;
@@ -57,7 +60,9 @@ public class StreamResource {
             Caller caller,
             StreamTickets tickets,
             AssessorProvider assessors,
+            Clock clock,
             MeterRegistry meters) {
+        this.clock = clock;
         this.events = store.startView("assessments", new RecentEvents.Rules(), List::of);
         this.older = new OlderEvents(events);
         this.vertx = vertx;
@@ -93,7 +98,7 @@ public class StreamResource {
 
     private Uni<Void> open(StreamParams params, Instant until, RoutingContext http) {
         if (subscriptions.size() >= MAX_SUBSCRIBERS) {
-            throw Refusal.busy("This replica has reached its limit of " + MAX_SUBSCRIBERS + " subscribers.");
+            throw Refusal.busy(Message.of("too-many-subscribers").with("most", MAX_SUBSCRIBERS));
         }
         Predicate<ResultKey> wanted = params.wanted(assessors);
         RecentEvents now = events.current().state();
@@ -111,7 +116,7 @@ public class StreamResource {
         Subscription subscription =
                 new Subscription(events, older, loop, response, wanted, resumed.orElse(now.count()));
         long expiry = vertx.setTimer(
-                Math.max(1, Duration.between(Instant.now(), until).toMillis()), timer -> subscription.end());
+                Math.max(1, Duration.between(clock.instant(), until).toMillis()), timer -> subscription.end());
         subscription.say(greeting);
         subscriptions.add(subscription);
         http.addEndHandler(closed -> subscription.end());
@@ -129,8 +134,6 @@ public class StreamResource {
         if (id.equals(RecentEvents.START)) {
             return 0;
         }
-        return older.numberOf(id)
-                .orElseThrow(() -> Refusal.badParameter(
-                        parameter, "is not the id of an event of this installation. Use from=start for all of them."));
+        return older.numberOf(id).orElseThrow(() -> Refusal.badParameter(parameter, Message.of("unknown-event")));
     }
 }

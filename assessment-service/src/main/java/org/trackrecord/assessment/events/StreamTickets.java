@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.inject.Singleton;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import java.util.regex.Pattern;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 
 /**
@@ -30,16 +32,17 @@ final class StreamTickets {
     private static final Pattern TICKET = Pattern.compile("(\\d{1,12})-.+");
 
     private final Optional<SecretKeySpec> key;
+    private final Clock clock;
 
-    StreamTickets(@ConfigProperty(name = "trackrecord.ticket-secret") Optional<String> secret) {
+    StreamTickets(@ConfigProperty(name = "trackrecord.ticket-secret") Optional<String> secret, Clock clock) {
+        this.clock = clock;
         key = secret.filter(text -> text.length() >= SHORTEST_SECRET)
                 .map(text -> new SecretKeySpec(text.getBytes(UTF_8), ALGORITHM));
     }
 
     String validUntil(Instant expiry) {
-        SecretKeySpec secret = key.orElseThrow(() -> Refusal.conflict(
-                "This installation gives no tickets. Its operator must set TRACKRECORD_TICKET_SECRET, to at least "
-                        + SHORTEST_SECRET + " random characters."));
+        SecretKeySpec secret =
+                key.orElseThrow(() -> Refusal.conflict(Message.of("no-tickets").with("length", SHORTEST_SECRET)));
         try {
             Mac mac = Mac.getInstance(ALGORITHM);
             mac.init(secret);
@@ -56,11 +59,11 @@ final class StreamTickets {
         Matcher parts = TICKET.matcher(ticket);
         if (key.isPresent() && parts.matches()) {
             Instant expiry = Instant.ofEpochSecond(Long.parseLong(parts.group(1)));
-            if (expiry.isAfter(Instant.now())
+            if (expiry.isAfter(clock.instant())
                     && MessageDigest.isEqual(validUntil(expiry).getBytes(UTF_8), ticket.getBytes(UTF_8))) {
                 return expiry;
             }
         }
-        throw Refusal.notSignedIn("The ticket has expired, or was not issued by this installation. Ask for a new one.");
+        throw Refusal.notSignedIn(Message.of("bad-ticket"));
     }
 }

@@ -2,6 +2,7 @@ package org.trackrecord.assessment.events;
 
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -24,8 +25,10 @@ public class TicketResource {
 
     private final StreamTickets tickets;
     private final Caller caller;
+    private final Clock clock;
 
-    TicketResource(StreamTickets tickets, Caller caller) {
+    TicketResource(StreamTickets tickets, Caller caller, Clock clock) {
+        this.clock = clock;
         this.tickets = tickets;
         this.caller = caller;
     }
@@ -37,7 +40,8 @@ public class TicketResource {
             summary = "Get a ticket that opens the stream and nothing else",
             description = "It can be used again until it expires: with the token that asked for it, or after 12 hours.")
     public StreamTicket issue() {
-        Instant expiry = Collections.min(List.of(caller.expiry(), Instant.now().plus(LONGEST)))
+        Instant expiry = Collections.min(
+                        List.of(caller.expiry(), clock.instant().plus(LONGEST)))
                 .truncatedTo(ChronoUnit.SECONDS);
         String ticket = tickets.validUntil(expiry);
         return new StreamTicket(ticket, "/api/assessments/stream/" + ticket, expiry);

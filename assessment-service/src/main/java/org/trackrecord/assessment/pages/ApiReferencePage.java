@@ -26,7 +26,7 @@ public class ApiReferencePage {
     public TemplateInstance page(@RestQuery @Nullable String service, RoutingContext http) {
         String shown = Params.optional(service).orElse(SERVICES.get(0));
         if (!SERVICES.contains(shown)) {
-            throw Refusal.badParameter("service", Spelling.notOneOf(shown, SERVICES));
+            throw Refusal.badParameter("service", Spelling.unknown(shown, SERVICES));
         }
         // Swagger UI's style sheet carries its icons inside it.
         http.response().putHeader(POLICY, http.response().headers().get(POLICY) + "; img-src 'self' data:");

@@ -33,10 +33,10 @@ public class CasesPage {
     private final Caller caller;
     private final WriteAccess access;
 
-    CasesPage(CaseStore cases, Caller caller) {
+    CasesPage(CaseStore cases, Caller caller, WriteAccess access) {
         this.cases = cases;
         this.caller = caller;
-        this.access = new WriteAccess(caller::has, caller::claim);
+        this.access = access;
     }
 
     /** The cases of the named state come first, or else those of the caller. */

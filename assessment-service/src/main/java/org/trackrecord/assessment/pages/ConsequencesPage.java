@@ -8,6 +8,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.trackrecord.assessment.cases.CaseStore;
 import org.trackrecord.assessment.cases.Findings;
 import org.trackrecord.assessment.earlywarning.WhatIfInput;
@@ -54,10 +55,11 @@ public class ConsequencesPage {
     /** Takes the body of a what-if. */
     @POST
     @StoresNothing
+    @RequestBody(ref = "WhatIf")
     public TemplateInstance part(InputStream body) {
         AsOfParams now = new AsOfParams();
         Assessor real = assessors.at(now);
-        Assessor supposed = real.next(WhatIfInput.read(Bodies.json(body), real.ledger(), clock.instant()));
+        Assessor supposed = real.next(WhatIfInput.filedNow(Bodies.checked(body), real.ledger(), clock));
         List<Change> changes = ResultDifference.between(real, supposed, key -> true).stream()
                 .filter(ResultDifference::reclassified)
                 .map(each -> new Change(

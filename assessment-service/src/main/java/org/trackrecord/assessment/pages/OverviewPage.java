@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.cases.Edition;
 import org.trackrecord.assessment.charts.Ranking;
 import org.trackrecord.assessment.editions.Editions;
+import org.trackrecord.assessment.findings.ResultTable;
+import org.trackrecord.assessment.findings.SinceLastYear;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Category;
 import org.trackrecord.assessment.results.AsOfParams;

@@ -13,6 +13,7 @@ import org.trackrecord.assessment.cases.CaseId;
 import org.trackrecord.assessment.cases.CaseStore;
 import org.trackrecord.assessment.cases.Edition;
 import org.trackrecord.assessment.editions.Editions;
+import org.trackrecord.assessment.findings.StepOutcome;
 import org.trackrecord.assessment.method.Assessment;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Explanation;

@@ -4,8 +4,8 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import java.time.Clock;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +32,6 @@ import org.trackrecord.reports.Report;
 import org.trackrecord.reports.requests.StateInput;
 import org.trackrecord.reports.requests.WriteAccess;
 import org.trackrecord.web.drawing.Drawing;
-import org.trackrecord.web.signin.Caller;
 
 /** One state: what it owes, how it has done over the years, its cases and its reports. An authority starts here. */
 @Path("/states/{state}")
@@ -83,12 +82,14 @@ public class StatePage {
     private final DefaultSelection defaults;
     private final CaseStore cases;
     private final WriteAccess access;
+    private final Clock clock;
 
-    StatePage(AssessorProvider assessors, DefaultSelection defaults, CaseStore cases, Caller caller) {
+    StatePage(AssessorProvider assessors, DefaultSelection defaults, CaseStore cases, WriteAccess access, Clock clock) {
+        this.clock = clock;
         this.assessors = assessors;
         this.defaults = defaults;
         this.cases = cases;
-        this.access = new WriteAccess(caller::has, caller::claim);
+        this.access = access;
     }
 
     @GET
@@ -104,7 +105,7 @@ public class StatePage {
         return new OneState(
                 code,
                 access.speaksFor(code),
-                ReportDeadline.next(ledger, code, LocalDate.now(ZoneOffset.UTC)),
+                ReportDeadline.next(ledger, code, LocalDate.now(clock)),
                 new Owed(Obligation.of(code, assessor, own)),
                 judge,
                 ledger.sets().stream()

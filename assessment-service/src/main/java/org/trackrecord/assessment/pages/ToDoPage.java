@@ -38,8 +38,16 @@ public class ToDoPage {
     private final CaseStore cases;
     private final Editions editions;
     private final Caller caller;
+    private final WriteAccess access;
 
-    ToDoPage(AssessorProvider assessors, DefaultSelection defaults, CaseStore cases, Editions editions, Caller caller) {
+    ToDoPage(
+            AssessorProvider assessors,
+            DefaultSelection defaults,
+            CaseStore cases,
+            Editions editions,
+            Caller caller,
+            WriteAccess access) {
+        this.access = access;
         this.assessors = assessors;
         this.defaults = defaults;
         this.cases = cases;
@@ -50,10 +58,7 @@ public class ToDoPage {
     @GET
     public Response page(@RestQuery @Nullable String minPosition) {
         if (!caller.has(Roles.AGENCY) && !caller.has(Roles.COMMISSION)) {
-            String home = new WriteAccess(caller::has, caller::claim)
-                    .state()
-                    .map(state -> "/states/" + state)
-                    .orElse("/");
+            String home = access.state().map(state -> "/states/" + state).orElse("/");
             return Response.status(Response.Status.SEE_OTHER)
                     .header("Location", home)
                     .build();

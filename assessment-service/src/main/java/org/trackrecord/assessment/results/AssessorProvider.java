@@ -14,6 +14,7 @@ import org.trackrecord.eventstore.log.StoreUnavailable;
 import org.trackrecord.eventstore.view.EventStore;
 import org.trackrecord.eventstore.view.Snapshot;
 import org.trackrecord.eventstore.view.View;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.documents.LedgerDocuments;
@@ -72,7 +73,7 @@ public class AssessorProvider {
         }
         now = view.latest();
         if (moment instanceof Moment.AtPosition at && at.position() > now.position()) {
-            throw Refusal.badParameter(parameter, "is past the end of the log, which is at position " + now.position());
+            throw Refusal.badParameter(parameter, Message.of("past-the-end").with("position", now.position()));
         }
         return now;
     }

@@ -6,7 +6,7 @@ import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
-import org.trackrecord.input.Faults;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 
 /** A point in the log of reports. */
@@ -40,9 +40,7 @@ public sealed interface Moment {
                             ? OffsetDateTime.parse(text.replace(' ', '+')).toInstant()
                             : LocalDate.parse(text).atTime(LocalTime.MAX).toInstant(ZoneOffset.UTC));
         } catch (DateTimeParseException e) {
-            throw Refusal.badParameter(
-                    parameter,
-                    Faults.quote(text) + " is not a position, a date or an instant such as 2026-03-31T12:00:00Z");
+            throw Refusal.badParameter(parameter, Message.of("not-a-moment").quoting("text", text));
         }
     }
 }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.method.Assessment;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Category;
-import org.trackrecord.input.Faults;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.ReferenceSet;
 import org.trackrecord.reports.requests.StateInput;
@@ -16,7 +16,9 @@ public final class Requested {
     private Requested() {}
 
     public static ReferenceSet set(Assessor assessor, String id) {
-        return assessor.ledger().set(id).orElseThrow(() -> Refusal.noSuch("reference set " + Faults.quote(id)));
+        return assessor.ledger()
+                .set(id)
+                .orElseThrow(() -> Refusal.notFound(Message.of("no-such-set").quoting("id", id)));
     }
 
     /** Empty if the request names none. */
@@ -28,7 +30,7 @@ public final class Requested {
     public static ReferenceSet setFor(Assessor assessor, @Nullable String id, int year) {
         return namedSet(assessor, id)
                 .or(() -> assessor.bindingSet(year))
-                .orElseThrow(() -> Refusal.noSuch("binding reference set for " + year));
+                .orElseThrow(() -> Refusal.notFound(Message.of("no-binding-set").with("year", year)));
     }
 
     /** The result that a request names by its path, under the set that it names or else the binding one. */
@@ -38,10 +40,11 @@ public final class Requested {
         String code = StateInput.parameter(state);
         Category risk = Params.choice("category", category, Category.class);
         ReferenceSet judge = setFor(assessor, set, assessed);
-        String scope =
-                "A set assesses the states with a report or an adopted NRV, in its own years, up to two years after the latest report.";
+
         return assessor.assess(judge, assessed, code, risk)
-                .orElseThrow(() -> Refusal.notFound(
-                        "The set %s does not assess %s in %d. %s".formatted(judge.id(), code, assessed, scope)));
+                .orElseThrow(() -> Refusal.notFound(Message.of("not-assessed")
+                        .with("set", judge.id())
+                        .with("state", code)
+                        .with("year", assessed)));
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.method.Category;
 import org.trackrecord.assessment.method.ScalingBase;
+import org.trackrecord.input.Numbers;
 import org.trackrecord.reports.Measure;
 import org.trackrecord.web.pages.Formats;
 
@@ -26,12 +27,12 @@ public final class RateWording {
 
     /** 9.31 for 9.31e-9. */
     public static String of(@Nullable Double rate) {
-        return rate == null ? Formats.number(null) : Formats.significant(rate * BILLION, SHOWN_DIGITS);
+        return rate == null ? Formats.number(null) : Numbers.significant(rate * BILLION, SHOWN_DIGITS, "en");
     }
 
     /** The weight that goes with rates per billion, so that a reader can redo the average. */
     public static String weight(@Nullable Double weight) {
-        return weight == null ? Formats.number(null) : Formats.significant(weight / BILLION, SHOWN_DIGITS);
+        return weight == null ? Formats.number(null) : Numbers.significant(weight / BILLION, SHOWN_DIGITS, "en");
     }
 
     /** For a form's field. */

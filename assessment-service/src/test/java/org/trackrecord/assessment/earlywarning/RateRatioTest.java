@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.trackrecord.assessment.secondopinion.RateRatio;
 
 class RateRatioTest {
     @ParameterizedTest

@@ -3,6 +3,7 @@ package org.trackrecord.assessment.events;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -122,7 +123,7 @@ class ClassificationChangesTest {
                 new PublishedVerdicts.Last(
                         1, new ClassificationEvent.Verdict(Classification.ACCEPTABLE, List.of(), List.of())));
         ClassificationChanges classifications =
-                new ClassificationChanges(new PublishedVerdicts(1, 1, byOldMethod), 2, 1);
+                new ClassificationChanges(new PublishedVerdicts(1, 1, byOldMethod), 2, 1, Clock.systemUTC());
 
         assertThat(classifications.after(
                         classifications.reassess(cause(1), () -> ledgers.get(0)).orElseThrow()))
@@ -139,8 +140,8 @@ class ClassificationChangesTest {
     @Test
     void whatOnlyANewMethodMakesOfAnEarlierSubmissionNamesTheMethodAndNotItsAuthor() {
         Out old = publish(new Out(List.of(), List.of()), 1);
-        ClassificationChanges classifications =
-                new ClassificationChanges(fold(new PublishedVerdicts.Rules(), old.classified()), 2, 2);
+        ClassificationChanges classifications = new ClassificationChanges(
+                fold(new PublishedVerdicts.Rules(), old.classified()), 2, 2, Clock.systemUTC());
 
         assertThat(ledgers.subList(0, 3))
                 .flatMap(ledger -> classifications.after(classifications
@@ -180,8 +181,8 @@ class ClassificationChangesTest {
      * A new publisher, which learns what is out from the events as they stand in the log, and goes up to a position.
      */
     private Out publish(Out before, int upTo) {
-        ClassificationChanges classifications =
-                new ClassificationChanges(fold(new PublishedVerdicts.Rules(), before.classified()), 1, upTo);
+        ClassificationChanges classifications = new ClassificationChanges(
+                fold(new PublishedVerdicts.Rules(), before.classified()), 1, upTo, Clock.systemUTC());
         CaseChanges finder = new CaseChanges(fold(new CaseFoldRules(), before.findings()));
         Out after = new Out(new ArrayList<>(before.classified()), new ArrayList<>(before.findings()));
         for (Ledger ledger : ledgers.subList(0, upTo)) {
@@ -212,7 +213,8 @@ class ClassificationChangesTest {
     void anotherSubmissionAtTheSamePositionAfterARestoreGivesEventsWithOtherIds() {
         List<Set<String>> ids = Stream.of("lost", "new")
                 .map(submission -> {
-                    ClassificationChanges classifications = new ClassificationChanges(PublishedVerdicts.NOTHING, 2, 0);
+                    ClassificationChanges classifications =
+                            new ClassificationChanges(PublishedVerdicts.NOTHING, 2, 0, Clock.systemUTC());
                     Reassessment first = classifications
                             .reassess(
                                     new Cause(1, submission, Instant.EPOCH, Author.named("agency"), List.of()),

@@ -76,7 +76,7 @@ class PageRoutesTest {
 
         assertThat(contract.at("/components/schemas/Problem/properties").fieldNames())
                 .toIterable()
-                .containsExactly("type", "title", "status", "detail", "errors");
+                .containsExactly("type", "title", "status", "code", "values", "detail", "errors");
         assertThat(contract.at("/components/schemas").fieldNames())
                 .toIterable()
                 .doesNotContain("Locale", "TemplateInstance");

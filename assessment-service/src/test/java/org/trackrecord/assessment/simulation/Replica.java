@@ -3,6 +3,7 @@ package org.trackrecord.assessment.simulation;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
+import java.time.Clock;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -50,7 +51,7 @@ final class Replica {
                 "reports", new LedgerFoldRules(), new LedgerDocuments(List.of(ResultDocuments.type())));
         cases = events.startView("cases", new CaseFoldRules(), new CaseDocuments());
         events.startView("assessments", COUNT, List::of);
-        new EventPublisher(events, kafka, meters);
+        new EventPublisher(events, kafka, meters, Clock.systemUTC());
     }
 
     List<String> troubles() {

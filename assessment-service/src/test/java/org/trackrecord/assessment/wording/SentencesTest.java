@@ -12,6 +12,7 @@ import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Report;
 import org.trackrecord.reports.Source;
 import org.trackrecord.reports.checks.Anomalies;
+import org.trackrecord.web.pages.Formats;
 
 class SentencesTest {
     @ParameterizedTest
@@ -47,9 +48,9 @@ class SentencesTest {
         Report report = new Report("FR", 2016, Source.EUROSTAT, Map.of(Figure.EMPLOYEES_KILLED, 2.0));
 
         assertThat(Anomalies.against(accident, report))
-                .map(AnomalyWording::sentence)
+                .map(anomaly -> Formats.sentence(anomaly.what()))
                 .containsExactly(
-                        "Employees killed is 2 for the whole year in the Eurostat report, but 3 in the accident " + id
-                                + ".");
+                        "FR 2016: employees killed is 2 for the whole year in the Eurostat report, but 3 in the accident "
+                                + id);
     }
 }

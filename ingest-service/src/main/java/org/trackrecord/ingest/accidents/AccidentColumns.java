@@ -1,6 +1,7 @@
 package org.trackrecord.ingest.accidents;
 
 import java.math.BigDecimal;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -18,10 +19,10 @@ import org.trackrecord.ingest.imports.FigureNames;
 import org.trackrecord.input.Fault;
 import org.trackrecord.input.Faults;
 import org.trackrecord.input.LooseText;
+import org.trackrecord.input.Message;
 import org.trackrecord.reports.Accident;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Victims;
-import org.trackrecord.reports.requests.AccidentInput;
 import org.trackrecord.reports.requests.FigureRules;
 import org.trackrecord.reports.requests.StateNames;
 import org.trackrecord.tabular.DateReader;
@@ -54,7 +55,10 @@ final class AccidentColumns {
     private final NumberReader numbers;
     private final CasualtyText text;
 
-    AccidentColumns(Table table) {
+    private final Clock clock;
+
+    AccidentColumns(Table table, Clock clock) {
+        this.clock = clock;
         this.table = table;
         Row header = table.header();
         int occurrence = header.find(Set.of("erailoccurrence"));
@@ -173,7 +177,7 @@ final class AccidentColumns {
                                             + " is no railway accident, but the row is read as one")));
         }
         Optional<LocalDate> day = dates.read(row, why -> refuse(row, date, why)).filter(found -> {
-            Optional<String> fault = AccidentInput.faultInDate(found, AccidentInput.today());
+            Optional<String> fault = FigureRules.faultInDate(found, clock).map(Message::toString);
             fault.ifPresent(why -> refuse(row, date, why));
             return fault.isEmpty();
         });
@@ -203,7 +207,7 @@ final class AccidentColumns {
             Optional<String> fault = count.isEmpty()
                     ? Optional.of(Faults.quote(cell)
                             + " is not a count. An accident's casualties must be known: write 0 for none")
-                    : FigureRules.faultIn(figure.getKey(), count.get());
+                    : FigureRules.faultIn(figure.getKey(), count.get()).map(Message::toString);
             if (fault.isPresent()) {
                 refuse(row, column, fault.get());
                 return Optional.empty();

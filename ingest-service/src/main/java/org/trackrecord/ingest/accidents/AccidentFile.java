@@ -1,5 +1,6 @@
 package org.trackrecord.ingest.accidents;
 
+import java.time.Clock;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,20 +28,22 @@ final class AccidentFile {
     private final @Nullable String ownState;
     private final Map<String, Accident> accidents = new TreeMap<>();
     private final Set<String> unnamed = new HashSet<>();
+    private final Clock clock;
     private int rows;
 
     /**
      * @param state names the state where the file does not; where it does, only this state is taken
      * @param ownState the sender's own, which a file that names none is about
      */
-    AccidentFile(@Nullable String state, @Nullable String ownState) {
+    AccidentFile(@Nullable String state, @Nullable String ownState, Clock clock) {
+        this.clock = clock;
         this.state = state;
         this.ownState = ownState;
     }
 
     List<Accident> read(TableFile file) {
         file.readTables(AccidentColumns::isHeader, EXPECTED, table -> {
-            AccidentColumns columns = new AccidentColumns(table);
+            AccidentColumns columns = new AccidentColumns(table, clock);
             table.forEach(row -> take(columns, row));
         });
         file.notes().faults().check();

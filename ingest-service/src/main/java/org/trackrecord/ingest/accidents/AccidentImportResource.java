@@ -7,6 +7,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,6 @@ import org.trackrecord.input.Fault;
 import org.trackrecord.reports.Accident;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.events.LedgerEvent;
-import org.trackrecord.reports.requests.AccidentInput;
 import org.trackrecord.reports.requests.StateInput;
 import org.trackrecord.reports.requests.WriteAccess;
 import org.trackrecord.tabular.ImportNotes;
@@ -66,12 +66,14 @@ public class AccidentImportResource {
 
     private final LedgerStore store;
     private final Caller caller;
+    private final Clock clock;
     private final WriteAccess access;
 
-    AccidentImportResource(LedgerStore store, Caller caller) {
+    AccidentImportResource(LedgerStore store, Caller caller, Clock clock, WriteAccess access) {
         this.store = store;
         this.caller = caller;
-        this.access = new WriteAccess(caller::has, caller::claim);
+        this.clock = clock;
+        this.access = access;
     }
 
     @GET
@@ -83,7 +85,7 @@ public class AccidentImportResource {
     public Response template(String format) {
         List<String> header = Stream.concat(
                         Stream.of("state", "id", "date"),
-                        AccidentInput.CASUALTIES.stream().map(Figure::toString))
+                        Figure.CASUALTIES.stream().map(Figure::toString))
                 .toList();
         return Attachment.of(new Spreadsheet("Accidents", header, List.of()), "accidents-template", format);
     }
@@ -105,13 +107,14 @@ public class AccidentImportResource {
         boolean dry = conditions.dryRun();
         AccidentFile reader = new AccidentFile(
                 StateInput.optionalParameter(state).orElse(null),
-                caller.has(Roles.AGENCY) ? null : access.state().orElse(null));
+                caller.has(Roles.AGENCY) ? null : access.state().orElse(null),
+                clock);
         return upload.read(body, file -> {
             List<Accident> given = reader.read(file);
             access.mustWriteForAll(
                     given.stream().map(Accident::state).distinct().toList());
 
-            var outcome = store.submit("imports", caller.author(), conditions, ledger -> {
+            var outcome = store.submit("imports", conditions, ledger -> {
                 AccidentMerge merge = AccidentMerge.of(given, reader::isUnnamed, ledger);
                 merge.check(conditions);
                 if (!dry && !merge.changed().isEmpty()) {

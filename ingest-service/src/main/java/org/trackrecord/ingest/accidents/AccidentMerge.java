@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trackrecord.ingest.accidents.AccidentImportResource.AccidentChange;
 import org.trackrecord.ingest.ledger.FilingWarnings;
 import org.trackrecord.input.Fault;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.Accident;
 import org.trackrecord.reports.Ledger;
@@ -78,8 +80,8 @@ record AccidentMerge(Ledger before, List<Accident> changed) {
         for (Accident accident : changed) {
             if (conditions.onlyCreates()
                     && before.accident(accident.state(), accident.id()).isPresent()) {
-                throw Refusal.stale("If-None-Match forbids changing %s, which is on record. Nothing was stored."
-                        .formatted(accident.key()));
+                throw Refusal.stale(Message.of("would-change-record"))
+                        .with(List.of(Fault.inField(accident.key(), Message.of("would-change"))));
             }
         }
         Ledger after = before.plus(changed);
@@ -102,10 +104,13 @@ record AccidentMerge(Ledger before, List<Accident> changed) {
     void warn(ImportNotes notes) {
         Map<String, Map<LocalDate, List<Accident>>> onRecord = new HashMap<>();
         for (Accident accident : changed) {
-            String name = accident.state() + " " + accident.id();
+            UnaryOperator<Message> about = what -> what.with("accident", accident.state() + " " + accident.id());
             FilingWarnings.of(accident, before)
-                    .forEach(warning ->
-                            notes.warn(new Fault(warning.field(), null, null, name + ": " + warning.message())));
+                    .forEach(warning -> notes.warn(new Fault(
+                            warning.field(),
+                            null,
+                            null,
+                            about.apply(Message.of("about-accident").with("warning", warning.what())))));
             boolean namedAfterItsDay = accident.id().startsWith(accident.date() + "-");
             onRecord
                     .computeIfAbsent(accident.state(), state -> byDate(before, state))
@@ -115,10 +120,11 @@ record AccidentMerge(Ledger before, List<Accident> changed) {
                     .findFirst()
                     .ifPresent(other -> notes.warn(Fault.inField(
                             "id",
-                            (isSame(accident, other)
-                                            ? "%s has the date and the casualties of %s, which is on record"
-                                            : "%s is added beside %s, of the same day. To correct that one instead, give the row its id")
-                                    .formatted(name, other.id()))));
+                            about.apply(
+                                            isSame(accident, other)
+                                                    ? Message.of("same-as-on-record")
+                                                    : Message.of("added-beside"))
+                                    .with("other", other.id()))));
         }
     }
 

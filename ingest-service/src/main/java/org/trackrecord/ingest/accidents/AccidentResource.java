@@ -10,6 +10,7 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,8 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.ingest.ledger.LedgerStore;
 import org.trackrecord.ingest.ledger.Receipt;
-import org.trackrecord.input.JsonInput;
+import org.trackrecord.input.JsonBody;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.Accident;
 import org.trackrecord.reports.Figure;
@@ -34,7 +36,6 @@ import org.trackrecord.web.Etags;
 import org.trackrecord.web.ListPage;
 import org.trackrecord.web.Params;
 import org.trackrecord.web.Preconditions;
-import org.trackrecord.web.signin.Caller;
 import org.trackrecord.web.signin.Roles;
 
 @Path("/api/accidents")
@@ -65,13 +66,13 @@ public class AccidentResource {
     public record AccidentReceipt(@JsonUnwrapped Receipt receipt, String declaration) {}
 
     private final LedgerStore store;
-    private final Caller caller;
+    private final Clock clock;
     private final WriteAccess access;
 
-    AccidentResource(LedgerStore store, Caller caller) {
+    AccidentResource(LedgerStore store, Clock clock, WriteAccess access) {
         this.store = store;
-        this.caller = caller;
-        this.access = new WriteAccess(caller::has, caller::claim);
+        this.clock = clock;
+        this.access = access;
     }
 
     @GET
@@ -90,11 +91,8 @@ public class AccidentResource {
     @Path("{state}/{id}")
     @Operation(operationId = "readAccident", summary = "Read a single accident")
     public RestResponse<StoredAccident> read(String state, String id) {
-        Accident named = named(state, id);
-        Ledger ledger = store.ledger();
-        Accident accident = ledger.accident(named.state(), id)
-                .orElseThrow(() -> Refusal.noSuch("accident " + id + " of " + named.state()));
-        return Etags.ok(new StoredAccident(accident, ledger.revision(accident)), ledger.revision(accident));
+        Ledger.Filed filed = store.find(named(state, id));
+        return Etags.ok(new StoredAccident((Accident) filed.entry(), filed.revision()), filed.revision());
     }
 
     @GET
@@ -122,10 +120,10 @@ public class AccidentResource {
             String state, String id, @BeanParam Preconditions conditions, InputStream body) {
         Accident named = named(state, id);
         access.mustWriteFor(named.state());
-        JsonInput input = Bodies.json(body);
-        Accident accident = AccidentInput.read(named.state(), id, input, AccidentInput.today())
-                .orElseThrow(input.faults()::refusal);
-        Receipt r = store.file(accident.key(), caller.author(), conditions, ledger -> {
+        JsonBody input = Bodies.checked(body);
+        Accident accident = AccidentInput.read(named.state(), id, input, clock).orElseThrow(input.faults()::refusal);
+        input.faults().check();
+        Receipt r = store.file(accident.key(), conditions, ledger -> {
             checkRoom(accident.state(), ledger.plus(List.of(accident)));
             return accident;
         });
@@ -139,13 +137,13 @@ public class AccidentResource {
     public RestResponse<Receipt> withdraw(String state, String id, @BeanParam Preconditions conditions) {
         Accident named = named(state, id);
         access.mustWriteFor(named.state());
-        return store.withdraw(named, caller.author(), conditions).response();
+        return store.withdraw(named, conditions).response();
     }
 
     /** @param after a ledger with the new accidents */
     static void checkRoom(String state, Ledger after) {
         if (after.accidents(state).size() > MAX_PER_STATE) {
-            throw Refusal.tooLarge("A state can have " + MAX_PER_STATE + " accidents on record. Only the worst count.");
+            throw Refusal.tooLarge(Message.of("too-many-accidents").with("most", MAX_PER_STATE));
         }
     }
 

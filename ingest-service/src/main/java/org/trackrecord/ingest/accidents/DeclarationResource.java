@@ -9,6 +9,7 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
+import java.time.Clock;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -19,8 +20,8 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.ingest.ledger.LedgerStore;
 import org.trackrecord.ingest.ledger.Receipt;
-import org.trackrecord.input.Faults;
-import org.trackrecord.input.JsonInput;
+import org.trackrecord.input.JsonBody;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.json.Flattened;
 import org.trackrecord.reports.AccidentDeclaration;
@@ -33,7 +34,6 @@ import org.trackrecord.web.Etags;
 import org.trackrecord.web.ListPage;
 import org.trackrecord.web.Params;
 import org.trackrecord.web.Preconditions;
-import org.trackrecord.web.signin.Caller;
 import org.trackrecord.web.signin.Roles;
 
 @Path("/api/accident-declarations")
@@ -49,13 +49,13 @@ public class DeclarationResource {
             @Nullable AccidentDeclaration declaration) {}
 
     private final LedgerStore store;
-    private final Caller caller;
+    private final Clock clock;
     private final WriteAccess access;
 
-    DeclarationResource(LedgerStore store, Caller caller) {
+    DeclarationResource(LedgerStore store, Clock clock, WriteAccess access) {
         this.store = store;
-        this.caller = caller;
-        this.access = new WriteAccess(caller::has, caller::claim);
+        this.clock = clock;
+        this.access = access;
     }
 
     @GET
@@ -76,11 +76,7 @@ public class DeclarationResource {
     @Path("{state}/{years}")
     @Operation(operationId = "readDeclaration", summary = "Read a declaration")
     public RestResponse<StoredDeclaration> read(String state, String years) {
-        AccidentDeclaration named = named(state, years);
-        Ledger.Filed filed = store.ledger()
-                .filed(named)
-                .filter(found -> !found.withdrawn())
-                .orElseThrow(() -> Refusal.noSuch("declaration of %s for %s".formatted(named.state(), years)));
+        Ledger.Filed filed = store.find(named(state, years));
         return Etags.ok(new StoredDeclaration((AccidentDeclaration) filed.entry(), filed.revision()), filed.revision());
     }
 
@@ -109,11 +105,10 @@ public class DeclarationResource {
             String state, String years, @BeanParam Preconditions conditions, InputStream body) {
         AccidentDeclaration named = named(state, years);
         access.mustWriteFor(named.state());
-        JsonInput input = Bodies.json(body);
-        AccidentDeclaration declared = DeclarationInput.read(named.state(), named.from(), named.to(), input)
-                .orElseThrow(input.faults()::refusal);
-        return store.file(declared.key(), caller.author(), conditions, ledger -> declared)
-                .response();
+        JsonBody input = Bodies.checked(body);
+        AccidentDeclaration declared = DeclarationInput.read(named.state(), named.from(), named.to(), input, clock);
+        input.faults().check();
+        return store.file(declared.key(), conditions, ledger -> declared).response();
     }
 
     @DELETE
@@ -123,13 +118,13 @@ public class DeclarationResource {
     public RestResponse<Receipt> withdraw(String state, String years, @BeanParam Preconditions conditions) {
         AccidentDeclaration named = named(state, years);
         access.mustWriteFor(named.state());
-        return store.withdraw(named, caller.author(), conditions).response();
+        return store.withdraw(named, conditions).response();
     }
 
     private static AccidentDeclaration named(String state, String years) {
         Matcher span = YEARS.matcher(years);
         if (!span.matches()) {
-            throw Refusal.badParameter("years", Faults.quote(years) + " is not a span of years such as 2004-2009");
+            throw Refusal.badParameter("years", Message.of("not-a-span").quoting("text", years));
         }
         return new AccidentDeclaration(
                 StateInput.parameter(state), Params.year(span.group(1)), Params.year(span.group(2)), null);

@@ -162,7 +162,8 @@ final class FigureTableReader {
                 .map(row::text)
                 .filter(value -> !value.isEmpty())
                 .allMatch(value -> Footnotes.year(value)
-                        .filter(year -> FigureRules.faultInYear(year).isEmpty())
+                        .filter(year -> FigureRules.faultInYear(year, imported.options.clock())
+                                .isEmpty())
                         .isPresent());
     }
 
@@ -198,7 +199,9 @@ final class FigureTableReader {
             table.fault(
                     row,
                     column,
-                    column == axes.state() ? StateInput.unknown(cell) : Faults.quote(cell) + " is not a year");
+                    column == axes.state()
+                            ? StateInput.unknown(cell).toString()
+                            : Faults.quote(cell) + " is not a year");
         }
     }
 

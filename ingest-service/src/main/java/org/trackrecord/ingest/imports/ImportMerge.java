@@ -1,15 +1,17 @@
 package org.trackrecord.ingest.imports;
 
+import java.time.Clock;
+import java.time.Year;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.trackrecord.ingest.ledger.FilingWarnings;
 import org.trackrecord.input.Fault;
+import org.trackrecord.input.Message;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.Report;
-import org.trackrecord.reports.requests.FigureRules;
 import org.trackrecord.tabular.ImportNotes;
 
 /**
@@ -17,32 +19,31 @@ import org.trackrecord.tabular.ImportNotes;
  *
  * @param merged each report of the file, as it would stand
  */
-record ImportMerge(Ledger before, List<Report> merged) {
-    static ImportMerge of(List<Report> file, Ledger ledger) {
+record ImportMerge(Ledger before, List<Report> merged, Clock clock) {
+    static ImportMerge of(List<Report> file, Ledger ledger, Clock clock) {
         return new ImportMerge(
                 ledger,
                 file.stream()
                         .map(report -> {
                             Map<Figure, Double> figures = new EnumMap<>(Figure.class);
-                            if (!replacesPartYear(report, ledger)) {
+                            if (!replacesPartYear(report, ledger, clock)) {
                                 figures.putAll(current(report, ledger));
                             }
                             figures.putAll(report.figures());
                             return new Report(report.state(), report.year(), report.source(), figures);
                         })
-                        .toList());
+                        .toList(),
+                clock);
     }
 
     List<Report> changed() {
-        return merged.stream()
-                .filter(report -> !before.holds(report, FigureRules.thisYear()))
-                .toList();
+        return merged.stream().filter(report -> !before.holds(report, clock)).toList();
     }
 
     List<ImportResult.Change> changes() {
         List<ImportResult.Change> changes = new ArrayList<>();
         for (Report report : merged) {
-            Map<Figure, Double> old = replacesPartYear(report, before) ? Map.of() : current(report, before);
+            Map<Figure, Double> old = replacesPartYear(report, before, clock) ? Map.of() : current(report, before);
             report.figures().forEach((figure, value) -> {
                 if (!value.equals(old.get(figure))) {
                     changes.add(new ImportResult.Change(
@@ -55,20 +56,21 @@ record ImportMerge(Ledger before, List<Report> merged) {
 
     void warn(ImportNotes notes) {
         Ledger after = before.plus(merged);
-        merged.forEach(report -> FilingWarnings.of(report, before, after).forEach(notes::warn));
+        merged.forEach(report -> FilingWarnings.of(report, before, after, clock).forEach(notes::warn));
         merged.stream()
                 .filter(report -> !report.figures()
                         .keySet()
                         .containsAll(current(report, before).keySet()))
                 .forEach(report -> notes.warn(Fault.inField(
                         "year",
-                        "%s %d: this takes the place of a part-year. Its other figures were of part of the year only, and are now missing"
-                                .formatted(report.state(), report.year()))));
+                        Message.of("replaces-part-year")
+                                .with("state", report.state())
+                                .with("year", report.year()))));
     }
 
     /** Merged in, the figures of a few months would pass for those of the whole year. */
-    private static boolean replacesPartYear(Report report, Ledger ledger) {
-        return report.year() < FigureRules.thisYear() && ledger.isPartYear(report);
+    private static boolean replacesPartYear(Report report, Ledger ledger, Clock clock) {
+        return report.year() < Year.now(clock).getValue() && ledger.isPartYear(report);
     }
 
     private static Map<Figure, Double> current(Report report, Ledger ledger) {

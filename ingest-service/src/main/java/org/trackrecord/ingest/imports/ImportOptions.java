@@ -1,5 +1,6 @@
 package org.trackrecord.ingest.imports;
 
+import java.time.Clock;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Source;
@@ -15,6 +16,7 @@ public record ImportOptions(
         @Nullable Source source,
         @Nullable Figure indicator,
         @Nullable String state,
-        @Nullable String ownState) {
-    public static final ImportOptions NONE = new ImportOptions(null, null, null, null);
+        @Nullable String ownState,
+        Clock clock) {
+    public static final ImportOptions NONE = new ImportOptions(null, null, null, null, Clock.systemUTC());
 }

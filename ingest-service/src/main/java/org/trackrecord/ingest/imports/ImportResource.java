@@ -5,6 +5,7 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.io.InputStream;
+import java.time.Clock;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.trackrecord.ingest.ledger.Confirmation;
 import org.trackrecord.ingest.ledger.LedgerStore;
 import org.trackrecord.input.Fault;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Report;
@@ -33,12 +35,14 @@ import org.trackrecord.web.signin.Roles;
 public class ImportResource {
     private final LedgerStore store;
     private final Caller caller;
+    private final Clock clock;
     private final WriteAccess access;
 
-    ImportResource(LedgerStore store, Caller caller) {
+    ImportResource(LedgerStore store, Caller caller, Clock clock, WriteAccess access) {
         this.store = store;
         this.caller = caller;
-        this.access = new WriteAccess(caller::has, caller::claim);
+        this.clock = clock;
+        this.access = access;
     }
 
     @POST
@@ -60,13 +64,14 @@ public class ImportResource {
                 Params.optionalChoice("source", source, Source.class).orElse(null),
                 Params.optionalChoice("indicator", indicator, Figure.class).orElse(null),
                 StateInput.optionalParameter(state).orElse(null),
-                caller.has(Roles.AGENCY) ? null : access.state().orElse(null));
+                caller.has(Roles.AGENCY) ? null : access.state().orElse(null),
+                clock);
         return upload.read(body, tables -> merge(read(tables, options), expect, conditions));
     }
 
     private ImportResult merge(FigureFile file, @Nullable String expect, Preconditions conditions) {
-        var outcome = store.submit("imports", caller.author(), conditions, ledger -> {
-            ImportMerge merge = ImportMerge.of(file.reports(), ledger);
+        var outcome = store.submit("imports", conditions, ledger -> {
+            ImportMerge merge = ImportMerge.of(file.reports(), ledger, clock);
             check(conditions, merge);
             List<Report> changed = merge.changed();
             if (!conditions.dryRun() && !changed.isEmpty()) {
@@ -76,7 +81,8 @@ public class ImportResource {
                     .map(report -> LedgerStore.change(ledger, new LedgerEvent.ReportFiled(report)))
                     .toList();
         });
-        return answer(file, ImportMerge.of(file.reports(), outcome.before()), outcome.position(), conditions.dryRun());
+        return answer(
+                file, ImportMerge.of(file.reports(), outcome.before(), clock), outcome.position(), conditions.dryRun());
     }
 
     private static void check(Preconditions conditions, ImportMerge merge) {
@@ -87,12 +93,10 @@ public class ImportResource {
                 .filter(report -> merge.before()
                         .report(report.state(), report.year(), report.source())
                         .isPresent())
-                .map(report -> Fault.inField(report.key(), "is on record, and the file would change it"))
+                .map(report -> Fault.inField(report.key(), Message.of("would-change")))
                 .toList();
         if (!existing.isEmpty()) {
-            throw Refusal.stale(
-                            "If-None-Match forbids changing the reports that are already there. Nothing was stored.")
-                    .with(existing);
+            throw Refusal.stale(Message.of("would-change-record")).with(existing);
         }
     }
 

@@ -1,6 +1,6 @@
 package org.trackrecord.ingest.imports;
 
-import static org.trackrecord.reports.Figure.plain;
+import static org.trackrecord.input.Numbers.plain;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -20,6 +20,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.trackrecord.input.Fault;
 import org.trackrecord.input.Faults;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Report;
@@ -118,8 +119,10 @@ final class ImportedFigures {
                         : number.round(MEANT).scaleByPowerOfTen(exponent))
                 .doubleValue();
         Supplier<String> name = () -> key.state() + " " + key.year() + ": " + figure + " ";
-        Optional<String> fault = FigureRules.faultInYear(key.year())
+        Optional<String> fault = FigureRules.faultInYear(key.year(), options.clock())
+                .map(Message::toString)
                 .or(() -> FigureRules.faultIn(figure, value, exponent != null)
+                        .map(Message::toString)
                         .or(() -> scaledTwice(indicator, value))
                         .map(why -> name.get() + why));
         if (fault.isPresent()) {

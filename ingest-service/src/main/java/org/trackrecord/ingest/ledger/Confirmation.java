@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.input.Fault;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.json.Json;
 import org.trackrecord.tabular.ImportNotes;
@@ -35,14 +36,12 @@ public final class Confirmation {
         Optional<String> expected = Params.optional(expect);
         List<Fault> contradictions = notes.contradictions();
         if (expected.isEmpty() && !contradictions.isEmpty()) {
-            throw Refusal.invalid(
-                            "The file may not hold what it is read as (%s). Nothing was stored. Mend the file, or read its dry run and send that run's fingerprint as expect."
-                                    .formatted(contradictions.get(0).describe()))
+            throw Refusal.invalid(Message.of("needs-confirmation")
+                            .with("first", contradictions.get(0).withPlace()))
                     .with(contradictions);
         }
         if (expected.isPresent() && !expected.get().equals(fingerprint(changes, notes))) {
-            throw Refusal.stale(
-                    "This file would now make other changes than its dry run showed. Nothing was stored: do the dry run again.");
+            throw Refusal.stale(Message.of("changed-since-preview"));
         }
     }
 }

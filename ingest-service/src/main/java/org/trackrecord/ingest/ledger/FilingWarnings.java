@@ -1,5 +1,7 @@
 package org.trackrecord.ingest.ledger;
 
+import java.time.Clock;
+import java.time.Year;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.trackrecord.input.Fault;
+import org.trackrecord.input.Message;
 import org.trackrecord.reports.Accident;
 import org.trackrecord.reports.AccidentDeclaration;
 import org.trackrecord.reports.Figure;
@@ -19,29 +22,27 @@ import org.trackrecord.reports.Source;
 import org.trackrecord.reports.Victims;
 import org.trackrecord.reports.checks.Anomalies;
 import org.trackrecord.reports.checks.Anomaly;
-import org.trackrecord.reports.requests.FigureRules;
 
 /** What is odd in an entry, but really happens. It is accepted, and its author is told. */
 public final class FilingWarnings {
     /** The warnings for an entry, in a ledger that is about to take it. */
-    static List<Fault> of(LedgerEntry entry, Ledger before) {
+    static List<Fault> of(LedgerEntry entry, Ledger before, Clock clock) {
         if (entry instanceof Report report) {
-            return of(report, before, before.plus(List.of(report)));
+            return of(report, before, before.plus(List.of(report)), clock);
         }
         if (entry instanceof Accident accident) {
             return of(accident, before);
         }
-        return entry instanceof AccidentDeclaration declaration ? of(declaration, before) : of((ReferenceSet) entry);
+        return entry instanceof AccidentDeclaration declaration
+                ? of(declaration, before, clock)
+                : of((ReferenceSet) entry);
     }
 
     /** The years and the groups of which a declaration says nothing. */
-    private static List<Fault> of(AccidentDeclaration declared, Ledger ledger) {
+    private static List<Fault> of(AccidentDeclaration declared, Ledger ledger, Clock clock) {
         List<Fault> warnings = new ArrayList<>();
-        if (declared.to() >= FigureRules.thisYear()) {
-            warnings.add(Fault.inField(
-                    "to",
-                    declared.to()
-                            + " is not over, so the declaration says nothing of it. Declare it again afterwards"));
+        if (declared.to() >= Year.now(clock).getValue()) {
+            warnings.add(Fault.inField("to", Message.of("year-not-declared").with("year", declared.to())));
         }
         IntPredicate covered = year -> year >= declared.from() && year <= declared.to();
         List<Accident> accidents = ledger.accidents(declared.state()).stream()
@@ -58,8 +59,9 @@ public final class FilingWarnings {
                             .allMatch(accident -> accident.killed(group) + accident.seriouslyInjured(group) == 0)) {
                 warnings.add(Fault.inField(
                         group.killed().toString(),
-                        "%s or %s is reported for these years, but no accident on record has any. The declaration says nothing of that category"
-                                .formatted(group.killed(), group.seriouslyInjured())));
+                        Message.of("category-not-declared")
+                                .with("killed", group.killed())
+                                .with("injured", group.seriouslyInjured())));
             }
         }
         return warnings;
@@ -71,25 +73,21 @@ public final class FilingWarnings {
      * @param before the record that it is compared with, so that the years of one wrong file cannot vouch for each other
      * @param after a ledger that holds it
      */
-    public static List<Fault> of(Report report, Ledger before, Ledger after) {
+    public static List<Fault> of(Report report, Ledger before, Ledger after, Clock clock) {
         List<Fault> warnings = new ArrayList<>(of(Anomalies.in(report, after)));
         warnings.addAll(of(Anomalies.jumps(report, report.year() + 1, after)));
         warnings.addAll(
                 RecordComparison.of(report, before.reports(report.state()).isEmpty() ? after : before));
-        if (report.year() == FigureRules.thisYear()) {
-            warnings.add(
-                    Fault.inField(
-                            "year",
-                            report.state() + " " + report.year()
-                                    + ": the year is not over, so no result uses this part-year. File it again after the year's end"));
+        if (report.year() == Year.now(clock).getValue()) {
+            warnings.add(Fault.inField(
+                    "year",
+                    Message.of("part-year").with("state", report.state()).with("year", report.year())));
         }
         return warnings;
     }
 
     private static List<Fault> of(List<Anomaly> anomalies) {
-        return anomalies.stream()
-                .map(anomaly -> Fault.inField(anomaly.figure().toString(), anomaly.message()))
-                .toList();
+        return anomalies.stream().map(Anomaly::warning).toList();
     }
 
     /** The warnings for an accident, in a ledger that does not hold it yet. */
@@ -113,7 +111,10 @@ public final class FilingWarnings {
         if (value != null && value != sum) {
             warnings.add(Fault.inField(
                     total.toString(),
-                    "%s is %s, but its parts add up to %s".formatted(total, Figure.plain(value), Figure.plain(sum))));
+                    Message.of("accident-total-differs")
+                            .with("figure", total)
+                            .with("value", value)
+                            .with("sum", sum)));
         }
     }
 
@@ -124,9 +125,8 @@ public final class FilingWarnings {
                     Double nrv = set.nrvs().getOrDefault(state, Map.of()).get(measure);
                     Double cst = set.csts().get(measure);
                     if (nrv != null && cst != null && nrv <= cst) {
-                        warnings.add(Fault.inField(
-                                "timetables." + state + "." + measure,
-                                "has no effect, since the NRV is not above the CST"));
+                        warnings.add(
+                                Fault.inField("timetables." + state + "." + measure, Message.of("idle-timetable")));
                     }
                 }));
         return warnings;
@@ -136,8 +136,7 @@ public final class FilingWarnings {
         return states.stream()
                 .filter(state -> !set.memberStates().contains(state))
                 .map(state -> Fault.inField(
-                        "nrvs." + state,
-                        state + " is not a member: it is assessed, but does not count toward the CSTs"))
+                        "nrvs." + state, Message.of("not-a-member").with("state", state)))
                 .toList();
     }
 }

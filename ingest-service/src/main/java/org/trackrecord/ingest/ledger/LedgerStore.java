@@ -3,6 +3,7 @@ package org.trackrecord.ingest.ledger;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.UriInfo;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import org.trackrecord.eventstore.view.SubmissionWriter;
 import org.trackrecord.eventstore.view.SubmissionWriter.Change;
 import org.trackrecord.eventstore.view.SubmissionWriter.Outcome;
 import org.trackrecord.eventstore.view.View;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.json.Author;
 import org.trackrecord.json.Flattened;
@@ -23,9 +25,9 @@ import org.trackrecord.reports.LedgerEntry;
 import org.trackrecord.reports.documents.LedgerDocuments;
 import org.trackrecord.reports.events.LedgerEvent;
 import org.trackrecord.reports.events.LedgerFoldRules;
-import org.trackrecord.reports.requests.FigureRules;
 import org.trackrecord.web.ListPage;
 import org.trackrecord.web.Preconditions;
+import org.trackrecord.web.signin.Caller;
 
 /** Reads and writes the ledger: the one way to {@code trackrecord.reports}. */
 @Startup
@@ -45,7 +47,12 @@ public class LedgerStore {
     private final View<LedgerEvent, Ledger> view;
     private final SubmissionWriter<LedgerEvent, Ledger> writer;
 
-    LedgerStore(EventStore events, LogStore logs) {
+    private final Caller caller;
+    private final Clock clock;
+
+    LedgerStore(EventStore events, LogStore logs, Caller caller, Clock clock) {
+        this.caller = caller;
+        this.clock = clock;
         view = events.startView("reports", new LedgerFoldRules(), new LedgerDocuments(List.of()));
         writer = new SubmissionWriter<>(view);
         logs.abortLeftovers(LedgerFoldRules.LOG);
@@ -60,10 +67,10 @@ public class LedgerStore {
      *
      * @param decide gives the entry for a ledger, or throws if that may not take it
      */
-    public Receipt file(String key, Author author, Preconditions conditions, Function<Ledger, LedgerEntry> decide) {
-        Outcome<LedgerEvent, Ledger> outcome = submit(key, author, conditions, ledger -> {
+    public Receipt file(String key, Preconditions conditions, Function<Ledger, LedgerEntry> decide) {
+        Outcome<LedgerEvent, Ledger> outcome = submit(key, conditions, ledger -> {
             LedgerEntry entry = decide.apply(ledger);
-            if (ledger.holds(entry, FigureRules.thisYear())) {
+            if (ledger.holds(entry, clock)) {
                 return List.of();
             }
             conditions.check(
@@ -72,7 +79,7 @@ public class LedgerStore {
             return List.of(change(ledger, LedgerEvent.filing(entry)));
         });
         LedgerEntry entry = decide.apply(outcome.before());
-        return Receipt.of(entry, outcome, conditions, FilingWarnings.of(entry, outcome.before()));
+        return Receipt.of(entry, outcome, conditions, FilingWarnings.of(entry, outcome.before(), clock));
     }
 
     /**
@@ -80,9 +87,9 @@ public class LedgerStore {
      *
      * @param named any entry with that key
      */
-    public Receipt withdraw(LedgerEntry named, Author author, Preconditions conditions) {
-        Outcome<LedgerEvent, Ledger> outcome = submit(named.key(), author, conditions, ledger -> {
-            Ledger.Filed filed = ledger.filed(named).orElseThrow(() -> Refusal.noSuch(named.key()));
+    public Receipt withdraw(LedgerEntry named, Preconditions conditions) {
+        Outcome<LedgerEvent, Ledger> outcome = submit(named.key(), conditions, ledger -> {
+            Ledger.Filed filed = ledger.filed(named).orElseThrow(() -> notOnRecord(named));
             if (filed.withdrawn()) {
                 return List.of();
             }
@@ -94,17 +101,26 @@ public class LedgerStore {
 
     /** Writes any number of entries, all or nothing. */
     public Outcome<LedgerEvent, Ledger> submit(
-            String key, Author author, Preconditions conditions, Function<Ledger, List<Change<LedgerEvent>>> decide) {
-        return writer.write(key, author, conditions.dryRun(), decide);
+            String key, Preconditions conditions, Function<Ledger, List<Change<LedgerEvent>>> decide) {
+        return writer.write(key, caller.author(), conditions.dryRun(), decide);
     }
 
     public static Change<LedgerEvent> change(Ledger ledger, LedgerEvent event) {
         return new Change<>(event.entry().key(), ledger.revision(event.entry()), event);
     }
 
+    /** What stands under an entry's key, unless it is withdrawn. */
+    public Ledger.Filed find(LedgerEntry named) {
+        return ledger().filed(named).filter(filed -> !filed.withdrawn()).orElseThrow(() -> notOnRecord(named));
+    }
+
+    public static Refusal notOnRecord(LedgerEntry named) {
+        return Refusal.notFound(Message.of("not-on-record").with("key", named.key()));
+    }
+
     /** Every revision under an entry's key, oldest first. All but the latest come from the log. */
     public <T> ListPage<T> history(LedgerEntry named, UriInfo request, BiFunction<Stamp, LedgerEntry, T> item) {
-        Ledger.Filed latest = ledger().filed(named).orElseThrow(() -> Refusal.noSuch(named.key()));
+        Ledger.Filed latest = ledger().filed(named).orElseThrow(() -> notOnRecord(named));
         return ListPage.of(
                 latest.revision(),
                 (from, to) -> {

@@ -7,8 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.trackrecord.input.Fault;
+import org.trackrecord.input.Message;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.Report;
@@ -34,13 +34,19 @@ public final class RecordComparison {
         report.figures().forEach((figure, value) -> {
             SortedMap<Integer, Double> record = record(report, figure, nearest);
             if (!record.isEmpty() && isFar(figure, value, record.values())) {
-                String years = record.entrySet().stream()
-                        .map(year -> Figure.plain(year.getValue()) + " in " + year.getKey())
-                        .collect(Collectors.joining(", "));
+                List<Message> years = record.entrySet().stream()
+                        .map(year -> Message.of("value-in-year")
+                                .with("value", year.getValue())
+                                .with("year", year.getKey()))
+                        .toList();
                 far.add(Fault.inField(
                         figure.toString(),
-                        "%s %d: %s is %s, far from the record: %s"
-                                .formatted(report.state(), report.year(), figure, Figure.plain(value), years)));
+                        Message.of("far-from-record")
+                                .with("state", report.state())
+                                .with("year", report.year())
+                                .with("figure", figure)
+                                .with("value", value)
+                                .with("record", years)));
             }
         });
         return far;

@@ -4,13 +4,13 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import org.trackrecord.ingest.ledger.LedgerStore;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.Accident;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.requests.StateInput;
 import org.trackrecord.reports.requests.WriteAccess;
 import org.trackrecord.web.Params;
-import org.trackrecord.web.signin.Caller;
 
 /** One accident, to correct, withdraw or restore. It has a form of its own, so that it never mixes with a new one. */
 @Path("/reporting/{state}/accidents/{id}")
@@ -21,9 +21,9 @@ public class AccidentPage {
     private final LedgerStore store;
     private final WriteAccess access;
 
-    AccidentPage(LedgerStore store, Caller caller) {
+    AccidentPage(LedgerStore store, WriteAccess access) {
         this.store = store;
-        this.access = new WriteAccess(caller::has, caller::claim);
+        this.access = access;
     }
 
     @GET
@@ -31,7 +31,7 @@ public class AccidentPage {
         String code = StateInput.parameter(state);
         Ledger.Filed filed = store.ledger()
                 .filed(Accident.keyOf(code, Params.id(id)))
-                .orElseThrow(() -> Refusal.noSuch("accident " + id + " of " + code));
+                .orElseThrow(() -> Refusal.notFound(Message.of("not-on-record").with("key", Accident.keyOf(code, id))));
         return new OneAccident((Accident) filed.entry(), filed.revision(), filed.withdrawn(), access.mayWriteFor(code));
     }
 }

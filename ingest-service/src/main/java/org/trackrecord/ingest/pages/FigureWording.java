@@ -40,17 +40,6 @@ public final class FigureWording {
         return Character.toUpperCase(figure.words().charAt(0)) + figure.words().substring(1);
     }
 
-    /** A message of the API, with its figures named as on the form, and without the state and year. */
-    static String inWords(String message) {
-        String text = message.replaceFirst("^\\w+ \\d+: ", "")
-                .replace("the csi report", "this report")
-                .replace("the eurostat report", "this report");
-        for (Figure figure : Figure.values()) {
-            text = text.replaceAll("\\b" + figure + "\\b", name(figure));
-        }
-        return text;
-    }
-
     public static List<Figure> pair(Victims victims) {
         return List.of(victims.killed(), victims.seriouslyInjured());
     }

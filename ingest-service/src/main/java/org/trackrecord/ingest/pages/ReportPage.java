@@ -4,6 +4,7 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.UriInfo;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,6 @@ import org.trackrecord.reports.requests.StateInput;
 import org.trackrecord.reports.requests.WriteAccess;
 import org.trackrecord.web.ListPage;
 import org.trackrecord.web.Params;
-import org.trackrecord.web.signin.Caller;
 
 /** The form for one year, and every revision of it. Results link to {@code #revision-N}. */
 @Path("/reporting/{state}/{year}")
@@ -59,17 +59,19 @@ public class ReportPage {
 
     private final LedgerStore store;
     private final WriteAccess access;
+    private final Clock clock;
 
-    ReportPage(LedgerStore store, Caller caller) {
+    ReportPage(LedgerStore store, WriteAccess access, Clock clock) {
+        this.clock = clock;
         this.store = store;
-        this.access = new WriteAccess(caller::has, caller::claim);
+        this.access = access;
     }
 
     @GET
     public TemplateInstance page(String state, String year, @RestQuery @Nullable String source, UriInfo request) {
         Report blank =
                 new Report(StateInput.parameter(state), Params.year(year), ReportResource.source(source), Map.of());
-        FigureRules.faultInYear(blank.year()).ifPresent(fault -> {
+        FigureRules.faultInYear(blank.year(), clock).ifPresent(fault -> {
             throw Refusal.badParameter("year", fault);
         });
         Ledger ledger = store.ledger();
@@ -101,9 +103,8 @@ public class ReportPage {
                 report.isPresent(),
                 ledger.isPartYear(blank),
                 access.mayWriteFor(blank.state()),
-                report.map(current -> FilingWarnings.of(current, ledger, ledger)).orElse(List.of()).stream()
-                        .map(warning -> Fault.of(FigureWording.inWords(warning.message())))
-                        .toList(),
+                report.map(current -> FilingWarnings.of(current, ledger, ledger, clock))
+                        .orElse(List.of()),
                 earlier(ledger, blank),
                 history,
                 later);

@@ -4,6 +4,8 @@ import io.quarkus.qute.TemplateExtension;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import java.time.Clock;
+import java.time.Year;
 import java.util.Comparator;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -15,7 +17,6 @@ import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.Report;
 import org.trackrecord.reports.States;
-import org.trackrecord.reports.requests.FigureRules;
 import org.trackrecord.reports.requests.StateInput;
 import org.trackrecord.reports.requests.WriteAccess;
 import org.trackrecord.web.signin.Caller;
@@ -41,11 +42,8 @@ public class ReportingPage {
             List<ReportRow> reports,
             List<Accident> accidents,
             List<Accident> withdrawn,
-            List<DeclarationRow> declarations) {
-        public int lastYear() {
-            return FigureRules.thisYear() - 1;
-        }
-    }
+            List<DeclarationRow> declarations,
+            int lastYear) {}
 
     record Reporting(
             List<String> codes, String chosen, @Nullable StateRecords records, List<StateRow> states, boolean mayImport)
@@ -54,11 +52,13 @@ public class ReportingPage {
     private final LedgerStore store;
     private final Caller caller;
     private final WriteAccess access;
+    private final Clock clock;
 
-    ReportingPage(LedgerStore store, Caller caller) {
+    ReportingPage(LedgerStore store, Caller caller, WriteAccess access, Clock clock) {
+        this.clock = clock;
         this.store = store;
         this.caller = caller;
-        this.access = new WriteAccess(caller::has, caller::claim);
+        this.access = access;
     }
 
     /** With no {@code state} an authority gets its own. {@code all} lists the states. */
@@ -98,7 +98,8 @@ public class ReportingPage {
                 ledger.filed(state, AccidentDeclaration.class)
                         .map(filed -> new DeclarationRow(
                                 (AccidentDeclaration) filed.entry(), filed.revision(), filed.withdrawn()))
-                        .toList());
+                        .toList(),
+                Year.now(clock).getValue() - 1);
     }
 
     private static StateRow row(Ledger ledger, String code) {

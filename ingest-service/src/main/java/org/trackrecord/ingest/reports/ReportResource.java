@@ -10,6 +10,7 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
+import java.time.Clock;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -25,9 +26,8 @@ import org.trackrecord.ingest.ledger.LedgerStore;
 import org.trackrecord.ingest.ledger.Receipt;
 import org.trackrecord.ingest.ledger.RecordComparison;
 import org.trackrecord.input.Fault;
-import org.trackrecord.input.JsonInput;
-import org.trackrecord.input.Refusal;
-import org.trackrecord.json.Labels;
+import org.trackrecord.input.JsonBody;
+import org.trackrecord.input.Message;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.Report;
@@ -41,7 +41,6 @@ import org.trackrecord.web.ListPage;
 import org.trackrecord.web.Params;
 import org.trackrecord.web.Preconditions;
 import org.trackrecord.web.StoresNothing;
-import org.trackrecord.web.signin.Caller;
 import org.trackrecord.web.signin.Roles;
 
 @Path("/api/reports")
@@ -50,13 +49,17 @@ public class ReportResource {
     /** @param partYear it was filed before its year ended, and no result uses it */
     public record StoredReport(
             String state, int year, Source source, int revision, boolean partYear, Map<Figure, Double> figures) {
-        StoredReport(Report report, Ledger ledger) {
+        StoredReport(Ledger.Filed filed) {
+            this((Report) filed.entry(), filed);
+        }
+
+        private StoredReport(Report report, Ledger.Filed filed) {
             this(
                     report.state(),
                     report.year(),
                     report.source(),
-                    ledger.revision(report),
-                    ledger.isPartYear(report),
+                    filed.revision(),
+                    !filed.isAfter(report.year()),
                     report.figures());
         }
     }
@@ -70,13 +73,13 @@ public class ReportResource {
     public record ReportCheck(List<Fault> warnings, List<Fault> farFromRecord) {}
 
     private final LedgerStore store;
-    private final Caller caller;
+    private final Clock clock;
     private final WriteAccess access;
 
-    ReportResource(LedgerStore store, Caller caller) {
+    ReportResource(LedgerStore store, Clock clock, WriteAccess access) {
         this.store = store;
-        this.caller = caller;
-        this.access = new WriteAccess(caller::has, caller::claim);
+        this.clock = clock;
+        this.access = access;
     }
 
     /** The source that a request names: {@code csi} unless it says otherwise. */
@@ -90,7 +93,7 @@ public class ReportResource {
         Ledger ledger = store.ledger();
         return ListPage.of(
                 filter.select(ledger).stream()
-                        .map(report -> new StoredReport(report, ledger))
+                        .map(report -> new StoredReport(ledger.filed(report).orElseThrow()))
                         .toList(),
                 request);
     }
@@ -99,12 +102,8 @@ public class ReportResource {
     @Path("{state}/{year}")
     @Operation(operationId = "readReport", summary = "Read a report")
     public RestResponse<StoredReport> read(String state, String year, @RestQuery @Nullable String source) {
-        Report named = named(state, year, source);
-        Ledger ledger = store.ledger();
-        Report report = ledger.report(named.state(), named.year(), named.source())
-                .orElseThrow(() -> Refusal.noSuch(
-                        "%s report of %s for %d".formatted(named.source(), named.state(), named.year())));
-        return Etags.ok(new StoredReport(report, ledger), ledger.revision(report));
+        Ledger.Filed filed = store.find(named(state, year, source));
+        return Etags.ok(new StoredReport(filed), filed.revision());
     }
 
     @GET
@@ -130,8 +129,7 @@ public class ReportResource {
             @BeanParam Preconditions conditions,
             InputStream body) {
         Report report = given(named(state, year, source), body);
-        return store.file(report.key(), caller.author(), conditions, ledger -> report)
-                .response();
+        return store.file(report.key(), conditions, ledger -> report).response();
     }
 
     @POST
@@ -149,7 +147,7 @@ public class ReportResource {
         ledger.report(report.state(), report.year(), report.source())
                 .ifPresent(filed -> changed.entrySet().removeAll(filed.figures().entrySet()));
         return new ReportCheck(
-                FilingWarnings.of(report, ledger, ledger.plus(List.of(report))),
+                FilingWarnings.of(report, ledger, ledger.plus(List.of(report)), clock),
                 RecordComparison.of(new Report(report.state(), report.year(), report.source(), changed), ledger));
     }
 
@@ -161,20 +159,21 @@ public class ReportResource {
             String state, String year, @RestQuery @Nullable String source, @BeanParam Preconditions conditions) {
         Report named = named(state, year, source);
         access.mustWriteFor(named.state());
-        return store.withdraw(named, caller.author(), conditions).response();
+        return store.withdraw(named, conditions).response();
     }
 
     private Report given(Report named, InputStream body) {
         access.mustWriteFor(named.state());
-        JsonInput input = Bodies.json(body).allowOnly(Labels.all(Figure.class));
-        FigureRules.faultInYear(named.year()).ifPresent(fault -> input.faults().add("year", fault));
+        JsonBody input = Bodies.checked(body);
+        FigureRules.faultInYear(named.year(), clock)
+                .ifPresent(fault -> input.faults().add("year", fault));
         Supplier<Map<Figure, Double>> onRecord = () -> store.ledger()
                 .report(named.state(), named.year(), named.source())
                 .map(Report::figures)
                 .orElse(Map.of());
-        Map<Figure, Double> figures = FigureRules.read(input, List.of(Figure.values()), onRecord);
+        Map<Figure, Double> figures = FigureRules.read(input, onRecord);
         if (figures.isEmpty() && input.faults().count() == 0) {
-            input.faults().add("figures", "a report needs at least one figure; to withdraw it, use DELETE");
+            input.faults().add("figures", Message.of("no-figure"));
         }
         input.faults().check();
         return new Report(named.state(), named.year(), named.source(), figures);

@@ -5,6 +5,8 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.io.InputStream;
+import java.time.Clock;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -17,19 +19,19 @@ import org.trackrecord.ingest.ledger.Confirmation;
 import org.trackrecord.ingest.ledger.FilingWarnings;
 import org.trackrecord.ingest.ledger.LedgerStore;
 import org.trackrecord.input.Fault;
-import org.trackrecord.input.JsonInput;
+import org.trackrecord.input.JsonBody;
 import org.trackrecord.json.Json;
 import org.trackrecord.reports.Adoption;
 import org.trackrecord.reports.Measure;
 import org.trackrecord.reports.ReferenceSet;
 import org.trackrecord.reports.events.LedgerEvent;
-import org.trackrecord.reports.requests.ReferenceSetInput;
+import org.trackrecord.reports.requests.FigureRules;
 import org.trackrecord.tabular.ImportNotes;
+import org.trackrecord.web.Contract;
 import org.trackrecord.web.Etags;
 import org.trackrecord.web.Params;
 import org.trackrecord.web.Preconditions;
 import org.trackrecord.web.Upload;
-import org.trackrecord.web.signin.Caller;
 import org.trackrecord.web.signin.Roles;
 
 @Path("/api/reference-sets/{id}/values")
@@ -63,11 +65,11 @@ public class AdoptedValuesResource {
             double after) {}
 
     private final LedgerStore store;
-    private final Caller caller;
+    private final Clock clock;
 
-    AdoptedValuesResource(LedgerStore store, Caller caller) {
+    AdoptedValuesResource(LedgerStore store, Clock clock) {
         this.store = store;
-        this.caller = caller;
+        this.clock = clock;
     }
 
     @POST
@@ -92,7 +94,7 @@ public class AdoptedValuesResource {
         return upload.read(body, file -> {
             AdoptedValues values = AdoptedValues.read(file);
 
-            var outcome = store.submit(ReferenceSet.keyOf(id), caller.author(), conditions, ledger -> {
+            var outcome = store.submit(ReferenceSet.keyOf(id), conditions, ledger -> {
                 ValuesMerge merge = ValuesMerge.of(ledger, id, values, adoption);
                 if (!merge.changesSet()) {
                     return List.of();
@@ -108,15 +110,16 @@ public class AdoptedValuesResource {
         });
     }
 
-    private static @Nullable Adoption adoption(@Nullable String act, @Nullable String date) {
+    private @Nullable Adoption adoption(@Nullable String act, @Nullable String date) {
         if (Params.optional(act).isEmpty() && Params.optional(date).isEmpty()) {
             return null;
         }
-        JsonInput input =
-                JsonInput.of(Json.MAPPER.createObjectNode().put("act", act).put("actDate", date));
-        Optional<Adoption> adoption = ReferenceSetInput.adoption(input.field("act"), input.field("actDate"));
+        JsonBody input = Contract.schemaAt("/components/schemas/ActParameters")
+                .check(Json.MAPPER.createObjectNode().put("act", act).put("actDate", date));
+        Optional<LocalDate> day = input.field("actDate").as(LocalDate.class);
+        day.flatMap(given -> FigureRules.faultInDate(given, clock)).ifPresent(input.field("actDate")::fault);
         input.faults().check();
-        return adoption.orElseThrow();
+        return new Adoption(input.field("act").text().orElseThrow(), day.orElseThrow());
     }
 
     private static RestResponse<ValuesReceipt> receipt(

@@ -8,6 +8,7 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
+import java.time.Clock;
 import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
@@ -15,7 +16,8 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.trackrecord.ingest.ledger.LedgerStore;
 import org.trackrecord.ingest.ledger.Receipt;
-import org.trackrecord.input.JsonInput;
+import org.trackrecord.input.JsonBody;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.json.Author;
 import org.trackrecord.json.Flattened;
@@ -27,7 +29,6 @@ import org.trackrecord.web.Etags;
 import org.trackrecord.web.ListPage;
 import org.trackrecord.web.Params;
 import org.trackrecord.web.Preconditions;
-import org.trackrecord.web.signin.Caller;
 import org.trackrecord.web.signin.Roles;
 
 @Path("/api/reference-sets")
@@ -41,11 +42,11 @@ public class ReferenceSetResource {
             int revision, long position, @Flattened Author by, Instant at, ReferenceSet referenceSet) {}
 
     private final LedgerStore store;
-    private final Caller caller;
+    private final Clock clock;
 
-    ReferenceSetResource(LedgerStore store, Caller caller) {
+    ReferenceSetResource(LedgerStore store, Clock clock) {
         this.store = store;
-        this.caller = caller;
+        this.clock = clock;
     }
 
     @GET
@@ -90,9 +91,11 @@ public class ReferenceSetResource {
             summary = "Define a reference set, with its adopted and discretionary values")
     @RequestBody(ref = "ReferenceSet")
     public RestResponse<Receipt> write(String id, @BeanParam Preconditions conditions, InputStream body) {
-        JsonInput input = Bodies.json(body);
-        return store.file(ReferenceSet.keyOf(Params.id(id)), caller.author(), conditions, ledger -> {
-                    ReferenceSet set = ReferenceSetInput.read(id, input.apart(), ledger);
+        JsonBody input = Bodies.checked(body);
+        // The decision may be taken more than once, and must not list a fault each time.
+        ReferenceSetInput.read(Params.id(id), input, Ledger.EMPTY, clock);
+        return store.file(ReferenceSet.keyOf(id), conditions, ledger -> {
+                    ReferenceSet set = ReferenceSetInput.read(id, input, ledger, clock);
                     check(set, ledger);
                     return set;
                 })
@@ -101,13 +104,13 @@ public class ReferenceSetResource {
 
     private static void check(ReferenceSet set, Ledger before) {
         if (before.set(set.id()).isEmpty() && before.sets().size() >= MAX_SETS) {
-            throw Refusal.tooLarge(
-                    "There can be " + MAX_SETS + " reference sets. Write over one that is no longer needed.");
+            throw Refusal.tooLarge(Message.of("too-many-sets").with("most", MAX_SETS));
         }
         ReferenceSetInput.checkOverlap(set, before);
     }
 
     static ReferenceSet find(Ledger ledger, String id) {
-        return ledger.set(Params.id(id)).orElseThrow(() -> Refusal.noSuch("reference set " + id));
+        return ledger.set(Params.id(id))
+                .orElseThrow(() -> Refusal.notFound(Message.of("no-such-set").quoting("id", id)));
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.time.Clock;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -33,7 +34,7 @@ public class AccidentFileTest {
         return new Upload(null, null, null)
                 .read(
                         new ByteArrayInputStream(table.replace(" / ", "\n").getBytes(UTF_8)),
-                        new AccidentFile(null, "MD")::read);
+                        new AccidentFile(null, "MD", Clock.systemUTC())::read);
     }
 
     @Test
@@ -99,7 +100,7 @@ public class AccidentFileTest {
     private static boolean reads(byte[] file) {
         return Fuzzing.reads(
                 file,
-                tables -> assertThat(new AccidentFile(null, "MD").read(tables))
+                tables -> assertThat(new AccidentFile(null, "MD", Clock.systemUTC()).read(tables))
                         .isNotEmpty()
                         .allMatch(accident -> Params.isId(accident.id())));
     }

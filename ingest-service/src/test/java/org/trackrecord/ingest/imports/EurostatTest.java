@@ -12,6 +12,7 @@ import static org.trackrecord.ingest.imports.Imports.refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,7 +67,9 @@ class EurostatTest {
     void aTableThatDoesNotNameItsFigureNeedsTheIndicator() {
         String file = "freq,unit,vehicle,geo\\TIME_PERIOD\t2019\nA,THS_TRKM,TOTAL,AT\t120260\n";
         assertThat(refusal(file).errors().toString()).contains("indicator=");
-        assertThat(figures(read(file.getBytes(UTF_8), new ImportOptions(null, Figure.PASSENGER_TRAIN_KM, null, null))))
+        assertThat(figures(read(
+                        file.getBytes(UTF_8),
+                        new ImportOptions(null, Figure.PASSENGER_TRAIN_KM, null, null, Clock.systemUTC()))))
                 .containsExactly("AT 2019 passengerTrainKm 120260000");
     }
 
@@ -105,7 +108,9 @@ class EurostatTest {
         assertThatThrownBy(() -> read(file, ImportOptions.NONE))
                 .hasMessageContaining("\"tps00198\" is not one of rail");
         assertThat(catchThrowableOfType(
-                                Refusal.class, () -> read(file, new ImportOptions(null, Figure.TRACK_KM, null, null)))
+                                Refusal.class,
+                                () -> read(
+                                        file, new ImportOptions(null, Figure.TRACK_KM, null, null, Clock.systemUTC())))
                         .faults()
                         .toString())
                 .contains("a unit that no figure has: A,Old-age dependency ratio");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.Clock;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.trackrecord.client.Answer;
@@ -38,7 +39,8 @@ class ExpectedImportsTest {
 
     /** A dry run lists no figure that the record already has, so the file is also read without the record. */
     private static List<String> figures(ExpectedImport row) throws IOException {
-        ImportOptions options = new ImportOptions(null, null, row.route().contains("state=FR") ? "FR" : null, null);
+        ImportOptions options =
+                new ImportOptions(null, null, row.route().contains("state=FR") ? "FR" : null, null, Clock.systemUTC());
         return Imports.figures(Imports.read(Files.readAllBytes(row.path()), options));
     }
 }

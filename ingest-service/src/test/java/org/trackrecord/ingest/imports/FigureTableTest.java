@@ -7,6 +7,7 @@ import static org.trackrecord.ingest.imports.Imports.read;
 import static org.trackrecord.ingest.imports.Imports.refusal;
 
 import java.math.BigDecimal;
+import java.time.Clock;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -76,7 +77,7 @@ class FigureTableTest {
 
     @Test
     void theOptionsNameWhatTheFileDoesNotAndSelectWhereItDoes() {
-        ImportOptions options = new ImportOptions(null, Figure.TRAIN_KM, "FR", null);
+        ImportOptions options = new ImportOptions(null, Figure.TRAIN_KM, "FR", null, Clock.systemUTC());
         for (String file : List.of(
                 "year,value (million)\n2019,445.5\n", "state,2019\nFR,445500000\nDE,1000000000\n", Imports.WIDE)) {
             assertThat(figures(read(file.getBytes(UTF_8), options))).containsExactly("FR 2019 trainKm 445500000");

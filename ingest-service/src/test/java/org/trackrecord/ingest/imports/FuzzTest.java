@@ -2,6 +2,7 @@ package org.trackrecord.ingest.imports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Clock;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,8 +35,9 @@ public class FuzzTest {
     private static boolean reads(byte[] file) {
         return Fuzzing.reads(
                 file,
-                tables -> assertThat(FigureFile.read(tables, new ImportOptions(null, null, null, "FR"))
-                                .reports())
+                tables -> assertThat(
+                                FigureFile.read(tables, new ImportOptions(null, null, null, "FR", Clock.systemUTC()))
+                                        .reports())
                         .isNotEmpty()
                         .allSatisfy(report -> {
                             assertThat(States.CODES).contains(report.state());

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.ByteArrayInputStream;
 import java.util.List;
+import org.trackrecord.input.Numbers;
 import org.trackrecord.input.Refusal;
-import org.trackrecord.reports.Figure;
 import org.trackrecord.web.Problem;
 import org.trackrecord.web.Upload;
 
@@ -53,7 +53,7 @@ final class Imports {
         return file.reports().stream()
                 .flatMap(report -> report.figures().entrySet().stream()
                         .map(figure -> report.state() + " " + report.year() + " " + figure.getKey() + " "
-                                + Figure.plain(figure.getValue())))
+                                + Numbers.plain(figure.getValue())))
                 .toList();
     }
 }

@@ -2,7 +2,9 @@ package org.trackrecord.ingest.imports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Clock;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -15,12 +17,14 @@ class PartYearImportTest {
     private static final Report SPRING =
             new Report("FR", 2020, Source.CSI, Map.of(Figure.TOTAL_KILLED, 3.0, Figure.TRAIN_KM, 1e8));
 
+    private static final Clock NEXT_YEAR = Clock.fixed(Instant.parse("2021-02-01T00:00:00Z"), ZoneOffset.UTC);
+
     private final Ledger ledger = filed("2020-04-01T00:00:00Z");
 
     @Test
     void theSameFiguresAreANewRevisionOnlyForAPartYear() {
-        assertThat(ImportMerge.of(List.of(SPRING), ledger).changed()).containsExactly(SPRING);
-        assertThat(ImportMerge.of(List.of(SPRING), filed("2021-01-01T00:00:00Z"))
+        assertThat(ImportMerge.of(List.of(SPRING), ledger, NEXT_YEAR).changed()).containsExactly(SPRING);
+        assertThat(ImportMerge.of(List.of(SPRING), filed("2021-01-01T00:00:00Z"), NEXT_YEAR)
                         .changed())
                 .isEmpty();
     }
@@ -29,7 +33,8 @@ class PartYearImportTest {
     void aPartYearsOtherFiguresDoNotBecomeThoseOfTheWholeYear() {
         Report traffic = new Report("FR", 2020, Source.CSI, Map.of(Figure.TRAIN_KM, 4e8));
 
-        assertThat(ImportMerge.of(List.of(traffic), ledger).changed()).containsExactly(traffic);
+        assertThat(ImportMerge.of(List.of(traffic), ledger, NEXT_YEAR).changed())
+                .containsExactly(traffic);
     }
 
     private static Ledger filed(String at) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Clock;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +18,9 @@ class SurroundingTextTest {
     private static final String PLAIN = "Year;Passengers killed;Significant accidents / 2022;2;140";
 
     private static FigureFile read(String table) {
-        return Imports.read(table.replace(" / ", "\n").getBytes(UTF_8), new ImportOptions(null, null, "FR", null));
+        return Imports.read(
+                table.replace(" / ", "\n").getBytes(UTF_8),
+                new ImportOptions(null, null, "FR", null, Clock.systemUTC()));
     }
 
     @ParameterizedTest

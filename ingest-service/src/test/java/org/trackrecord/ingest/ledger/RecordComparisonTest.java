@@ -1,7 +1,9 @@
 package org.trackrecord.ingest.ledger;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -42,8 +44,8 @@ class RecordComparisonTest {
         Ledger before = Ledger.EMPTY.plus(List.of(report(2015, Figure.TOTAL_KILLED, 29)));
         List<Report> file = List.of(report(2016, Figure.TOTAL_KILLED, 300), report(2017, Figure.TOTAL_KILLED, 310));
 
-        assertThat(FilingWarnings.of(file.get(1), before, before.plus(file)))
-                .containsExactly(
-                        Fault.inField("totalKilled", "FR 2017: totalKilled is 310, far from the record: 29 in 2015"));
+        assertThat(FilingWarnings.of(file.get(1), before, before.plus(file), Clock.systemUTC()))
+                .extracting(Fault::field, Fault::message)
+                .containsExactly(tuple("totalKilled", "FR 2017: totalKilled is 310, far from the record: 29 in 2015"));
     }
 }

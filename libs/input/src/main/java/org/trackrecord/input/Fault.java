@@ -1,31 +1,99 @@
 package org.trackrecord.input;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
+import java.io.IOException;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Something wrong or odd in the input, with its field or its row and column. Errors and warnings share this form. */
+/**
+ * Something wrong or odd in the input, with its field or its row and column. Errors and warnings share this form.
+ *
+ * @param message in the API's English, until it is written for a request. No code reads it
+ */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Fault(
         @Nullable String field,
         @Nullable Integer row,
         @Nullable String column,
-        String message) {
-    public static Fault of(String message) {
-        return new Fault(null, null, null, message);
+        String code,
+        Map<String, Object> values,
+        @JsonSerialize(using = InWording.class) String message) {
+
+    /** Writes the message in the {@link Wording} that the writer has as an attribute. */
+    static final class InWording extends JsonSerializer<String> {
+        @Override
+        public void serialize(String english, JsonGenerator out, SerializerProvider writer) throws IOException {
+            out.writeString(
+                    writer.getAttribute(Wording.class) instanceof Wording wording
+                                    && out.currentValue() instanceof Fault fault
+                            ? wording.of(fault.what())
+                            : english);
+        }
     }
 
-    public static Fault inField(String field, String message) {
-        return new Fault(field, null, null, message);
+    public Fault(@Nullable String field, @Nullable Integer row, @Nullable String column, Message what) {
+        this(field, row, column, what.code(), what.values(), what.toString());
+    }
+
+    public static Fault of(Message what) {
+        return new Fault(null, null, null, what);
+    }
+
+    public static Fault inField(String field, Message what) {
+        return new Fault(field, null, null, what);
     }
 
     /** Rows count from 1, as in a spreadsheet. */
-    public static Fault inCell(int row, @Nullable String column, String message) {
-        return new Fault(null, row, column, message);
+    public static Fault inCell(int row, @Nullable String column, Message what) {
+        return new Fault(null, row, column, what);
+    }
+
+    public Message what() {
+        return new Message(code, values);
+    }
+
+    public Fault in(Wording wording) {
+        return new Fault(field, row, column, code, values, wording.of(what()));
     }
 
     /** The place and the message in one line. */
+    public Message withPlace() {
+        if (row == null) {
+            return field == null
+                    ? what()
+                    : Message.of("in-field").with("place", field).with("fault", what());
+        }
+        return column == null
+                ? Message.of("in-row").with("row", row).with("fault", what())
+                : Message.of("in-cell").with("row", row).with("column", column).with("fault", what());
+    }
+
+    // UNCODED: everything below goes once no caller is left.
+    public Fault(@Nullable String field, @Nullable Integer row, @Nullable String column, String text) {
+        this(field, row, column, uncoded(text));
+    }
+
+    public static Message uncoded(String text) {
+        return Message.of("uncoded").with("text", text);
+    }
+
+    public static Fault of(String text) {
+        return of(uncoded(text));
+    }
+
+    public static Fault inField(String field, String text) {
+        return inField(field, uncoded(text));
+    }
+
+    public static Fault inCell(int row, @Nullable String column, String text) {
+        return inCell(row, column, uncoded(text));
+    }
+
     public String describe() {
-        String place = row == null ? field : "row " + row + (column == null ? "" : ", column " + column);
-        return place == null ? message : place + ": " + message;
+        return withPlace().toString();
     }
 }

@@ -19,6 +19,11 @@ public final class Faults {
         }
     }
 
+    public void add(String field, Message what) {
+        add(Fault.inField(field, what));
+    }
+
+    // UNCODED
     public void add(String field, String message) {
         add(Fault.inField(field, message));
     }
@@ -40,12 +45,16 @@ public final class Faults {
 
     /** The refusal of an input that is known to have a fault. */
     public Refusal refusal() {
-        String first = listed.get(0).describe();
-        return Refusal.invalid(count == 1 ? first : "%d faults. The first: %s".formatted(count, first))
+        if (count == 1) {
+            return Refusal.invalid(listed.get(0));
+        }
+        return Refusal.invalid(Message.of("several-faults")
+                        .with("count", count)
+                        .with("first", listed.get(0).withPlace()))
                 .with(listed);
     }
 
-    /** A user's text, cut short, for use in a message. */
+    // UNCODED
     public static String quote(String text) {
         return "\"" + (text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "…" : text) + "\"";
     }

@@ -28,26 +28,24 @@ public final class JsonFiles {
 
     private static final Pattern QUOTED = Pattern.compile("'(.{1,200}?)'", Pattern.DOTALL);
 
-    /** By a part of Jackson's message. The first that fits holds, and %s is what that message quotes. */
-    private static final List<Map.Entry<String, String>> CAUSES = List.of(
-            entry("^Unexpected end-of-input", "it ends before every text, list and object is closed"),
-            entry("^Duplicate field", "the field %s is there twice"),
-            entry("^Trailing token", "something follows its end"),
-            entry("^Document nesting depth", "it has too many lists and objects within each other"),
-            entry("^Number value length", "a number has too many digits"),
-            entry("^(?:String value|Name) length", "a text is too long"),
-            entry(
-                    "^(?:Non-standard|Unrecognized) token",
-                    "%s is no value. Text needs double quotation marks, and a missing value is null"),
-            entry("^Invalid UTF|^Unsupported UCS", "it is not in UTF-8"),
-            entry("^Illegal unquoted character", "a text holds a line break or a tab. Write it as \\n or \\t"),
-            entry("character escape", "a backslash in a text must be doubled"),
-            entry("numeric value", "a number is not written as in 12, -0.5 or 6.06e-9"),
-            entry("comment", "JSON has no comments"),
-            entry("expecting double-quote", "a field's name in double quotation marks is expected, not %s"),
-            entry("expecting comma", "a comma is missing before %s"),
-            entry("expecting a colon", "a colon is missing before %s"),
-            entry("^Unexpected (?:character|close marker)", "%s is not expected here"));
+    /** By a part of Jackson's message. The first that fits holds. */
+    private static final List<Map.Entry<String, Message>> CAUSES = List.of(
+            entry("^Unexpected end-of-input", Message.of("json-cut-short")),
+            entry("^Duplicate field", Message.of("json-duplicate-field")),
+            entry("^Trailing token", Message.of("json-trailing")),
+            entry("^Document nesting depth", Message.of("json-too-deep")),
+            entry("^Number value length", Message.of("json-long-number")),
+            entry("^(?:String value|Name) length", Message.of("json-long-text")),
+            entry("^(?:Non-standard|Unrecognized) token", Message.of("json-no-value")),
+            entry("^Invalid UTF|^Unsupported UCS", Message.of("json-not-utf-8")),
+            entry("^Illegal unquoted character", Message.of("json-line-break")),
+            entry("character escape", Message.of("json-backslash")),
+            entry("numeric value", Message.of("json-bad-number")),
+            entry("comment", Message.of("json-comment")),
+            entry("expecting double-quote", Message.of("json-name-expected")),
+            entry("expecting comma", Message.of("json-comma-expected")),
+            entry("expecting a colon", Message.of("json-colon-expected")),
+            entry("^Unexpected (?:character|close marker)", Message.of("json-unexpected")));
 
     /** For a file that may be too large to hold. */
     public static JsonParser parser(Reader text) throws IOException {
@@ -58,14 +56,13 @@ public final class JsonFiles {
     public static Fault fault(JsonProcessingException failure) {
         String message = String.valueOf(failure.getOriginalMessage());
         Matcher quoted = QUOTED.matcher(message);
-        String what =
-                quoted.find() && !message.contains("CTRL-CHAR") ? Faults.quote(quoted.group(1)) : "this character";
-        String why = CAUSES.stream()
+        Message why = CAUSES.stream()
                 .filter(cause ->
                         Pattern.compile(cause.getKey()).matcher(message).find())
-                .map(cause -> cause.getValue().replace("%s", what))
+                .map(Map.Entry::getValue)
                 .findFirst()
-                .orElse("it cannot be read from here on");
+                .orElse(Message.of("json-unreadable"))
+                .quoting("text", quoted.find() && !message.contains("CTRL-CHAR") ? quoted.group(1) : "�");
         JsonLocation at = failure.getLocation();
         return at == null ? Fault.of(why) : Fault.inCell(at.getLineNr(), String.valueOf(at.getColumnNr()), why);
     }

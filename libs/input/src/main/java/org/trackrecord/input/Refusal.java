@@ -22,73 +22,123 @@ public final class Refusal extends RuntimeException {
     }
 
     private final Reason reason;
-    private final String detail;
+    private final transient Message why;
     private final transient List<Fault> faults;
 
-    private Refusal(Reason reason, String detail, List<Fault> faults) {
-        super(detail, null, false, false);
+    private Refusal(Reason reason, Message why, List<Fault> faults) {
+        super(why.toString(), null, false, false);
         this.reason = reason;
-        this.detail = detail;
+        this.why = why;
         this.faults = List.copyOf(faults);
     }
 
-    public static Refusal malformed(String why) {
+    public static Refusal malformed(Message why) {
         return new Refusal(Reason.MALFORMED, why, List.of());
     }
 
-    public static Refusal badParameter(String name, String why) {
-        return malformed(name + ": " + why).with(List.of(Fault.inField(name, why)));
-    }
-
-    public static Refusal invalid(String why) {
+    public static Refusal invalid(Message why) {
         return new Refusal(Reason.INVALID, why, List.of());
     }
 
-    public static Refusal tooLarge(String limit) {
-        return new Refusal(Reason.TOO_LARGE, limit, List.of());
+    public static Refusal tooLarge(Message why) {
+        return new Refusal(Reason.TOO_LARGE, why, List.of());
     }
 
-    public static Refusal notSignedIn(String why) {
+    public static Refusal notSignedIn(Message why) {
         return new Refusal(Reason.NOT_SIGNED_IN, why, List.of());
     }
 
-    public static Refusal forbidden(String why) {
+    public static Refusal forbidden(Message why) {
         return new Refusal(Reason.FORBIDDEN, why, List.of());
     }
 
-    public static Refusal notFound(String why) {
+    public static Refusal notFound(Message why) {
         return new Refusal(Reason.NOT_FOUND, why, List.of());
     }
 
-    public static Refusal noSuch(String what) {
-        return notFound("There is no " + what + ".");
-    }
-
-    public static Refusal conflict(String why) {
+    public static Refusal conflict(Message why) {
         return new Refusal(Reason.CONFLICT, why, List.of());
     }
 
-    public static Refusal stale(String why) {
+    public static Refusal stale(Message why) {
         return new Refusal(Reason.STALE, why, List.of());
     }
 
-    public static Refusal busy(String why) {
+    public static Refusal busy(Message why) {
         return new Refusal(Reason.BUSY, why, List.of());
     }
 
+    public static Refusal badParameter(String name, Message why) {
+        Fault fault = Fault.inField(name, why);
+        return malformed(fault.withPlace()).with(List.of(fault));
+    }
+
+    public static Refusal invalid(Fault only) {
+        return invalid(only.withPlace()).with(List.of(only));
+    }
+
     public Refusal with(List<Fault> found) {
-        return new Refusal(reason, detail, found);
+        return new Refusal(reason, why, found);
     }
 
     public Reason reason() {
         return reason;
     }
 
-    public String detail() {
-        return detail;
+    public Message why() {
+        return why;
     }
 
     public List<Fault> faults() {
         return faults;
+    }
+
+    // UNCODED: everything below goes once no caller is left.
+    public static Refusal malformed(String why) {
+        return malformed(Fault.uncoded(why));
+    }
+
+    public static Refusal invalid(String why) {
+        return invalid(Fault.uncoded(why));
+    }
+
+    public static Refusal tooLarge(String why) {
+        return tooLarge(Fault.uncoded(why));
+    }
+
+    public static Refusal notSignedIn(String why) {
+        return notSignedIn(Fault.uncoded(why));
+    }
+
+    public static Refusal forbidden(String why) {
+        return forbidden(Fault.uncoded(why));
+    }
+
+    public static Refusal notFound(String why) {
+        return notFound(Fault.uncoded(why));
+    }
+
+    public static Refusal conflict(String why) {
+        return conflict(Fault.uncoded(why));
+    }
+
+    public static Refusal stale(String why) {
+        return stale(Fault.uncoded(why));
+    }
+
+    public static Refusal busy(String why) {
+        return busy(Fault.uncoded(why));
+    }
+
+    public static Refusal badParameter(String name, String why) {
+        return badParameter(name, Fault.uncoded(why));
+    }
+
+    public static Refusal noSuch(String what) {
+        return notFound("There is no " + what + ".");
+    }
+
+    public String detail() {
+        return why.toString();
     }
 }

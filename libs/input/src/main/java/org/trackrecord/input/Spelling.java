@@ -2,6 +2,7 @@ package org.trackrecord.input;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
@@ -11,12 +12,16 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 public final class Spelling {
     private static final int LONGEST = 100;
 
-    /** A message for a text that is none of the names: with the nearest of them, or else with all. */
+    /** For a text that is none of the names: with the nearest of them, or else with all. */
+    public static Message unknown(String text, Collection<String> names) {
+        return nearest(text, names)
+                .map(name -> Message.of("misspelt").quoting("text", text).with("meant", name))
+                .orElseGet(() -> Message.of("not-one-of").quoting("text", text).with("known", List.copyOf(names)));
+    }
+
+    // UNCODED
     public static String notOneOf(String text, Collection<String> names) {
-        return Faults.quote(text) + " is not known here. "
-                + nearest(text, names)
-                        .map(name -> "Did you mean " + name + "?")
-                        .orElseGet(() -> "Use one of: " + String.join(", ", names));
+        return unknown(text, names).toString();
     }
 
     public static Optional<String> nearest(String text, Collection<String> names) {

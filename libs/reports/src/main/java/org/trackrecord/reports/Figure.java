@@ -1,10 +1,12 @@
 package org.trackrecord.reports;
 
-import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.trackrecord.input.Worded;
 
 /** One number of a yearly report. {@link #toString()} is its name in the API, in files and in events. */
-public enum Figure {
+public enum Figure implements Worded {
     PASSENGERS_KILLED("passengersKilled", Kind.CASUALTIES),
     PASSENGERS_SERIOUSLY_INJURED("passengersSeriouslyInjured", Kind.CASUALTIES),
     EMPLOYEES_KILLED("employeesKilled", Kind.CASUALTIES),
@@ -34,6 +36,9 @@ public enum Figure {
         CROSSINGS
     }
 
+    public static final List<Figure> CASUALTIES =
+            Stream.of(values()).filter(figure -> figure.kind == Kind.CASUALTIES).toList();
+
     private final String label;
     private final Kind kind;
 
@@ -52,6 +57,7 @@ public enum Figure {
     }
 
     /** As pages and documents name it, in lower case: "passenger train-km". */
+    @Override
     public String words() {
         return name().toLowerCase(Locale.ROOT)
                 .replace('_', ' ')
@@ -59,13 +65,6 @@ public enum Figure {
                 .replace("level crossing ", "level-crossing ")
                 .replace("unauthorised", "unauthorised persons")
                 .replace("rolling stock in motion accidents", "accidents caused by rolling stock in motion");
-    }
-
-    /** A value for a message, without exponent or trailing zeros. */
-    public static String plain(double value) {
-        return Math.abs(value) >= 1e15 || (value != 0 && Math.abs(value) < 1e-9)
-                ? Double.toString(value)
-                : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
     @Override

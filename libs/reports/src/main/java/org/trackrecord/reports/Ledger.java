@@ -1,6 +1,8 @@
 package org.trackrecord.reports;
 
+import java.time.Clock;
 import java.time.Instant;
+import java.time.Year;
 import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.Collections;
@@ -183,8 +185,9 @@ public final class Ledger {
         return Optional.ofNullable((state == null ? sets : filedFor(state)).get(key));
     }
 
-    /** Whether filing this entry in a given year would change nothing. After its own year has ended, it would confirm a part-year. */
-    public boolean holds(LedgerEntry entry, int thisYear) {
+    /** Whether filing this entry now would change nothing. After its own year has ended, it would confirm a part-year. */
+    public boolean holds(LedgerEntry entry, Clock clock) {
+        int thisYear = Year.now(clock).getValue();
         int lastEnded = entry instanceof Report report
                 ? report.year()
                 : entry instanceof AccidentDeclaration declaration ? Math.min(declaration.to(), thisYear - 1) : 0;

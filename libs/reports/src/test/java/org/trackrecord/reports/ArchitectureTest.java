@@ -10,7 +10,10 @@ class ArchitectureTest {
     @Test
     void theLedgerIsPlainJavaBecauseTheMethodStandsOnIt() {
         Architecture.assertPlainJava(
-                resideInAnyPackage("org.trackrecord.reports", "..checks"), "org.trackrecord.reports", "..checks");
+                resideInAnyPackage("org.trackrecord.reports", "..checks"),
+                "org.trackrecord.reports",
+                "..checks",
+                "org.trackrecord.input");
     }
 
     @Test

@@ -39,7 +39,7 @@ final class AllowedOrigins {
                 .addOrigins(origins)
                 .allowedMethods(Set.of(HttpMethod.GET, HttpMethod.PUT, HttpMethod.POST, HttpMethod.DELETE))
                 .allowedHeaders(Set.of("Authorization", "Content-Type", "If-Match", "If-None-Match", "Last-Event-ID"))
-                .exposedHeaders(Set.of("ETag", "Location", "Content-Disposition"))
+                .exposedHeaders(Set.of("ETag", "Location", "Content-Disposition", "Retry-After"))
                 .maxAgeSeconds(PREFLIGHT_SECONDS);
         filters.register(http -> filter(http, cors), FIRST);
     }

@@ -5,12 +5,21 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
+import io.quarkus.arc.Unremovable;
+import jakarta.enterprise.inject.spi.CDI;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.container.ResourceInfo;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.trackrecord.input.Fault;
+import org.trackrecord.input.JsonBody;
 import org.trackrecord.input.JsonFiles;
 import org.trackrecord.input.JsonInput;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.input.SizeLimits;
 import org.trackrecord.json.Json;
@@ -35,33 +44,58 @@ public final class Bodies {
         }
     }
 
-    /** A JSON object of at most 1 MB. */
+    /**
+     * A route's body, under any content type, checked against the schema that the route's {@link RequestBody} names. It is read
+     * only when this is called, so that a caller who may not write is refused first.
+     */
+    public static JsonBody checked(InputStream body) {
+        Method route = CDI.current().select(Route.class).get().current.getResourceMethod();
+        String name =
+                Objects.requireNonNull(route.getAnnotation(RequestBody.class)).ref();
+        return Contract.schemaOf(name).check(object(body, Contract.maxMegabytesOf(name)));
+    }
+
+    // UNCODED
     public static JsonInput json(InputStream body) {
         return json(body, 1);
     }
 
     public static JsonInput json(InputStream body, int maxMegabytes) {
+        return JsonInput.of(object(body, maxMegabytes));
+    }
+
+    private static JsonNode object(InputStream body, int maxMegabytes) {
         JsonNode node;
         try {
             node = STRICT.readTree(bytes(body, maxMegabytes));
         } catch (JsonProcessingException e) {
             Fault fault = JsonFiles.fault(e);
-            throw Refusal.malformed("The body is not valid JSON: " + fault.describe())
+            throw Refusal.malformed(Message.of("not-json").with("cause", fault.withPlace()))
                     .with(List.of(fault));
         } catch (IOException e) {
-            throw Refusal.malformed("The body is not valid JSON: it is not in UTF-8.");
+            throw Refusal.malformed(Message.of("not-json").with("cause", Message.of("json-not-utf-8")));
         }
         if (node == null || !node.isObject()) {
-            throw Refusal.malformed("The body must be a JSON object.");
+            throw Refusal.malformed(Message.of("body-not-object"));
         }
-        return JsonInput.of(node);
+        return node;
     }
 
     public static Refusal cutShort() {
-        return Refusal.malformed("The body did not arrive whole. Send it again.");
+        return Refusal.malformed(Message.of("body-cut-short"));
     }
 
     public static Refusal tooLarge(int maxMegabytes) {
-        return Refusal.tooLarge("The body is over this route's limit of " + maxMegabytes + " MB.");
+        return Refusal.tooLarge(Message.of("body-too-large").with("megabytes", maxMegabytes));
+    }
+
+    @Unremovable
+    @Singleton
+    static class Route {
+        private final ResourceInfo current;
+
+        Route(ResourceInfo current) {
+            this.current = current;
+        }
     }
 }

@@ -10,6 +10,7 @@ import org.apache.james.mime4j.stream.EntityState;
 import org.apache.james.mime4j.stream.MimeConfig;
 import org.apache.james.mime4j.stream.MimeTokenStream;
 import org.apache.james.mime4j.stream.RecursionMode;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.input.SizeLimits;
 
@@ -28,7 +29,7 @@ final class MultipartForm {
         int headers = 0;
         for (EntityState state = parts.getState(); state != EntityState.T_END_OF_STREAM; state = parts.next()) {
             if (state == EntityState.T_START_BODYPART && ++headers > 50) {
-                throw Refusal.tooLarge("A form can have 50 parts.");
+                throw Refusal.tooLarge(Message.of("form-parts"));
             } else if (state == EntityState.T_FIELD
                     && parts.getField().getName().equalsIgnoreCase("Content-Disposition")) {
                 disposition = parts.getField().getBody();
@@ -45,13 +46,13 @@ final class MultipartForm {
                 } else if (disposition.matches(
                         ".*\\bname=\"?(dryRun|source|indicator|state|decimal|encoding|expect|act|actDate|set|line|fromKm|toKm)\"?")) {
                     // Passing over dryRun would turn a trial into a write.
-                    throw Refusal.malformed("Options go in the address, as in ?dryRun=true, not in the form.");
+                    throw Refusal.malformed(Message.of("option-in-form"));
                 }
                 disposition = "";
             }
         }
         if (files != 1) {
-            throw Refusal.malformed("The form must hold one file, but holds " + files + ".");
+            throw Refusal.malformed(Message.of("form-files").with("count", files));
         }
     }
 }

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.trackrecord.input.Faults;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.input.Spelling;
 import org.trackrecord.json.Labels;
@@ -20,9 +20,7 @@ public final class Params {
     /** The id that a user chose for a resource. */
     public static String id(String text) {
         if (!isId(text)) {
-            throw Refusal.badParameter(
-                    "id",
-                    "must be 1 to 64 letters, digits, dots, hyphens or underscores, and start with a letter or digit");
+            throw Refusal.badParameter("id", Message.of("bad-id"));
         }
         return text;
     }
@@ -33,7 +31,7 @@ public final class Params {
 
     public static int year(String text) {
         if (!text.matches("\\d{4}")) {
-            throw Refusal.badParameter("year", Faults.quote(text) + " is not a year of four digits");
+            throw Refusal.badParameter("year", Message.of("not-a-year").quoting("text", text));
         }
         return Integer.parseInt(text);
     }
@@ -46,7 +44,7 @@ public final class Params {
     public static Optional<Long> optionalNumber(String name, @Nullable String text) {
         return optional(text).map(value -> {
             if (!value.matches("\\d{1,18}")) {
-                throw Refusal.badParameter(name, Faults.quote(value) + " is not a whole number, 0 or more");
+                throw Refusal.badParameter(name, Message.of("not-a-count").quoting("text", value));
             }
             return Long.parseLong(value);
         });
@@ -60,14 +58,15 @@ public final class Params {
         return switch (text.toLowerCase(Locale.ROOT)) {
             case "true" -> true;
             case "false" -> false;
-            default -> throw Refusal.badParameter(name, "must be true or false, not " + Faults.quote(text));
+            default ->
+                throw Refusal.badParameter(name, Message.of("not-boolean").quoting("found", "\"" + text + "\""));
         };
     }
 
     /** The constant whose {@code toString()} is the text. */
     public static <T extends Enum<T>> T choice(String name, String text, Class<T> type) {
         return Labels.find(type, text)
-                .orElseThrow(() -> Refusal.badParameter(name, Spelling.notOneOf(text, Labels.all(type))));
+                .orElseThrow(() -> Refusal.badParameter(name, Spelling.unknown(text, Labels.all(type))));
     }
 
     public static <T extends Enum<T>> Optional<T> optionalChoice(String name, @Nullable String text, Class<T> type) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 
 /**
@@ -42,21 +43,17 @@ public record Preconditions(
 
     private void checkIfMatch(int revision, boolean exists) {
         if (ifMatch != null && !names(ifMatch, revision, exists)) {
-            throw Refusal.stale(
-                    "If-Match does not name the current revision, which is \"%d\". Read it again before you write."
-                            .formatted(revision));
+            throw Refusal.stale(Message.of("stale-revision").with("revision", revision));
         }
     }
 
     private void checkIfNoneMatch(int revision, boolean exists) {
         if (ifNoneMatch != null && names(ifNoneMatch.replace("W/", ""), revision, exists)) {
-            throw Refusal.stale(
-                    "If-None-Match forbids changing what is already there, at revision \"%d\". Nothing was changed."
-                            .formatted(revision));
+            throw Refusal.stale(Message.of("already-there").with("revision", revision));
         }
     }
 
-    private static boolean names(String tags, int revision, boolean exists) {
+    static boolean names(String tags, int revision, boolean exists) {
         return Arrays.stream(tags.split(",", -1))
                 .map(tag -> tag.strip().replace("\"", ""))
                 .anyMatch(tag -> tag.equals("*") ? exists : tag.equals(Integer.toString(revision)));

@@ -2,16 +2,46 @@ package org.trackrecord.web;
 
 import io.vertx.ext.web.RoutingContext;
 import java.util.List;
+import java.util.Map;
 import org.trackrecord.input.Fault;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
+import org.trackrecord.input.Wording;
 import org.trackrecord.json.Json;
 
 /** An RFC 9457 problem document. */
-public record Problem(String type, String title, int status, String detail, List<Fault> errors) {
+public record Problem(
+        String type,
+        String title,
+        int status,
+        String code,
+        Map<String, Object> values,
+        String detail,
+        List<Fault> errors) {
     public static final String MEDIA_TYPE = "application/problem+json";
 
-    public static Problem of(int status, String detail) {
-        return new Problem("about:blank", title(status), status, detail, List.of());
+    public static Problem of(int status, Message why) {
+        return of(status, why, List.of(), Wording.API);
+    }
+
+    // UNCODED
+    public static Problem of(int status, String why) {
+        return of(status, Fault.uncoded(why));
+    }
+
+    private static Problem of(int status, Message why, List<Fault> errors, Wording wording) {
+        return new Problem(
+                "about:blank",
+                title(status),
+                status,
+                why.code(),
+                why.values(),
+                wording.of(why),
+                errors.stream().map(fault -> fault.in(wording)).toList());
+    }
+
+    Problem in(Wording wording) {
+        return of(status, new Message(code, values), errors, wording);
     }
 
     public static Problem of(Refusal refusal) {
@@ -27,15 +57,16 @@ public record Problem(String type, String title, int status, String detail, List
                     case INVALID -> 422;
                     case BUSY -> 503;
                 };
-        return new Problem("about:blank", title(status), status, refusal.detail(), refusal.faults());
+        return of(status, refusal.why(), refusal.faults(), Wording.API);
     }
 
     /** Answers from a filter, before any route. What is left of the request's body is thrown away. */
     public void answer(RoutingContext http) {
+        boolean page = Audience.wantsPage(http);
         http.response()
                 .setStatusCode(status)
-                .putHeader("Content-Type", MEDIA_TYPE)
-                .send(Json.write(this))
+                .putHeader("Content-Type", page ? "text/plain;charset=UTF-8" : MEDIA_TYPE)
+                .send(page ? in(Wording.PAGE).detail() : Json.write(this))
                 .onComplete(sent -> http.request().resume());
     }
 

@@ -15,6 +15,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.json.Json;
 
@@ -23,10 +24,15 @@ import org.trackrecord.json.Json;
 public class ProblemMappers {
     private static final Logger LOG = Logger.getLogger(ProblemMappers.class);
 
+    private static final int RETRY_SECONDS = 2;
+
     private final Template page;
     private final RoutingContext http;
 
-    ProblemMappers(Template problem, RoutingContext http) {
+    private final Audience audience;
+
+    ProblemMappers(Template problem, RoutingContext http, Audience audience) {
+        this.audience = audience;
         this.page = problem;
         this.http = http;
     }
@@ -41,14 +47,12 @@ public class ProblemMappers {
             value = {UnauthorizedException.class, AuthenticationFailedException.class},
             priority = Priorities.AUTHENTICATION)
     Uni<Response> notSignedIn(SecurityException e) {
-        String why = e instanceof UnauthorizedException
-                ? (wantsPage() ? "You are not signed in." : "This route needs a bearer token.")
-                : "The token is not valid: it has expired, or was not issued for this installation.";
+        Message why = e instanceof UnauthorizedException ? Message.of("not-signed-in") : Message.of("bad-token");
         Response refusal = answer(Problem.of(401, why))
                 .header("WWW-Authenticate", "Bearer")
                 .build();
         HttpAuthenticator authenticator = http.get(HttpAuthenticator.class.getName());
-        if (!wantsPage() || authenticator == null) {
+        if (!Audience.wantsPage(http) || authenticator == null) {
             return Uni.createFrom().item(refusal);
         }
         return authenticator.getChallenge(http).map(challenge -> {
@@ -63,13 +67,12 @@ public class ProblemMappers {
 
     @ServerExceptionMapper(priority = Priorities.AUTHENTICATION)
     Response signInFailed(AuthenticationCompletionException e) {
-        return answer(Problem.of(401, "The sign-in could not be completed. Open the page again to retry."))
-                .build();
+        return answer(Problem.of(401, Message.of("sign-in-failed"))).build();
     }
 
     @ServerExceptionMapper(priority = Priorities.AUTHENTICATION)
     Response forbidden(ForbiddenException e) {
-        return answer(Problem.of(403, "Your role may not do this.")).build();
+        return answer(Problem.of(403, Message.of("wrong-role"))).build();
     }
 
     @ServerExceptionMapper
@@ -78,11 +81,11 @@ public class ProblemMappers {
         return answer(Problem.of(
                         status,
                         switch (status) {
-                            case 404 -> "There is no such route.";
-                            case 405 -> "This route does not take that method.";
-                            case 406 -> "This route cannot answer in a type that the Accept header names.";
-                            case 415 -> "This route does not take a body of that type.";
-                            default -> "The request cannot be read. Check its address and its headers.";
+                            case 404 -> Message.of("no-such-route");
+                            case 405 -> Message.of("wrong-method");
+                            case 406 -> Message.of("not-acceptable");
+                            case 415 -> Message.of("wrong-media-type");
+                            default -> Message.of("unreadable-request");
                         }))
                 .build();
     }
@@ -91,21 +94,23 @@ public class ProblemMappers {
     Response failed(Exception e) {
         UUID reference = UUID.randomUUID();
         LOG.errorf(e, "Request failed, reference %s", reference);
-        return answer(Problem.of(500, "The service failed. Its log has the cause, under " + reference + "."))
+        return answer(Problem.of(500, Message.of("failed").with("reference", reference)))
                 .build();
     }
 
-    private boolean wantsPage() {
-        return !http.request().path().startsWith("/api/")
-                && String.valueOf(http.request().getHeader("Accept")).contains("text/html");
-    }
-
     /** As JSON, or as a page where one was asked for. */
-    public Response.ResponseBuilder answer(Problem document) {
-        Response.ResponseBuilder response = Response.status(document.status());
-        return wantsPage()
+    public Response.ResponseBuilder answer(Problem problem) {
+        Problem worded = problem.in(audience.wording());
+        Response.ResponseBuilder response = Response.status(problem.status());
+        if (problem.status() == 405) {
+            response.header("Allow", Contract.methodsOf(http.normalizedPath()));
+        }
+        if (problem.status() == 503) {
+            response.header("Retry-After", RETRY_SECONDS);
+        }
+        return Audience.wantsPage(http)
                 ? response.type("text/html;charset=UTF-8")
-                        .entity(page.data("problem", document).render())
-                : response.type(Problem.MEDIA_TYPE).entity(Json.write(document));
+                        .entity(page.data("problem", worded).render())
+                : response.type(Problem.MEDIA_TYPE).entity(Json.write(worded));
     }
 }

@@ -1,16 +1,10 @@
 package org.trackrecord.web;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.vertx.core.MultiMap;
 import io.vertx.ext.web.RoutingContext;
-import jakarta.enterprise.inject.spi.Bean;
-import jakarta.enterprise.inject.spi.BeanManager;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.Path;
-import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.container.ResourceInfo;
-import jakarta.ws.rs.core.MediaType;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,15 +13,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
-import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 import org.trackrecord.input.Fault;
-import org.trackrecord.input.Faults;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.input.Spelling;
-import org.trackrecord.json.Json;
 
 /**
  * Keeps a slip in a query from changing what a route does. A parameter that the route lacks is refused if it is a near
@@ -36,23 +27,18 @@ import org.trackrecord.json.Json;
  */
 @Singleton
 public class QueryRules {
-    private static final String DRY_RUN = "dryRun";
+    static final String DRY_RUN = "dryRun";
     private static final String AS_OF = "asOf";
-    private static final String IGNORED = QueryRules.class.getName();
+    static final String IGNORED = QueryRules.class.getName();
 
     private final Map<Method, List<String>> namesByRoute = new ConcurrentHashMap<>();
 
     /** Those of this service's API, and those that users bring from the other services. */
     private final Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
-    QueryRules(BeanManager beans) {
-        known.addAll(List.of(DRY_RUN, AS_OF, "state", "lang"));
-        beans.getBeans(Object.class).stream()
-                .map(Bean::getBeanClass)
-                .filter(type -> type.isAnnotationPresent(Path.class)
-                        && type.getAnnotation(Path.class).value().startsWith("/api"))
-                .flatMap(type -> Stream.of(type.getDeclaredMethods()))
-                .forEach(route -> known.addAll(queryNames(route)));
+    QueryRules() {
+        known.addAll(List.of(DRY_RUN, AS_OF, "state", Audience.LANGUAGE));
+        known.addAll(Contract.queryParameters());
     }
 
     public static boolean writes(Method route) {
@@ -78,44 +64,26 @@ public class QueryRules {
             Optional<String> meant = Spelling.slipFor(name, real);
             if (meant.filter(name::equalsIgnoreCase).isPresent()) {
                 if (writes(route) && query.getAll(name).stream().distinct().count() > 1) {
-                    faults.add(Fault.inField(name, meant.get() + " is given more than once, with different values."));
+                    faults.add(Fault.inField(name, Message.of("parameter-twice").with("name", meant.get())));
                 }
             } else if (meant.isPresent()) {
                 faults.add(Fault.inField(
                         name,
-                        Faults.quote(name) + " is not a parameter of this route. Did you mean " + meant.get() + "?"));
+                        Message.of("misspelt-parameter").quoting("name", name).with("meant", meant.get())));
             } else if (known.contains(name) && !query.getAll(name).stream().allMatch(String::isBlank)) {
-                faults.add(Fault.inField(name, "This route does not take " + name + "."));
+                faults.add(Fault.inField(name, Message.of("parameter-not-taken").with("name", name)));
             } else {
-                ignored.add(Fault.inField(name, "is not a parameter of this route, and was ignored"));
+                ignored.add(Fault.inField(name, Message.of("parameter-ignored")));
             }
         }
         if (!faults.isEmpty()) {
-            throw Refusal.malformed(faults.stream().map(Fault::message).collect(Collectors.joining(" ")))
-                    .with(faults);
+            throw Refusal.malformed(faults.get(0).what()).with(faults);
         }
         if (!route.isAnnotationPresent(GET.class) && Params.flag(DRY_RUN, query.get(DRY_RUN))) {
             http.put(DRY_RUN, true);
         }
         if (writes(route) && !ignored.isEmpty()) {
             http.put(IGNORED, ignored);
-        }
-    }
-
-    /** Says in the answer that it was a dry run, and what was ignored. */
-    @ServerResponseFilter
-    public void annotate(ContainerResponseContext response, RoutingContext http) {
-        List<Fault> ignored = http.get(IGNORED, List.of());
-        boolean dryRun = http.get(DRY_RUN, false);
-        if ((dryRun || !ignored.isEmpty())
-                && response.getStatus() / 100 == 2
-                && response.getEntity() instanceof Record answer) {
-            ObjectNode json = Json.MAPPER.valueToTree(answer);
-            ignored.forEach(fault -> json.withArrayProperty("warnings").addPOJO(fault));
-            response.setEntity(
-                    Json.write(dryRun ? json.put(DRY_RUN, true) : json),
-                    response.getEntityAnnotations(),
-                    MediaType.APPLICATION_JSON_TYPE.withCharset("UTF-8"));
         }
     }
 

@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 
 /** The service that this process runs. */
@@ -31,7 +32,7 @@ public final class ThisService {
 
     public void mustBe(String named) {
         if (!name.equals(named)) {
-            throw Refusal.notFound("There is no such service. They are ingest, assessment and crossing.");
+            throw Refusal.notFound(Message.of("no-such-service"));
         }
     }
 }

@@ -19,7 +19,7 @@ import org.apache.james.mime4j.io.MaxLineLimitException;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import org.trackrecord.input.Faults;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.input.SizeLimits;
 import org.trackrecord.tabular.DecimalMark;
@@ -71,7 +71,7 @@ public record Upload(
             return Charset.forName(name.strip().replaceFirst("^(?=125\\d$)", "windows-"));
         } catch (IllegalArgumentException e) {
             throw Refusal.badParameter(
-                    "encoding", Faults.quote(name) + " is not an encoding such as utf-8, windows-1250 or iso-8859-2");
+                    "encoding", Message.of("unknown-encoding").quoting("text", name));
         }
     }
 
@@ -90,11 +90,11 @@ public record Upload(
             try (InputStream in = Files.newInputStream(spare)) {
                 MultipartForm.saveFile(in, type, file);
             } catch (MimeException | MimeIOException | MaxLineLimitException e) {
-                throw Refusal.malformed("The multipart body is damaged or cut short.");
+                throw Refusal.malformed(Message.of("form-damaged"));
             }
         }
         if (Files.size(file) == 0) {
-            throw Refusal.invalid("The file is empty.");
+            throw Refusal.invalid(Message.of("file-empty"));
         }
     }
 
@@ -105,11 +105,11 @@ public record Upload(
     private static <T> T holding(Semaphore places, Work<T> work) {
         try {
             if (!places.tryAcquire(QUEUE_TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
-                throw Refusal.busy("Too many files are being imported. Nothing was stored: try again.");
+                throw Refusal.busy(Message.of("too-many-files"));
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw Refusal.busy("The service is stopping. Nothing was stored: try again.");
+            throw Refusal.busy(Message.of("stopping"));
         }
         try {
             return work.run();

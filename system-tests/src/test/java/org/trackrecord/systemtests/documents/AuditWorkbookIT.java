@@ -25,7 +25,7 @@ import org.trackrecord.testsupport.LibreOffice;
 
 @ExtendWith(SharedDemo.class)
 class AuditWorkbookIT {
-    private static final String REPORTS_PART = "xl/worksheets/sheet11.xml";
+    private static final String REPORTS_PART = "xl/worksheets/sheet13.xml";
 
     @TempDir
     Path folder;

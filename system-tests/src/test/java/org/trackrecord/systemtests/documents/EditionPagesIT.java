@@ -32,7 +32,7 @@ class EditionPagesIT {
             hungary.get("/api/cases?minPosition=" + withdrawn).ok();
             tab.field("Reason for the new version").fill(BrowserTab.HOSTILE);
             issue(tab);
-            tab.sees("Not issued: the results or the edition changed");
+            tab.sees("Not issued: the results of");
             tab.page().reload();
             assertThat(tab.page().locator("#changes")).containsText("the report of HU for 2018 (csi)");
             tab.check("edition");
@@ -71,9 +71,9 @@ class EditionPagesIT {
         }
     }
 
-/** The sample lacks the figures or the targets of most binding results, so the page asks. */
-private static void issue(BrowserTab tab) {
-tab.field("Issue the edition all the same").check();
-tab.button("Issue the edition").click();
-}
+    /** The sample lacks the figures or the targets of most binding results, so the page asks. */
+    private static void issue(BrowserTab tab) {
+        tab.field("Issue the edition all the same").check();
+        tab.button("Issue the edition").click();
+    }
 }

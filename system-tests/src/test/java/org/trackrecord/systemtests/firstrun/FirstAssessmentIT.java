@@ -205,10 +205,10 @@ class FirstAssessmentIT {
             tab.button("Issue the edition").click();
             assertThat(tab.field("Issued in the name of")).hasAttribute("aria-invalid", "true");
             tab.field("Issued in the name of").fill("The safety unit");
-tab.button("Issue the edition").click();
-assertThat(tab.field("Issue the edition all the same")).hasAttribute("aria-invalid", "true");
-tab.field("Issue the edition all the same").check();
-tab.button("Issue the edition").click();
+            tab.button("Issue the edition").click();
+            assertThat(tab.field("Issue the edition all the same")).hasAttribute("aria-invalid", "true");
+            tab.field("Issue the edition all the same").check();
+            tab.button("Issue the edition").click();
             tab.sees("Version 1, issued by The safety unit");
             tab.link("Editions").click();
             tab.check("editions");

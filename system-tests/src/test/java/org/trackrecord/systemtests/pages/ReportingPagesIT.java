@@ -49,7 +49,7 @@ class ReportingPagesIT {
             api.put("/api/reports/MK/1991", "{\"passengersKilled\": 2, \"totalKilled\": 1, \"trackKm\": 104.845}")
                     .ok();
             tab.button("Save the report").click();
-            tab.sees("Someone else changed this report");
+            tab.sees("Someone else has changed this meanwhile");
             tab.page().reload();
             assertThat(tab.page().locator("#revision-2")).containsText("By " + BrowserTab.HOSTILE);
             assertThat(tab.page().locator("#revision-2")).containsText("2 (was 0)");
@@ -106,7 +106,7 @@ class ReportingPagesIT {
             assertThat(api.get("/api/reports/MK/1995").status()).isEqualTo(404);
             api.put("/api/reports/MK/1995", "{\"passengersKilled\": 1}").ok();
             tab.button("Confirm these changes").click();
-            tab.sees("The reports changed after this preview");
+            tab.sees("The record changed after this preview");
 
             tab.field("Drop a spreadsheet").setInputFiles(file);
             tab.sees("It would add 1 figure and replace 1.");

@@ -74,41 +74,41 @@ class TargetPagesIT {
             confirm(tab, "Save the set");
             assertThat(tab.page().locator("#set")).containsText("Revision 4");
             assertEquals(5.2e-9, agency.get(SET).ok().at("/nrvs/IE/2").asDouble());
-
-            tab.page()
-                    .getByText("Take adopted values from the Official Journal")
-                    .click();
-            tab.field("Paste the table")
-                    .fill("Member State\nNRV 2 (× 10–9)(3)\nRomania (RO)\n111,50\nCST value (× 10–6)\nCST 2\n0,0779");
-            tab.page().locator("#journal").getByLabel("Act that adopted them").fill("Decision 2099/1/EU");
-            tab.page().locator("#journal").getByLabel("Date of the act").fill("2020-04-23");
-            tab.button("Show what would change").click();
-            assertThat(tab.page().locator("#journal .preview")).containsText("111.5");
-            tab.button("Confirm this change").click();
-            assertThat(tab.page().locator("#set")).containsText("adopted by Decision 2099/1/EU");
-            tab.field("Timetable of Romania: Employees").fill("2100: 90");
-            confirm(tab, "Save the timetables");
-            assertThat(tab.page().locator("#set")).containsText("Revision 6");
-            assertEquals(9e-8, agency.get(SET).ok().at("/timetables/RO/2/2100").asDouble());
-            tab.picture("targets-journal");
-
-            tab.field("Or choose a file")
-                    .setInputFiles(new FilePayload(
-                            "set.json",
-                            "application/json",
-                            agency.get(SET).body().getBytes(StandardCharsets.UTF_8)));
-            tab.page().locator("#journal").getByLabel("Act that adopted them").fill("Decision 2099/2/EU");
-            tab.page().locator("#journal").getByLabel("Date of the act").fill("2021-01-05");
-            confirm(tab, "Show what would change");
-            assertThat(tab.page().locator("#set")).containsText("adopted by Decision 2099/2/EU, of 2021-01-05");
-            assertThat(tab.page().locator("#set")).containsText("adopted by Decision 2099/1/EU");
-
-            agency.put(SET, agency.get(SET).body().replace("Adopted", "Another hand"))
-                    .ok();
-            confirm(tab, "Save the set");
-            tab.sees("someone else has changed this set");
-            assertEquals("Another hand", agency.get(SET).ok().get("note").asText());
+            takeValuesFromActs(tab, agency);
         }
+    }
+
+    private static void takeValuesFromActs(BrowserTab tab, ApiClient agency) throws Exception {
+
+        tab.page().getByText("Take adopted values from the Official Journal").click();
+        tab.field("Paste the table")
+                .fill("Member State\nNRV 2 (× 10–9)(3)\nRomania (RO)\n111,50\nCST value (× 10–6)\nCST 2\n0,0779");
+        tab.page().locator("#journal").getByLabel("Act that adopted them").fill("Decision 2099/1/EU");
+        tab.page().locator("#journal").getByLabel("Date of the act").fill("2020-04-23");
+        tab.button("Show what would change").click();
+        assertThat(tab.page().locator("#journal .preview")).containsText("111.5");
+        tab.button("Confirm this change").click();
+        assertThat(tab.page().locator("#set")).containsText("adopted by Decision 2099/1/EU");
+        tab.field("Timetable of Romania: Employees").fill("2100: 90");
+        confirm(tab, "Save the timetables");
+        assertThat(tab.page().locator("#set")).containsText("Revision 6");
+        assertEquals(9e-8, agency.get(SET).ok().at("/timetables/RO/2/2100").asDouble());
+        tab.picture("targets-journal");
+
+        tab.field("Or choose a file")
+                .setInputFiles(new FilePayload(
+                        "set.json", "application/json", agency.get(SET).body().getBytes(StandardCharsets.UTF_8)));
+        tab.page().locator("#journal").getByLabel("Act that adopted them").fill("Decision 2099/2/EU");
+        tab.page().locator("#journal").getByLabel("Date of the act").fill("2021-01-05");
+        confirm(tab, "Show what would change");
+        assertThat(tab.page().locator("#set")).containsText("adopted by Decision 2099/2/EU, of 2021-01-05");
+        assertThat(tab.page().locator("#set")).containsText("adopted by Decision 2099/1/EU");
+
+        agency.put(SET, agency.get(SET).body().replace("Adopted", "Another hand"))
+                .ok();
+        confirm(tab, "Save the set");
+        tab.sees("Someone else has changed this meanwhile");
+        assertEquals("Another hand", agency.get(SET).ok().get("note").asText());
     }
 
     @Test

@@ -39,12 +39,12 @@ record AnswerComparison(String stored) {
             "(?s).* /api/(imports.* /body /warnings|crossings/vocabulary /body /codes|studies/faulty /body /evaluation /beforeValidation)");
 
     /** A ticket is signed anew each time, and a new PDF is for people. */
-private static final Set<String> OPAQUE_FIELDS = Set.of("ticket", "url", "pdfBase64");
+    private static final Set<String> OPAQUE_FIELDS = Set.of("ticket", "url", "pdfBase64");
 
-/** What keeps the id of a new classification event or finding from being used twice. */
-private static final Pattern ID_SUFFIX = Pattern.compile("(?<=/\\d{1,4})/\\p{XDigit}{12}$");
+    /** What keeps the id of a new classification event or finding from being used twice. */
+    private static final Pattern ID_SUFFIX = Pattern.compile("(?<=/\\d{1,4})/\\p{XDigit}{12}$");
 
-/** Math.pow may differ in its last bit between processors. */
+    /** Math.pow may differ in its last bit between processors. */
     private static final double RELATIVE_MARGIN = 1e-12;
 
     List<String> differences(JsonNode released, JsonNode today) {
@@ -81,7 +81,7 @@ private static final Pattern ID_SUFFIX = Pattern.compile("(?<=/\\d{1,4})/\\p{XDi
         if (released.isIntegralNumber()) {
             boolean offset = OFFSET_FIELDS.contains(field) && path.matches(".* /api/(replays|status)/.*");
             boolean laterMethod = field.equals("methodVersion") && today.asLong() > released.asLong();
-return today.isIntegralNumber() && (offset || laterMethod || released.asLong() == today.asLong());
+            return today.isIntegralNumber() && (offset || laterMethod || released.asLong() == today.asLong());
         }
         if (released.isNumber()) {
             return today.isNumber()
@@ -91,7 +91,8 @@ return today.isIntegralNumber() && (offset || laterMethod || released.asLong() =
         if (!released.isTextual() || !today.isTextual() || stored.contains(released.asText())) {
             return released.equals(today);
         }
-        if (OPAQUE_FIELDS.contains(field) || (PROSE_FIELDS.contains(field) && released.asText().contains(" "))) {
+        if (OPAQUE_FIELDS.contains(field)
+                || (PROSE_FIELDS.contains(field) && released.asText().contains(" "))) {
             return !today.asText().isBlank();
         }
         return masked(released).equals(masked(today));

@@ -70,23 +70,25 @@ public record PinnedRelease(Path folder) {
     }
 
     /**
- * Holds the differences from the release to the very ones that were meant, each of which CHANGELOG.md accounts for.
- * With -Dchanges=update it writes them instead, to be read before they are committed.
- */
-void assertOnlyIntendedChanges(String part, List<String> differences) throws IOException {
-Path intended = folder.resolve("changes").resolve(part + ".txt");
-if ("update".equals(System.getProperty("changes"))) {
-Files.createDirectories(intended.getParent());
-Files.write(intended, differences);
-}
-assertThat(differences).as("what differs from %s in its %s", folder.getFileName(), part).containsExactlyElementsOf(intendedChanges(part));
-}
+     * Holds the differences from the release to the very ones that were meant, each of which CHANGELOG.md accounts for.
+     * With -Dchanges=update it writes them instead, to be read before they are committed.
+     */
+    void assertOnlyIntendedChanges(String part, List<String> differences) throws IOException {
+        Path intended = folder.resolve("changes").resolve(part + ".txt");
+        if ("update".equals(System.getProperty("changes"))) {
+            Files.createDirectories(intended.getParent());
+            Files.write(intended, differences);
+        }
+        assertThat(differences)
+                .as("what differs from %s in its %s", folder.getFileName(), part)
+                .containsExactlyElementsOf(intendedChanges(part));
+    }
 
-List<String> intendedChanges(String part) throws IOException {
-return Files.readAllLines(folder.resolve("changes").resolve(part + ".txt"));
-}
+    List<String> intendedChanges(String part) throws IOException {
+        return Files.readAllLines(folder.resolve("changes").resolve(part + ".txt"));
+    }
 
-List<ScriptedRequest> writesBeforeBackup() throws IOException {
+    List<ScriptedRequest> writesBeforeBackup() throws IOException {
         return ScriptedRequest.allIn(folder.resolve("requests/before-backup.txt"));
     }
 

@@ -51,7 +51,7 @@ class ReleaseRecorder {
             List<String> answered = answeredRoutes(answers);
             assertThat(names)
                     // A script cannot know its ticket. DashboardIT opens the stream with one.
-.filteredOn(name -> name.startsWith("route ") && !name.endsWith("{ticket}"))
+                    .filteredOn(name -> name.startsWith("route ") && !name.endsWith("{ticket}"))
                     .as("routes that no request succeeded on")
                     .filteredOn(route ->
                             answered.stream().noneMatch(matcherOf(route).asMatchPredicate()))

@@ -1,6 +1,4 @@
 package org.trackrecord.systemtests.release;
-import java.util.List;
-import java.util.ArrayList;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
@@ -67,29 +67,38 @@ class ReleasedBackupIT {
     @Test
     @Order(3)
     void theLogsThenHoldTheBackupUnchangedAndTheSameEventsAfterIt(@TempDir Path scratch) throws Exception {
-JsonNode today = new Transcript(installation).ofLogs(scratch.resolve("backup"));
-Transcript.assertGoOnFrom(Transcript.logsIn(release.backup()), today);
+        JsonNode today = new Transcript(installation).ofLogs(scratch.resolve("backup"));
+        Transcript.assertGoOnFrom(Transcript.logsIn(release.backup()), today);
 
-JsonNode released = Transcript.byRevision(release.answers().required("events"));
-JsonNode now = Transcript.byRevision(today);
-List<String> differences = new ArrayList<>(comparison.differences(released, now));
-now.fieldNames().forEachRemaining(event -> { if (!released.has(event)) { differences.add(event + " is new"); } });
-release.assertOnlyIntendedChanges("events", differences);
-}
+        JsonNode released = Transcript.byRevision(release.answers().required("events"));
+        JsonNode now = Transcript.byRevision(today);
+        List<String> differences = new ArrayList<>(comparison.differences(released, now));
+        now.fieldNames().forEachRemaining(event -> {
+            if (!released.has(event)) {
+                differences.add(event + " is new");
+            }
+        });
+        release.assertOnlyIntendedChanges("events", differences);
+    }
 
-@Test
+    @Test
     @Order(4)
     void everyRouteParameterCommandFlagSettingMetricAndPathIsStillThere() throws Exception {
         Set<String> today = PublicNames.of(installation);
 
         List<String> released = Files.readAllLines(release.publicNames());
-assertThat(released).isNotEmpty();
-release.assertOnlyIntendedChanges("names", released.stream().filter(name -> !today.contains(name)).map(name -> name + " is gone").toList());
-}
+        assertThat(released).isNotEmpty();
+        release.assertOnlyIntendedChanges(
+                "names",
+                released.stream()
+                        .filter(name -> !today.contains(name))
+                        .map(name -> name + " is gone")
+                        .toList());
+    }
 
-private void assertNothingIsLost(String part, JsonNode today) throws IOException {
-JsonNode released = release.answers().required(part);
-release.assertOnlyIntendedChanges(part, comparison.differences(released, today));
-assertThat(today.size()).as("the number of %s", part).isPositive().isEqualTo(released.size());
-}
+    private void assertNothingIsLost(String part, JsonNode today) throws IOException {
+        JsonNode released = release.answers().required(part);
+        release.assertOnlyIntendedChanges(part, comparison.differences(released, today));
+        assertThat(today.size()).as("the number of %s", part).isPositive().isEqualTo(released.size());
+    }
 }

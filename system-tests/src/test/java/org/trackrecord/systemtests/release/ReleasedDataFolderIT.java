@@ -39,11 +39,13 @@ class ReleasedDataFolderIT {
                     .isEqualTo(200);
             AnswerComparison withThisFolder =
                     new AnswerComparison(PinnedRelease.unzipped(backup) + release.writtenText());
-            assertThat(withThisFolder.differences(reads, transcript.of(release.reads()))).isEqualTo(release.intendedChanges("reads"));
+            assertThat(withThisFolder.differences(reads, transcript.of(release.reads())))
+                    .isEqualTo(release.intendedChanges("reads"));
             Transcript.assertGoOnFrom(events, transcript.ofLogs(scratch.resolve("later backup")));
             // The pinned answers come from another folder, with other times.
             assertThat(new AnswerComparison(release.writtenText())
-                            .differences(release.answers().get("writes"), transcript.of(release.writesAfterBackup()))).isEqualTo(release.intendedChanges("writes"));
+                            .differences(release.answers().get("writes"), transcript.of(release.writesAfterBackup())))
+                    .isEqualTo(release.intendedChanges("writes"));
         }
     }
 }

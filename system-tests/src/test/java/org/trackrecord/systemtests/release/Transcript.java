@@ -53,22 +53,25 @@ record Transcript(Installation installation) {
         Command saved = installation.command("backup", backup.toString());
         assertThat(saved.status()).as(saved.err()).isZero();
         return logsIn(backup);
-}
+    }
 
-/** Each log must start with exactly the events that it had. A new version of the method may add corrections. */
-static void assertGoOnFrom(JsonNode earlier, JsonNode later) {
-earlier.forEachEntry((log, events) -> assertThat(Reads.list(later.path(log))).as(log).startsWith(Reads.list(events).toArray(JsonNode[]::new)));
-}
+    /** Each log must start with exactly the events that it had. A new version of the method may add corrections. */
+    static void assertGoOnFrom(JsonNode earlier, JsonNode later) {
+        earlier.forEachEntry((log, events) -> assertThat(Reads.list(later.path(log)))
+                .as(log)
+                .startsWith(Reads.list(events).toArray(JsonNode[]::new)));
+    }
 
-/** By subject and revision, so that one more event does not put all the later ones out of step. */
-static ObjectNode byRevision(JsonNode logs) {
-ObjectNode events = JSON.createObjectNode();
-logs.forEach(log -> log.forEach(event -> events.set(event.get("key").asText() + " #" + event.at("/value/expectedrevision"), event)));
-return events;
-}
+    /** By subject and revision, so that one more event does not put all the later ones out of step. */
+    static ObjectNode byRevision(JsonNode logs) {
+        ObjectNode events = JSON.createObjectNode();
+        logs.forEach(log -> log.forEach(
+                event -> events.set(event.get("key").asText() + " #" + event.at("/value/expectedrevision"), event)));
+        return events;
+    }
 
-static ObjectNode logsIn(Path backup) throws IOException {
-ObjectNode logs = JSON.createObjectNode();
+    static ObjectNode logsIn(Path backup) throws IOException {
+        ObjectNode logs = JSON.createObjectNode();
         for (String text : PinnedRelease.unzipped(backup).split("\n")) {
             JsonNode line = JSON.readTree(text);
             if (line.has("value")) {

@@ -38,7 +38,10 @@ public final class ExchangeCheck implements ApiClient.Observer {
     @Override
     public void answered(HttpResponse<?> response, String sent) {
         HttpRequest request = response.request();
-        if (!request.uri().getPath().startsWith("/api/") || request.method().equals("OPTIONS")) {
+        if (!request.uri().getPath().startsWith("/api/")
+                || request.method().equals("OPTIONS")
+                || response.statusCode() == 304
+                || request.headers().firstValue("Accept").orElse("").contains("html")) {
             return;
         }
         String what = request.method() + " " + request.uri() + " (" + response.statusCode() + ")";

@@ -58,6 +58,9 @@ final class RecordSchemas {
 
     ObjectNode of(JavaType type) {
         ObjectNode schema = Json.MAPPER.createObjectNode();
+        if (type.isJavaLangObject()) {
+            return schema;
+        }
         String plain =
                 PLAIN.get(MethodType.methodType(type.getRawClass()).wrap().returnType());
         if (plain != null) {

@@ -1,14 +1,12 @@
 package org.trackrecord.reports.checks;
 
-import static org.trackrecord.reports.Figure.plain;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.input.Message;
 import org.trackrecord.reports.Accident;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Ledger;
@@ -38,11 +36,7 @@ public final class Anomalies {
         review.within(Figure.TRAIN_KM, List.of(Figure.PASSENGER_TRAIN_KM));
         report.figures().forEach((figure, value) -> {
             if (figure.isScalingBase() && value == 0) {
-                review.add(
-                        Rule.ZERO_SCALING_BASE,
-                        figure,
-                        null,
-                        "is 0, which counts as missing: no rate can be divided by it");
+                review.add(Rule.ZERO_SCALING_BASE, figure, null, Message.of("zero-scaling-base"));
             }
         });
         review.found.addAll(jumps(report, report.year() - 1, ledger));
@@ -63,13 +57,17 @@ public final class Anomalies {
             double smaller = Math.min(value, other);
             if (figure.isScalingBase() && smaller > 0 && Math.max(value, other) >= JUMP * smaller) {
                 boolean earlier = otherYear < report.year();
-                String change = (value > other) == earlier ? "a jump of half or more" : "a fall of a third or more";
+                boolean rises = (value > other) == earlier;
+                Message change = rises ? Message.of("jump") : Message.of("fall");
                 review.add(
                         Rule.JUMP,
                         figure,
                         other,
-                        (earlier ? "is %s, %s against %s in %d" : "is %s, before %s to %s in %d")
-                                .formatted(plain(value), change, plain(other), otherYear));
+                        (earlier ? Message.of("jump-since") : Message.of("jump-before"))
+                                .with("value", value)
+                                .with("change", change)
+                                .with("other", other)
+                                .with("otherYear", otherYear));
             }
         });
         return review.found;
@@ -92,8 +90,11 @@ public final class Anomalies {
                     Rule.ACCIDENT_EXCEEDS_YEAR,
                     figure,
                     casualties,
-                    "is %s for the whole year in the %s report, but %s in the accident %s"
-                            .formatted(plain(year), report.source(), plain(casualties), accident.id()));
+                    Message.of("accident-exceeds-year")
+                            .with("value", year)
+                            .with("source", report.source())
+                            .with("inAccident", casualties)
+                            .with("accident", accident.id()));
         }
     }
 
@@ -105,7 +106,11 @@ public final class Anomalies {
         if (value != null
                 && (value < sum || (value > sum && report.figures().keySet().containsAll(parts)))) {
             Rule rule = value > sum ? Rule.TOTAL_EXCEEDS_PARTS : Rule.PARTS_EXCEED_TOTAL;
-            add(rule, total, sum, "is %s, but its parts add up to %s".formatted(plain(value), plain(sum)));
+            add(
+                    rule,
+                    total,
+                    sum,
+                    Message.of("total-differs").with("value", value).with("sum", sum));
         }
     }
 
@@ -116,11 +121,10 @@ public final class Anomalies {
                     Rule.PARTS_EXCEED_TOTAL,
                     whole,
                     sum(parts),
-                    "is %s, less than the %s of %s"
-                            .formatted(
-                                    plain(value),
-                                    plain(sum(parts)),
-                                    parts.stream().map(Figure::toString).collect(Collectors.joining(" and "))));
+                    Message.of("parts-exceed-whole")
+                            .with("value", value)
+                            .with("sum", sum(parts))
+                            .with("parts", parts));
         }
     }
 
@@ -133,7 +137,7 @@ public final class Anomalies {
                 .sum();
     }
 
-    private void add(Rule rule, Figure figure, @Nullable Double comparedWith, String what) {
+    private void add(Rule rule, Figure figure, @Nullable Double comparedWith, Message what) {
         found.add(Anomaly.of(rule, report.state(), report.year(), report.source(), figure, comparedWith, what));
     }
 }

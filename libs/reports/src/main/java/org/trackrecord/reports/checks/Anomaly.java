@@ -1,6 +1,9 @@
 package org.trackrecord.reports.checks;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.input.Fault;
+import org.trackrecord.input.Message;
 import org.trackrecord.json.Labels;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Source;
@@ -18,6 +21,8 @@ public record Anomaly(
         @Nullable Source source,
         Figure figure,
         @Nullable Double comparedWith,
+        String code,
+        Map<String, Object> values,
         String message) {
     public enum Rule {
         TOTAL_EXCEEDS_PARTS,
@@ -43,8 +48,17 @@ public record Anomaly(
             @Nullable Source source,
             Figure figure,
             @Nullable Double comparedWith,
-            String what) {
+            Message what) {
+        Message about = what.with("state", state).with("year", year).with("figure", figure);
         return new Anomaly(
-                rule, state, year, source, figure, comparedWith, "%s %d: %s %s".formatted(state, year, figure, what));
+                rule, state, year, source, figure, comparedWith, about.code(), about.values(), about.toString());
+    }
+
+    public Message what() {
+        return new Message(code, values);
+    }
+
+    public Fault warning() {
+        return Fault.inField(figure.toString(), what());
     }
 }

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.input.Fault;
-import org.trackrecord.input.Faults;
-import org.trackrecord.input.JsonInput;
+import org.trackrecord.input.JsonBody;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.States;
@@ -26,12 +26,12 @@ public final class StateInput {
         return optionalParameter(text).map(Stream::of).orElseGet(() -> ledger.states().stream());
     }
 
-    public static Optional<String> read(JsonInput field) {
-        return field.text(100).flatMap(text -> read(field, text));
+    public static Optional<String> read(JsonBody field) {
+        return field.text().flatMap(text -> read(field, text));
     }
 
     /** The same for a text that belongs to a field, such as its name. */
-    public static Optional<String> read(JsonInput field, String text) {
+    public static Optional<String> read(JsonBody field, String text) {
         Optional<String> code = States.code(text);
         if (code.isEmpty()) {
             field.fault(unknown(text));
@@ -42,12 +42,11 @@ public final class StateInput {
     /** The state of a table that names none: the one that the request names, or else the sender's own. */
     public static String ofFile(@Nullable String named, @Nullable String own) {
         return Optional.ofNullable(named == null ? own : named)
-                .orElseThrow(() -> Refusal.invalid(
-                                "The table has no state column. Add one, or name the state, as in state=FR.")
-                        .with(List.of(Fault.inField("state", "is required"))));
+                .orElseThrow(() -> Refusal.invalid(Message.of("no-state-column"))
+                        .with(List.of(Fault.inField("state", Message.of("required")))));
     }
 
-    public static String unknown(String text) {
-        return Faults.quote(text) + " is not a known state. The codes are " + String.join(" ", States.CODES);
+    public static Message unknown(String text) {
+        return Message.of("unknown-state").quoting("text", text).with("codes", States.CODES);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.States;
 
@@ -33,16 +34,16 @@ public record WriteAccess(Predicate<String> hasRole, Function<String, Optional<S
         String own = state().orElse("");
         if (!hasRole.test("agency") && states.size() > 1 && states.contains(own)) {
             throw Refusal.forbidden(
-                    "An authority writes for its own state only, and this file holds %s. To take only your rows, add state=%s."
-                            .formatted(String.join(" ", states), own));
+                    Message.of("other-states-in-file").with("states", states).with("own", own));
         }
         states.forEach(this::mustWriteFor);
     }
 
     public void mustSpeakFor(String state) {
         if (!speaksFor(state)) {
-            throw Refusal.forbidden("An authority writes for its own state only. Your token is for %s, not %s."
-                    .formatted(state().orElse("no state"), state));
+            throw Refusal.forbidden(Message.of("other-state")
+                    .with("own", state().orElse("no state"))
+                    .with("state", state));
         }
     }
 }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
 import java.util.UUID;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 
 /** Serves the files under {@code assets/} in the service's jar and in this library's. */
@@ -31,7 +32,7 @@ public class AssetResource {
         try (InputStream file =
                 Thread.currentThread().getContextClassLoader().getResourceAsStream("assets/" + name + "." + type)) {
             if (file == null) {
-                throw Refusal.noSuch("such asset");
+                throw Refusal.notFound(Message.of("no-such-route"));
             }
             byte[] bytes = file.readAllBytes();
             EntityTag tag = new EntityTag(UUID.nameUUIDFromBytes(bytes).toString());

@@ -2,15 +2,15 @@ package org.trackrecord.web.pages;
 
 import io.quarkus.qute.TemplateExtension;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.input.Message;
+import org.trackrecord.input.Numbers;
+import org.trackrecord.input.Wording;
 
 /** How pages and documents write values, as in {@code {fmt:number(value)}}. A missing value is a dash, never a zero. */
 @TemplateExtension(namespace = "fmt")
@@ -20,33 +20,31 @@ public final class Formats {
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm 'UTC'").withZone(ZoneOffset.UTC);
 
-    /** Rounded to this many digits, with narrow spaces between thousands. */
-    public static String significant(double value, int digits) {
-        return grouped("#,##0.##################").format(new BigDecimal(value, new MathContext(digits)));
-    }
-
     /** A number as number-input.js reads it back. It would take 1.234 for a thousand or so, and refuse it. */
     public static String typed(BigDecimal value) {
         String text = value.stripTrailingZeros().toPlainString();
-        return text.matches("[1-9]\\d{0,2}\\.\\d{3}")
-                ? text + "0"
-                : value.abs().doubleValue() < 10_000
-                        ? text
-                        : grouped("#,##0.##################").format(value).replace('\u202f', ' ');
+        if (text.matches("[1-9]\\d{0,2}\\.\\d{3}")) {
+            return text + "0";
+        }
+        return value.abs().doubleValue() < 10_000
+                ? text
+                : Numbers.decimals(value, 0, 18, "en").replace('\u202f', ' ');
     }
 
-    /** Up to three decimals, or three significant digits below 1, with narrow spaces between thousands: 6 465.5. */
+    /** Up to three decimals, or three significant digits below 1: 6 465.5. */
     public static String number(@Nullable Number value) {
         if (value == null) {
             return MISSING;
         }
-        if (Math.abs(value.doubleValue()) < 1) {
-            return BigDecimal.valueOf(value.doubleValue())
-                    .round(new MathContext(3))
-                    .stripTrailingZeros()
-                    .toPlainString();
-        }
-        return grouped("#,##0.###").format(value);
+        return Math.abs(value.doubleValue()) < 1
+                ? Numbers.significant(value.doubleValue(), 3, "en")
+                : Numbers.decimals(value, 0, 3, "en");
+    }
+
+    /** A message as a sentence of a page. */
+    public static String sentence(Message message) {
+        String text = Wording.PAGE.of(message);
+        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 
     /** 31 March 2026. */
@@ -65,11 +63,5 @@ public final class Formats {
                 .replace('-', ' ')
                 .toLowerCase(Locale.ROOT);
         return spaced.isEmpty() ? spaced : spaced.substring(0, 1).toUpperCase(Locale.ROOT) + spaced.substring(1);
-    }
-
-    private static DecimalFormat grouped(String pattern) {
-        DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(Locale.ROOT);
-        symbols.setGroupingSeparator('\u202f');
-        return new DecimalFormat(pattern, symbols);
     }
 }

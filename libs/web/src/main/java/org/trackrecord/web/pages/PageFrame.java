@@ -1,25 +1,26 @@
 package org.trackrecord.web.pages;
 
+import static org.trackrecord.web.Audience.LANGUAGE;
+import static org.trackrecord.web.Audience.LANGUAGE_COOKIE;
+
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
 import io.vertx.core.http.Cookie;
 import io.vertx.core.http.CookieSameSite;
-import io.vertx.ext.web.LanguageHeader;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.web.Audience;
 import org.trackrecord.web.ThisService;
 import org.trackrecord.web.signin.Caller;
-import org.trackrecord.web.signin.Roles;
 
 /** What the layout shows around every page, signed in or not. Templates reach it as {@code inject:frame}. */
 @Named("frame")
@@ -29,16 +30,17 @@ public class PageFrame {
 
     public record LinkGroup(String name, List<Link> links) {}
 
-    private static final String LANGUAGE = "lang";
-    private static final String LANGUAGE_COOKIE = "trackrecord-lang";
-    private static final Set<String> LANGUAGES = Set.of("en", "fr");
+    /** A path of this site. Two slashes, or a slash and a backslash, would lead to another. */
+    private static final Pattern OWN_PATH = Pattern.compile("/(?![/\\\\])[!-~]*");
 
     private final RoutingContext http;
     private final ThisService self;
+    private final Audience audience;
 
-    PageFrame(RoutingContext http, ThisService self) {
+    PageFrame(RoutingContext http, ThisService self, Audience audience) {
         this.http = http;
         this.self = self;
+        this.audience = audience;
     }
 
     /** Each service serves the assets itself, so that its pages work while another is down. */
@@ -46,23 +48,16 @@ public class PageFrame {
         return "/assets/" + self.name();
     }
 
-    /** Whether this service's pages are in French too. */
     public boolean bilingual() {
-        return !Translations.FRENCH.texts().isEmpty();
+        return audience.bilingual();
     }
 
-    /** The language that the switch chose, now or earlier, or else the first of ours that the browser accepts. */
     public String language() {
-        String chosen = http.request().getParam(LANGUAGE);
-        Cookie earlier = http.request().getCookie(LANGUAGE_COOKIE);
-        return Stream.concat(
-                        Stream.of(chosen, earlier == null ? null : earlier.getValue()),
-                        http.acceptableLanguages().stream()
-                                .filter(accepted -> accepted.weight() > 0)
-                                .map(LanguageHeader::tag))
-                .filter(tag -> bilingual() && tag != null && LANGUAGES.contains(tag))
-                .findFirst()
-                .orElse("en");
+        return audience.language();
+    }
+
+    public String purpose() {
+        return say(Menu.GIVEN.purpose());
     }
 
     /** Keeps the switch's choice for the next page. */
@@ -104,43 +99,46 @@ public class PageFrame {
         return identity().filter(who -> who.hasRole(role)).isPresent();
     }
 
-    public boolean seesStudies() {
-        return has(Roles.ENGINEER) || has(Roles.VALIDATOR);
-    }
-
     /** Tells apart what people leave typed in one browser. */
     public String userId() {
         return identity().map(who -> new Caller(who).id()).orElse("");
     }
 
-    /** The navigation, which is the same in every service: a group for each job. */
     public List<LinkGroup> navigation() {
-        List<Link> targets = new ArrayList<>();
-        if (has(Roles.AGENCY) || has(Roles.COMMISSION)) {
-            targets.add(link("/to-do", "To do"));
-        } else if (has(Roles.AUTHORITY)) {
-            identity()
-                    .flatMap(who -> new Caller(who).claim("state"))
-                    .filter(state -> state.matches("[A-Za-z]{2}"))
-                    .ifPresent(state -> targets.add(link("/states/" + state, "What I owe")));
-        }
-        targets.addAll(List.of(
-                link("/", "Europe"),
-                link("/cases", "Cases"),
-                link("/targets", "Targets"),
-                link("/reporting", "Reporting"),
-                link("/editions", "Editions")));
-        if (has(Roles.AGENCY)) {
-            targets.add(link("/data-quality", "Data quality"));
-        }
-        List<LinkGroup> groups = new ArrayList<>(List.of(new LinkGroup(say("Safety targets"), targets)));
-        if (seesStudies()) {
-            groups.add(new LinkGroup(say("Level crossings"), List.of(link("/studies", "Studies"))));
-        }
-        Link api = link("/api-reference", "API");
-        groups.add(new LinkGroup(
-                say("System"), has(Roles.OPERATOR) ? List.of(link("/operations", "Operations"), api) : List.of(api)));
-        return groups;
+        return Menu.GIVEN.groups().stream()
+                .map(group -> new LinkGroup(
+                        say(group.name()),
+                        offered(group)
+                                .map(entry -> link(entry.path(), entry.text()))
+                                .toList()))
+                .filter(group -> !group.links().isEmpty())
+                .toList();
+    }
+
+    /** Where the caller's work is. One who has work in several places starts where all are offered. */
+    public String home() {
+        List<String> homes = Menu.GIVEN.groups().stream()
+                .flatMap(this::offered)
+                .filter(Menu.Entry::home)
+                .map(Menu.Entry::path)
+                .toList();
+        return homes.size() == 1 ? homes.get(0) : "/";
+    }
+
+    /** The page that was asked for before signing in; empty if there was none. */
+    public String afterSignIn() {
+        String wanted = http.normalizedPath().equals("/sign-in")
+                ? http.request().getParam("next", "")
+                : http.request().uri();
+        return OWN_PATH.matcher(wanted).matches() && !wanted.equals("/") ? wanted : "";
+    }
+
+    private Stream<Menu.Entry> offered(Menu.Group group) {
+        Optional<String> state = identity().flatMap(who -> new Caller(who).claim("state"));
+        return group.entries().stream()
+                .filter(entry ->
+                        entry.roles().isEmpty() || entry.roles().stream().anyMatch(this::has))
+                .flatMap(entry -> entry.forState(state).stream());
     }
 
     private Link link(String path, String text) {

@@ -2,7 +2,6 @@ package org.trackrecord.web.signin;
 
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.enterprise.context.RequestScoped;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import org.eclipse.microprofile.jwt.JsonWebToken;
@@ -37,11 +36,6 @@ public class Caller {
 
     public String token() {
         return ((JsonWebToken) identity.getPrincipal()).getRawToken();
-    }
-
-    /** How long until the token expires. */
-    public Duration validFor() {
-        return Duration.between(Instant.now(), expiry());
     }
 
     public Instant expiry() {

@@ -10,6 +10,8 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Set;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.trackrecord.input.Message;
+import org.trackrecord.web.Audience;
 import org.trackrecord.web.Problem;
 
 /**
@@ -21,7 +23,6 @@ import org.trackrecord.web.Problem;
 public final class SessionCookie {
     static final String SIGN_IN = "/sign-in";
 
-    private static final String OWN_PAGE_HEADER = "X-TrackRecord-Page";
     private static final String AUTHORIZATION = "Authorization";
     private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD", "OPTIONS");
     private static final int BEFORE_SIGN_IN = 400;
@@ -63,9 +64,8 @@ public final class SessionCookie {
         if (!request.headers().contains(AUTHORIZATION)) {
             if (!SAFE_METHODS.contains(request.method().name())
                     && request.headers().contains("Cookie")
-                    && !request.headers().contains(OWN_PAGE_HEADER)) {
-                Problem.of(403, "A write must come from one of TrackRecord's own pages, or carry a bearer token.")
-                        .answer(http);
+                    && !request.headers().contains(Audience.PAGE_HEADER)) {
+                Problem.of(403, Message.of("foreign-page")).answer(http);
                 return;
             }
             Cookie kept = request.getCookie(cookie);

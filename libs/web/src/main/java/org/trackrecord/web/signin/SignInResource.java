@@ -8,8 +8,11 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.time.Clock;
+import java.time.Duration;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.web.pages.PageFrame;
 
 @Path("/")
 public class SignInResource {
@@ -18,7 +21,12 @@ public class SignInResource {
     private final SessionCookie session;
     private final Caller caller;
 
-    SignInResource(SessionCookie session, Caller caller) {
+    private final PageFrame frame;
+    private final Clock clock;
+
+    SignInResource(SessionCookie session, Caller caller, PageFrame frame, Clock clock) {
+        this.frame = frame;
+        this.clock = clock;
         this.session = session;
         this.caller = caller;
     }
@@ -29,10 +37,10 @@ public class SignInResource {
     @Authenticated
     public Response signIn(@RestQuery @Nullable String token, RoutingContext http) {
         if (token != null) {
-            session.begin(http, caller.token(), caller.validFor());
+            session.begin(http, caller.token(), Duration.between(clock.instant(), caller.expiry()));
         }
         return Response.status(Response.Status.SEE_OTHER)
-                .header("Location", home())
+                .header("Location", frame.afterSignIn().isEmpty() ? frame.home() : frame.afterSignIn())
                 .build();
     }
 
@@ -48,17 +56,5 @@ public class SignInResource {
     @PermitAll
     public TemplateInstance signedOut() {
         return new SignedOut();
-    }
-
-    /** Where the caller's work is. One who has work in both jobs starts where both are offered. */
-    private String home() {
-        boolean studies = caller.has(Roles.ENGINEER) || caller.has(Roles.VALIDATOR);
-        if (caller.has(Roles.AUTHORITY) || caller.has(Roles.AGENCY) || caller.has(Roles.COMMISSION)) {
-            return studies ? "/" : "/to-do";
-        }
-        if (studies) {
-            return "/studies";
-        }
-        return caller.has(Roles.OPERATOR) ? "/operations" : "/";
     }
 }

@@ -1,0 +1,64 @@
+package org.trackrecord.web;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.trackrecord.input.RequestSchema;
+
+/** This service's OpenAPI document, which declares each request once: for its readers, and for the check of its shape. */
+public final class Contract {
+    private static final String BODIES = "/components/requestBodies/";
+    private static final JsonNode DOCUMENT = read();
+    private static final Map<String, RequestSchema> SCHEMAS = new ConcurrentHashMap<>();
+
+    private Contract() {}
+
+    public static RequestSchema schemaAt(String pointer) {
+        return SCHEMAS.computeIfAbsent(pointer, any -> new RequestSchema(DOCUMENT, DOCUMENT.requiredAt(pointer)));
+    }
+
+    /** @param body a name under components/requestBodies */
+    static RequestSchema schemaOf(String body) {
+        return schemaAt(BODIES + body + "/content/application~1json/schema");
+    }
+
+    static int maxMegabytesOf(String body) {
+        return DOCUMENT.requiredAt(BODIES + body).path("x-max-megabytes").asInt(1);
+    }
+
+    static Set<String> queryParameters() {
+        return DOCUMENT.get("paths").findValues("parameters").stream()
+                .flatMap(JsonNode::valueStream)
+                .filter(parameter -> parameter.path("in").asText().equals("query"))
+                .map(parameter -> parameter.get("name").asText())
+                .collect(Collectors.toSet());
+    }
+
+    /** The methods that a path takes. Whatever is not in the document is a page. */
+    static String methodsOf(String path) {
+        Set<String> methods = DOCUMENT.get("paths")
+                .propertyStream()
+                .filter(route -> path.matches(route.getKey().replace(".", "\\.").replaceAll("\\{\\w+}", "[^/]+")))
+                .flatMap(route -> route.getValue().propertyStream())
+                .map(operation -> operation.getKey().toUpperCase(Locale.ROOT))
+                .collect(Collectors.toCollection(TreeSet::new));
+        return (methods.isEmpty() ? "GET" : String.join(", ", methods)).replace("GET", "GET, HEAD") + ", OPTIONS";
+    }
+
+    private static JsonNode read() {
+        try (InputStream file =
+                Thread.currentThread().getContextClassLoader().getResourceAsStream("META-INF/openapi.yaml")) {
+            return new YAMLMapper().readTree(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
