@@ -32,7 +32,9 @@ export async function bringTreatmentsUpToDate() {
   if (!crossings.some(({ options }) => options.some(({ outdated }) => outdated))) return true;
   return Boolean(
     await offer(
-      t('Some usual treatments no longer follow from their crossings and the prices. This brings them up to date.'),
+      t(
+        'Some usual treatments no longer follow from their crossings and the prices. This brings them up to date. To keep scores of your own, give that option another short name.',
+      ),
     ),
   );
 }

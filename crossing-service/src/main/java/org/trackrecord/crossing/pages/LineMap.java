@@ -74,7 +74,8 @@ public record LineMap(boolean geographic, @Nullable MapSheet overview, List<MapS
         double sheetsLeft = Math.ceil((double) left.size() / MOST_ON_A_SHEET);
         for (int count = (int) Math.ceil(left.size() / sheetsLeft); ; count--) {
             MapSheet sheet = MapSheet.of(left.subList(0, count), ordered);
-            if (count == 1 || sheet.legible()) {
+            boolean leavesOneAlone = count > 2 && count == left.size() - 1;
+            if (count == 1 || (sheet.legible() && !leavesOneAlone)) {
                 return sheet;
             }
         }

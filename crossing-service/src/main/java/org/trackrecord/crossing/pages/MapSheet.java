@@ -65,10 +65,7 @@ public record MapSheet(
     }
 
     private static MapSheet of(List<Place> places, boolean ordered, Function<List<Spot>, List<MapLabel>> label) {
-        Place first = places.get(0);
-        Place last = places.get(places.size() - 1);
-        double turn =
-                -Math.IEEEremainder(Math.atan2(last.south() - first.south(), last.east() - first.east()), Math.PI);
+        double turn = -direction(places);
         ToDoubleFunction<Place> along = at -> at.east() * Math.cos(turn) - at.south() * Math.sin(turn);
         ToDoubleFunction<Place> across = at -> at.east() * Math.sin(turn) + at.south() * Math.cos(turn);
         DoubleSummaryStatistics x = places.stream().mapToDouble(along).summaryStatistics();
@@ -89,6 +86,19 @@ public record MapSheet(
                 spots,
                 ordered ? MapStroke.track(spots) : List.of(),
                 label.apply(spots));
+    }
+
+    /** That in which the places spread most. The ends alone would not tell it for a line that doubles back. */
+    private static double direction(List<Place> places) {
+        double east = places.stream().mapToDouble(Place::east).average().orElse(0);
+        double south = places.stream().mapToDouble(Place::south).average().orElse(0);
+        double together = places.stream()
+                .mapToDouble(at -> (at.east() - east) * (at.south() - south))
+                .sum();
+        double wider = places.stream()
+                .mapToDouble(at -> Math.pow(at.east() - east, 2) - Math.pow(at.south() - south, 2))
+                .sum();
+        return Math.atan2(2 * together, wider) / 2;
     }
 
     /** Whether every label has room near its dot, every dot stands clear, and no leader touches another crossing's dot. */
