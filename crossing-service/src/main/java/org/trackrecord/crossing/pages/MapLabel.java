@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trackrecord.crossing.method.Diversion;
 import org.trackrecord.crossing.pages.MapSheet.Spot;
@@ -77,25 +78,35 @@ record MapLabel(Spot spot, int sheet, boolean above, double x, double width) {
         return GAP + Math.max(name, Math.max(position, TextWidth.of(diversions(at), SMALL_FONT)));
     }
 
-    static boolean touchesADot(Spot from, boolean above, List<Spot> dots) {
+    /** Whether a leader that way would touch another dot, or cross the line where it doubles back. */
+    static boolean blocked(Spot from, boolean above, List<Spot> dots) {
         return dots.stream()
-                .anyMatch(dot -> from.apartFrom(dot)
-                        && Math.abs(dot.x() - from.x()) < CLEARANCE
-                        && (dot.y() < from.y()) == above);
+                        .anyMatch(dot -> from.apartFrom(dot)
+                                && Math.abs(dot.x() - from.x()) < CLEARANCE
+                                && (dot.y() < from.y()) == above)
+                || IntStream.range(1, dots.size()).anyMatch(i -> crosses(from, above, dots.get(i - 1), dots.get(i)));
+    }
+
+    private static boolean crosses(Spot from, boolean above, Spot start, Spot end) {
+        if ((start.x() - from.x()) * (end.x() - from.x()) >= 0) {
+            return false;
+        }
+        double y = start.y() + (end.y() - start.y()) * (from.x() - start.x()) / (end.x() - start.x());
+        return above ? y < from.y() - 1 : y > from.y() + 1;
     }
 
     boolean hasRoom() {
         return x - width / 2 > -1 && Math.abs(x - spot.x()) <= LONGEST_SLANT;
     }
 
-    /** Above and below by turns, unless a dot is in the way. */
+    /** Above and below by turns, unless something is in the way. */
     private static List<MapLabel> arranged(List<MapLabel> labels, List<Spot> dots) {
         List<MapLabel> upper = new ArrayList<>();
         List<MapLabel> lower = new ArrayList<>();
         boolean above = false;
         for (MapLabel label :
                 labels.stream().sorted(Comparator.comparingDouble(MapLabel::x)).toList()) {
-            above = touchesADot(label.spot, !above, dots) ? above : !above;
+            above = blocked(label.spot, !above, dots) ? above : !above;
             (above ? upper : lower).add(label);
         }
         return Stream.concat(inARow(upper, true), inARow(lower, false)).toList();

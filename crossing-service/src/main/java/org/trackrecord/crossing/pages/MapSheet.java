@@ -101,10 +101,10 @@ public record MapSheet(
         return Math.atan2(2 * together, wider) / 2;
     }
 
-    /** Whether every label has room near its dot, every dot stands clear, and no leader touches another crossing's dot. */
+    /** Whether every label has room near its dot, every dot stands clear, and nothing is in a leader's way. */
     boolean legible() {
         return labels.stream()
-                        .allMatch(label -> label.hasRoom() && !MapLabel.touchesADot(label.spot(), label.above(), spots))
+                        .allMatch(label -> label.hasRoom() && !MapLabel.blocked(label.spot(), label.above(), spots))
                 && spots.stream()
                         .allMatch(one -> spots.stream()
                                 .noneMatch(other -> one.apartFrom(other)

@@ -35,7 +35,7 @@ class LineMapTest {
     }
 
     @Test
-    void everyCrossingHasOneLabelWhoseLeaderMeetsNoOtherLeaderOrDot() {
+    void everyCrossingHasOneLabelWhoseLeaderMeetsNoOtherLeaderDotOrTrack() {
         for (int seed = 0; seed < 100; seed++) {
             Study study = randomLine(new Random(seed));
             List<MapSheet> sheets = map(study).sheets();
@@ -47,6 +47,23 @@ class LineMapTest {
                     .containsExactlyInAnyOrderElementsOf(study.crossings());
             for (MapSheet sheet : sheets) {
                 for (MapLabel label : sheet.labels()) {
+                    MapSheet.Spot from = label.spot();
+                    double edge = MapSheet.TOP + (label.above() ? 0 : sheet.band());
+                    double clear = from.y() + (label.above() ? -1 : 1) * Math.max(1, 0.025 * sheet.unitsPerKm());
+                    assertThat(sheet.track())
+                            .as("seed %d", seed)
+                            .noneMatch(piece -> (clear > edge) == label.above()
+                                    && Line2D.linesIntersect(
+                                            from.x(),
+                                            clear,
+                                            from.x(),
+                                            edge,
+                                            piece.x1(),
+                                            piece.y1(),
+                                            piece.x2(),
+                                            piece.y2())
+                                    && Math.abs(piece.x1() - from.x()) > 1e-6
+                                    && Math.abs(piece.x2() - from.x()) > 1e-6);
                     assertThat(label.x()).isBetween(label.width() / 2 - 1, MapSheet.WIDTH - label.width() / 2 + 1);
                     assertThat(sheet.labels())
                             .as("seed %d", seed)
