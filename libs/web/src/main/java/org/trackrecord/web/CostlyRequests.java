@@ -10,6 +10,7 @@ import jakarta.interceptor.Interceptor;
 import jakarta.interceptor.InvocationContext;
 import java.time.Duration;
 import java.util.Optional;
+import org.jboss.logging.Logger;
 import org.trackrecord.input.Refusal;
 
 /** Lets two costly requests of a service run at a time, so that the heap and the threads suffice for everything else. */
@@ -17,6 +18,7 @@ import org.trackrecord.input.Refusal;
 @Interceptor
 @Priority(Interceptor.Priority.APPLICATION)
 public class CostlyRequests {
+    private static final Logger LOG = Logger.getLogger(CostlyRequests.class);
     private static final Turns TURNS = new Turns(2, 16, Duration.ofSeconds(20));
     private static final Duration LONGEST_WORK = Duration.ofMinutes(1);
     private static final String DEADLINE = CostlyRequests.class.getName();
@@ -39,6 +41,7 @@ public class CostlyRequests {
                     Long deadline = http.get(DEADLINE);
                     return () -> {
                         if (http.response().closed()) {
+                            LOG.infof("Gave up %s, since its client has left", http.normalizedPath());
                             throw Refusal.busy("The client has left.");
                         }
                         if (deadline != null && System.nanoTime() - deadline > 0) {
