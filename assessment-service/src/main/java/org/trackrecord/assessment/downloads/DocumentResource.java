@@ -18,6 +18,7 @@ import org.trackrecord.assessment.results.AssessorProvider;
 import org.trackrecord.assessment.results.Requested;
 import org.trackrecord.reports.ReferenceSet;
 import org.trackrecord.web.Attachment;
+import org.trackrecord.web.Costly;
 import org.trackrecord.web.Params;
 import org.trackrecord.web.ThisService;
 import org.trackrecord.web.pages.Pdf;
@@ -36,6 +37,7 @@ public class DocumentResource {
 
     @GET
     @Path("assessments/{year}/report.pdf")
+    @Costly
     @Operation(
             operationId = "downloadAnnualReport",
             summary = "The annual report on live figures. With asOf it is the same file at any later date")
@@ -47,6 +49,7 @@ public class DocumentResource {
 
     @GET
     @Path("assessments/{year}/report.xlsx")
+    @Costly
     @Operation(
             operationId = "downloadAuditWorkbook",
             summary = "The audit workbook: a year's assessment as live formulas over the reported figures")
@@ -61,6 +64,7 @@ public class DocumentResource {
 
     @GET
     @Path("targets/{set}/proposal.pdf")
+    @Costly
     @Operation(
             operationId = "downloadProposal",
             summary = "A set's computed NRVs and CSTs with their workings, as a proposal to the Commission")

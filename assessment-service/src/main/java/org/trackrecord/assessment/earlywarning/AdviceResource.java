@@ -21,6 +21,7 @@ import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.checks.Anomaly;
 import org.trackrecord.reports.requests.StateInput;
+import org.trackrecord.web.Costly;
 import org.trackrecord.web.ListPage;
 import org.trackrecord.web.Params;
 
@@ -37,6 +38,7 @@ public class AdviceResource {
 
     @GET
     @Path("advice")
+    @Costly
     @Operation(
             operationId = "listAdvice",
             summary = "Advisory: the second opinion and the sensitivity of each assessable result",
@@ -70,6 +72,7 @@ public class AdviceResource {
 
     @GET
     @Path("advice/{year}/{state}/{category}/chance")
+    @Costly
     @Operation(
             operationId = "simulateChance",
             summary = "Advisory: the simulated probability of each class at the target risk, and at twice that")

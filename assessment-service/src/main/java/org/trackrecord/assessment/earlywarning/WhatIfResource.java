@@ -16,6 +16,7 @@ import org.trackrecord.assessment.results.ResultDifference;
 import org.trackrecord.assessment.results.ResultFilter;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.web.Bodies;
+import org.trackrecord.web.Costly;
 import org.trackrecord.web.ListPage;
 import org.trackrecord.web.StoresNothing;
 
@@ -33,6 +34,7 @@ public class WhatIfResource {
 
     @POST
     @StoresNothing
+    @Costly
     @Operation(
             operationId = "askWhatIf",
             summary =

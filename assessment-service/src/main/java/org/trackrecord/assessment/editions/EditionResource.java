@@ -22,6 +22,7 @@ import org.trackrecord.assessment.results.AsOfParams;
 import org.trackrecord.assessment.results.AssessorProvider;
 import org.trackrecord.reports.ReferenceSet;
 import org.trackrecord.web.Bodies;
+import org.trackrecord.web.Costly;
 import org.trackrecord.web.Etags;
 import org.trackrecord.web.ListPage;
 import org.trackrecord.web.Params;
@@ -96,6 +97,7 @@ public class EditionResource {
 
     @GET
     @Path("{year}/report.pdf")
+    @Costly
     @Operation(operationId = "downloadEdition", summary = "An edition's report as it was issued, byte for byte")
     @APIResponse(description = "The report", content = @Content(mediaType = Pdf.MEDIA_TYPE))
     public Response report(

@@ -19,6 +19,7 @@ import org.trackrecord.assessment.results.AsOfParams;
 import org.trackrecord.assessment.results.AssessorProvider;
 import org.trackrecord.assessment.results.ResultDifference;
 import org.trackrecord.web.Bodies;
+import org.trackrecord.web.Costly;
 import org.trackrecord.web.StoresNothing;
 
 /** The part of a page that shows, before a change is saved, which classes and cases it would change. */
@@ -55,6 +56,7 @@ public class ConsequencesPage {
     /** Takes the body of a what-if. */
     @POST
     @StoresNothing
+    @Costly
     @RequestBody(ref = "WhatIf")
     public TemplateInstance part(InputStream body) {
         AsOfParams now = new AsOfParams();

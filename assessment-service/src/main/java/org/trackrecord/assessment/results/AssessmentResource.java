@@ -23,6 +23,7 @@ import org.trackrecord.assessment.method.ReferenceValues;
 import org.trackrecord.assessment.method.Result;
 import org.trackrecord.assessment.secondopinion.SecondOpinion;
 import org.trackrecord.web.Attachment;
+import org.trackrecord.web.Costly;
 import org.trackrecord.web.ListPage;
 import org.trackrecord.web.Params;
 import org.trackrecord.web.ThisService;
@@ -77,6 +78,7 @@ public class AssessmentResource {
 
     @GET
     @Path("assessments/export.csv")
+    @Costly
     @Operation(operationId = "exportResultsAsCsv", summary = "The list of results as a CSV table, whole")
     @APIResponse(content = @Content(mediaType = Attachment.CSV))
     public Response csv(
@@ -86,6 +88,7 @@ public class AssessmentResource {
 
     @GET
     @Path("assessments/export.xlsx")
+    @Costly
     @Operation(operationId = "exportResultsAsXlsx", summary = "The list of results as a workbook, whole")
     @APIResponse(content = @Content(mediaType = Attachment.XLSX))
     public Response xlsx(

@@ -27,11 +27,24 @@ class WaitingTest extends GatewayWithFakeReplicas {
             assertThat(client.get("/api/reports").status()).isEqualTo(504);
             Answer write = client.put("/api/reports/FR/2020", "{}");
             assertThat(write.status()).isEqualTo(504);
+            assertThat(write.header("Retry-After")).isEqualTo("2");
             assertThat(write.json().get("detail").asText()).contains("may still have taken effect");
 
             ingest.frozen = false;
             assertThat(client.get("/api/reports").status()).isEqualTo(200);
         }
+    }
+
+    @Test
+    void aBrowserGetsAPageWhileItsServiceIsAway() {
+        ingest.stop();
+        ApiClient browser = api.withHeader("Accept", "text/html,*/*");
+
+        assertThat(browser.get("/reporting").body())
+                .startsWith("<!DOCTYPE html>")
+                .contains("The ingest service is not running");
+        assertThat(browser.get("/metrics/a&b").body()).contains("/metrics/a&amp;b");
+        assertThat(browser.get("/api/reports").json().get("code").asText()).isEqualTo("service-unavailable");
     }
 
     @Test

@@ -9,6 +9,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.trackrecord.ingest.ledger.LedgerStore;
 import org.trackrecord.web.Attachment;
+import org.trackrecord.web.Costly;
 
 @Path("/api")
 @Tag(name = "Reports")
@@ -29,6 +30,7 @@ public class ExportResource {
 
     @GET
     @Path("exports/reports.{format}")
+    @Costly
     @Operation(operationId = "exportReports", summary = "The reports as csv or xlsx, which imports again unchanged")
     @APIResponse(ref = "Table")
     public Response export(String format, @BeanParam ReportFilter filter) {

@@ -11,6 +11,7 @@ import jakarta.interceptor.InvocationContext;
 import java.time.Duration;
 import java.util.Optional;
 import org.jboss.logging.Logger;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 
 /** Lets two costly requests of a service run at a time, so that the heap and the threads suffice for everything else. */
@@ -42,11 +43,10 @@ public class CostlyRequests {
                     return () -> {
                         if (http.response().closed()) {
                             LOG.infof("Gave up %s, since its client has left", http.normalizedPath());
-                            throw Refusal.busy("The client has left.");
+                            throw Refusal.busy(Message.of("client-left"));
                         }
                         if (deadline != null && System.nanoTime() - deadline > 0) {
-                            throw Refusal.busy("This took more than " + LONGEST_WORK.toSeconds()
-                                    + " s, and was given up. Ask for less, such as one set or one year.");
+                            throw Refusal.busy(Message.of("took-too-long").with("seconds", LONGEST_WORK.toSeconds()));
                         }
                     };
                 })

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 
 /** A few at work, a few in line, and an answer at once for the rest. */
@@ -45,6 +46,6 @@ final class Turns {
     }
 
     private static Refusal busy() {
-        return Refusal.busy("The service is busy with other large requests. Try again shortly.");
+        return Refusal.busy(Message.of("too-many-large-requests"));
     }
 }
