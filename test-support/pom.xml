@@ -30,6 +30,7 @@
     
     <dependency><groupId>org.awaitility</groupId><artifactId>awaitility</artifactId></dependency>
     <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><scope>compile</scope></dependency>
+    <dependency><groupId>org.verapdf</groupId><artifactId>validation-model</artifactId><version>1.28.1</version></dependency>
     <dependency><groupId>com.nimbusds</groupId><artifactId>nimbus-jose-jwt</artifactId></dependency>
     <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-test-common</artifactId><optional>true</optional></dependency>
     <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-oidc</artifactId><optional>true</optional></dependency>

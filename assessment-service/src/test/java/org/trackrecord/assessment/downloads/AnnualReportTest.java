@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trackrecord.assessment.FakeIngest;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Sample;
@@ -21,6 +23,7 @@ import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.Measure;
 import org.trackrecord.reports.ReferenceSet;
 import org.trackrecord.reports.Report;
+import org.trackrecord.testsupport.AccessiblePdf;
 import org.trackrecord.testsupport.Clients;
 import org.trackrecord.testsupport.Downloads;
 import org.trackrecord.testsupport.TestSignIn;
@@ -90,5 +93,12 @@ class AnnualReportTest {
         problem(api.get("/api/assessments/2010/report.pdf?set=2011"), 404);
         problem(api.get("/api/assessments/2018/report.xlsx?set=none"), 404);
         problem(Clients.anonymous().get(report), 401);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"assessments/2018/report.pdf", "targets/2011/proposal.pdf"})
+    void aDocumentIsAccessibleAndCanBeKept(String route) throws Exception {
+        AccessiblePdf.assertConforms(Files.readAllBytes(
+                Downloads.save(Clients.as("agency"), "/api/" + route, folder.resolve("document.pdf"))));
     }
 }

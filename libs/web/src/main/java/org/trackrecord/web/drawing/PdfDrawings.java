@@ -36,7 +36,14 @@ public final class PdfDrawings implements FSObjectDrawer {
         for (Element svg : page.select("svg")) {
             String size = "width: %spx; height: %spx".formatted(svg.attr("width"), svg.attr("height"));
             Element frame = new Element("div").addClass("drawing").attr("style", size);
-            Element shapes = frame.appendElement("object").attr("type", TYPE).attr("style", size);
+            Element shapes = frame.appendElement("object")
+                    .attr("type", TYPE)
+                    .attr("style", size)
+                    .attr(
+                            "alt",
+                            svg.hasAttr("aria-label")
+                                    ? svg.attr("aria-label")
+                                    : svg.select("text").text());
             svg.select("path")
                     .forEach(path -> shapes.appendElement("path").attributes().addAll(path.attributes()));
             svg.select("text")

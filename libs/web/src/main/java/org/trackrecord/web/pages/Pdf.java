@@ -8,6 +8,8 @@ import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.util.XRLog;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.Response;
+import java.awt.color.ColorSpace;
+import java.awt.color.ICC_Profile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,6 +19,7 @@ import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDDocumentInformation;
 import org.apache.pdfbox.pdmodel.font.FontMappers;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.jsoup.Jsoup;
@@ -26,7 +29,7 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
 import org.trackrecord.web.drawing.PdfDrawings;
 
-/** Makes a PDF of a template that extends {@code document.html}. The same content always gives the same bytes. */
+/** Makes a tagged PDF/UA-1 and PDF/A-2a of a template that extends {@code document.html}. The same content always gives the same bytes. */
 public final class Pdf {
     public static final String MEDIA_TYPE = "application/pdf";
 
@@ -50,11 +53,21 @@ public final class Pdf {
 
     /** One at a time: a layout holds its whole document in memory. */
     private static synchronized byte[] render(String html) {
-        PDDocument document = new PDDocument();
+        PDDocument document = new PDDocument() {
+            /** The renderer would stamp the time on it, and copy that into the metadata. */
+            @Override
+            public void setDocumentInformation(PDDocumentInformation information) {
+                information.setCreationDate(null);
+                super.setDocumentInformation(information);
+            }
+        };
         PdfRendererBuilder builder = new PdfRendererBuilder();
         builder.withW3cDocument(new W3CDom().fromJsoup(parse(html)), null)
                 .usePDDocument(document)
                 .withProducer("TrackRecord")
+                .usePdfUaAccessibility(true)
+                .usePdfAConformance(PdfRendererBuilder.PdfAConformance.PDFA_2_A)
+                .useColorProfile(ICC_Profile.getInstance(ColorSpace.CS_sRGB).getData())
                 .useObjectDrawerFactory(PdfDrawings.factory())
                 .useFont(font(document, "DejaVuSans.ttf"), "DejaVu Sans", 400, FontStyle.NORMAL, true)
                 .useFont(font(document, "DejaVuSans-Bold.ttf"), "DejaVu Sans", 700, FontStyle.NORMAL, true)
@@ -62,7 +75,7 @@ public final class Pdf {
                         (uri, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
         try (PdfBoxRenderer renderer = builder.buildPdfRenderer();
                 PDDocument pdf = renderer.createPDFKeepOpen()) {
-            pdf.getDocumentInformation().setCreationDate(null);
+
             pdf.setDocumentId((long) html.hashCode());
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             pdf.save(out);
