@@ -110,7 +110,7 @@ components:
               declaration:
                 type: object
                 required: [state, from, to]
-                properties: {state: {type: string}, from: {type: integer}, to: {type: integer}, note: {type: [string, 'null']}}
+                properties: {state: {type: string}, from: {type: integer}, to: {type: integer}, note: {type: [string, 'null']}, complete: {type: [boolean, 'null']}}
     declarationWithdrawn:
       name: org.trackrecord.accident-declaration.withdrawn.v1
       summary: Carries the content that it withdraws.
@@ -416,6 +416,7 @@ components:
         date: {type: string, format: date}
         casualties: {$ref: '#/components/schemas/numbers'}
         description: {type: [string, 'null']}
+        type: {enum: [collision-with-vehicle, collision-with-obstacle, derailment, level-crossing, rolling-stock-in-motion, fire, other, null]}
     referenceSet:
       type: object
       required: [id, baseFrom, baseTo, appliesFrom, binding, memberStates, prevailingSource, poissonConfidence, nrvs, csts]

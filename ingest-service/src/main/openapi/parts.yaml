@@ -10,7 +10,7 @@ info:
     assessment-service as `minPosition` to read results that reflect the write.
 tags:
   - {name: Reports, description: 'The yearly figures of a state, one at a time or from a file'}
-  - {name: Accidents, description: 'The worst single accidents, which step 2 may leave out'}
+  - {name: Accidents, description: 'The register of significant accidents. Step 2 may leave the worst one out'}
   - {name: Reference sets, description: 'The base years, members and adopted values that results are judged by'}
   - {name: Operations, description: 'Lag and replay'}
 
@@ -34,6 +34,15 @@ x-parameters:
     description: An id of your choice. The sets 2009 and 2011 are built in.
     schema: {type: string, pattern: '^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$'}
     example: '2011'
+  listAccidents.year:
+    description: Only the accidents of this year.
+    schema: {type: integer, format: int32, minimum: 1000, maximum: 9999}
+  type:
+    description: Only the accidents of this type.
+    schema: {$ref: '#/components/schemas/AccidentType'}
+  search:
+    description: Only the accidents whose id, date or description holds this text, in any letter case.
+    schema: {type: string}
   indicator:
     description: Names the figure where the file does not. Where it does, only this figure is taken.
     schema: {$ref: '#/components/schemas/Figure'}
@@ -70,6 +79,9 @@ components:
     Declaration:
       required: true
       content: {application/json: {schema: {$ref: '#/components/schemas/Declaration'}}}
+    Nothing:
+      required: true
+      content: {application/json: {schema: {type: object, properties: {}, examples: [{}]}}}
     ReferenceSet:
       required: true
       content: {application/json: {schema: {$ref: '#/components/schemas/ReferenceSetDefinition'}}}

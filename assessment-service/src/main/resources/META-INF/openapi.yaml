@@ -1466,12 +1466,14 @@ components:
   schemas:
     Accident:
       type: object
-      description: A casualty figure that is left out is 0.
+      description: A casualty figure that is left out is 0. Damage or disruption alone can make an accident significant. A
+        suicide is none.
       examples:
       - {date: '2013-07-24', passengersKilled: 12}
       required: [date]
       properties:
         date: {type: string, format: date}
+        type: {$ref: '#/components/schemas/AccidentType'}
         description:
           type: [string, 'null']
           maxLength: 2000
@@ -1580,6 +1582,10 @@ components:
         killed: {type: number, format: double}
         seriouslyInjured: {type: number, format: double}
         fwsi: {type: number, format: double}
+    AccidentType:
+      type: string
+      enum: [collision-with-vehicle, collision-with-obstacle, derailment, level-crossing, rolling-stock-in-motion, fire, other]
+      description: As in annex I of Directive (EU) 2016/798.
     Act:
       type: object
       required: [act, date, nrvs, csts]
@@ -1983,6 +1989,9 @@ components:
         note:
           type: [string, 'null']
           maxLength: 2000
+        complete:
+          type: [boolean, 'null']
+          description: Every significant accident is on record, so the report is compared with them
         state: {type: string, description: Only a what-if reads it. A PUT takes it from the path}
         from: {type: integer, format: int32, minimum: 1970, maximum: 2200, description: Only a what-if reads it. A PUT takes
             it from the path}

@@ -12,7 +12,7 @@ security:
 - bearerToken: []
 tags:
 - {name: Reports, description: 'The yearly figures of a state, one at a time or from a file'}
-- {name: Accidents, description: 'The worst single accidents, which step 2 may leave out'}
+- {name: Accidents, description: The register of significant accidents. Step 2 may leave the worst one out}
 - {name: Reference sets, description: 'The base years, members and adopted values that results are judged by'}
 - {name: Operations, description: Lag and replay}
 paths:
@@ -262,6 +262,18 @@ paths:
         in: query
         description: The EU's code of a state. GR and GB are read as EL and UK, and CT is the Channel Tunnel.
         schema: {type: string, pattern: '^[A-Za-z]{2}$'}
+      - name: year
+        in: query
+        description: Only the accidents of this year.
+        schema: {type: integer, format: int32, minimum: 1000, maximum: 9999}
+      - name: type
+        in: query
+        description: Only the accidents of this type.
+        schema: {$ref: '#/components/schemas/AccidentType'}
+      - name: search
+        in: query
+        description: Only the accidents whose id, date or description holds this text, in any letter case.
+        schema: {type: string}
       - name: offset
         in: query
         description: How many items to skip. A page has 1,000, and its `next` is the address of the following one.
@@ -1008,6 +1020,56 @@ paths:
         '422': {$ref: '#/components/responses/Problem-422'}
         '503': {$ref: '#/components/responses/Problem-503'}
         default: {$ref: '#/components/responses/Problem-default'}
+  /api/reports/{state}/{year}/from-accidents:
+    post:
+      operationId: fileReportFromAccidents
+      tags: [Reports]
+      summary: Say that a year's accidents on record are all its significant accidents
+      description: Sets the csi report's casualties and accident counts from them, leaves its traffic, and declares the year
+        for step 2. For the role authority or agency.
+      parameters:
+      - name: state
+        in: path
+        description: The EU's code of a state. GR and GB are read as EL and UK, and CT is the Channel Tunnel.
+        schema: {type: string, pattern: '^[A-Za-z]{2}$'}
+        example: HU
+        required: true
+      - name: year
+        in: path
+        description: The year that the figures are of.
+        schema: {type: integer, format: int32, minimum: 1000, maximum: 9999}
+        example: 2016
+        required: true
+      - name: If-Match
+        in: header
+        description: The ETag that you read. If someone has written since, the answer is 412. Writing what is already there
+          always succeeds, so a retry is safe.
+        schema: {type: string}
+      - name: If-None-Match
+        in: header
+        description: With `*`, a write that would change what is already there gets 412.
+        schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
+      requestBody: {$ref: '#/components/requestBodies/Nothing'}
+      responses:
+        '200':
+          description: Success
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/CountReceipt'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '412': {$ref: '#/components/responses/Problem-412'}
+        '413': {$ref: '#/components/responses/Problem-413'}
+        '422': {$ref: '#/components/responses/Problem-422'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
   /api/reports/{state}/{year}/history:
     get:
       operationId: listReportHistory
@@ -1178,12 +1240,14 @@ components:
   schemas:
     Accident:
       type: object
-      description: A casualty figure that is left out is 0.
+      description: A casualty figure that is left out is 0. Damage or disruption alone can make an accident significant. A
+        suicide is none.
       examples:
       - {date: '2013-07-24', passengersKilled: 12}
       required: [date]
       properties:
         date: {type: string, format: date}
+        type: {$ref: '#/components/schemas/AccidentType'}
         description:
           type: [string, 'null']
           maxLength: 2000
@@ -1252,11 +1316,15 @@ components:
         revision: {type: integer, format: int32, description: 'Ignored, so that an answer can be sent back'}
     AccidentChange:
       type: object
-      required: [state, id, date, casualties, replaces]
+      required: [state, id, date, type, casualties, replaces]
       properties:
         state: {type: string}
         id: {type: string}
         date: {type: string, format: date}
+        type:
+          anyOf:
+          - {$ref: '#/components/schemas/AccidentType'}
+          - {type: 'null'}
         casualties:
           type: object
           additionalProperties: {type: number, format: double}
@@ -1266,13 +1334,15 @@ components:
           format: int32
     AccidentDeclaration:
       type: object
-      required: [state, from, to, note]
+      required: [state, from, to, note, complete]
       properties:
         state: {type: string}
         from: {type: integer, format: int32}
         to: {type: integer, format: int32}
         note:
           type: [string, 'null']
+        complete:
+          type: [boolean, 'null']
     AccidentImport:
       type: object
       required: [position, dryRun, accidents, changed, changes, warnings, toConfirm, leftOut, fingerprint, declaration]
@@ -1332,6 +1402,10 @@ components:
           type: array
           items: {$ref: '#/components/schemas/AccidentRevision'}
         next: {type: string}
+    AccidentType:
+      type: string
+      enum: [collision-with-vehicle, collision-with-obstacle, derailment, level-crossing, rolling-stock-in-motion, fire, other]
+      description: As in annex I of Directive (EU) 2016/798.
     Act:
       type: object
       required: [act, date, nrvs, csts]
@@ -1370,6 +1444,34 @@ components:
         lag: {type: integer, format: int64}
         trouble:
           type: [string, 'null']
+    CountReceipt:
+      type: object
+      required: [revision, position, changed, warnings, accidents, figures, differences]
+      properties:
+        revision: {type: integer, format: int32}
+        position: {type: integer, format: int64}
+        changed: {type: boolean}
+        warnings:
+          type: array
+          items: {$ref: '#/components/schemas/Fault'}
+        accidents: {type: integer, format: int32}
+        figures:
+          type: object
+          additionalProperties: {type: number, format: double}
+          propertyNames: {$ref: '#/components/schemas/Figure'}
+        differences:
+          type: array
+          items: {$ref: '#/components/schemas/CountedYearDifference'}
+        dryRun: {type: boolean}
+    CountedYearDifference:
+      type: object
+      required: [figure, reported, counted]
+      properties:
+        figure: {$ref: '#/components/schemas/Figure'}
+        reported:
+          type: [number, 'null']
+          format: double
+        counted: {type: number, format: double}
     DecimalMark:
       type: string
       enum: [point, comma]
@@ -1382,6 +1484,9 @@ components:
         note:
           type: [string, 'null']
           maxLength: 2000
+        complete:
+          type: [boolean, 'null']
+          description: Every significant accident is on record, so the report is compared with them
         state: {type: string, description: Only a what-if reads it. A PUT takes it from the path}
         from: {type: integer, format: int32, minimum: 1970, maximum: 2200, description: Only a what-if reads it. A PUT takes
             it from the path}
@@ -1886,6 +1991,7 @@ components:
         id: {type: string}
         revision: {type: integer, format: int32}
         date: {type: string, format: date}
+        type: {$ref: '#/components/schemas/AccidentType'}
         description:
           type: [string, 'null']
         passengersKilled: {type: number, format: double}
@@ -1918,13 +2024,15 @@ components:
         next: {type: string}
     StoredDeclaration:
       type: object
-      required: [state, from, to, note, revision]
+      required: [state, from, to, note, complete, revision]
       properties:
         state: {type: string}
         from: {type: integer, format: int32}
         to: {type: integer, format: int32}
         note:
           type: [string, 'null']
+        complete:
+          type: [boolean, 'null']
         revision: {type: integer, format: int32}
     StoredDeclarationListPage:
       type: object
@@ -1947,6 +2055,9 @@ components:
           type: object
           additionalProperties: {type: number, format: double}
           propertyNames: {$ref: '#/components/schemas/Figure'}
+        differsFromAccidents:
+          type: array
+          items: {$ref: '#/components/schemas/CountedYearDifference'}
       examples:
       - state: HU
         year: 2016
@@ -2078,6 +2189,15 @@ components:
       content:
         application/json:
           schema: {$ref: '#/components/schemas/Declaration'}
+    Nothing:
+      required: true
+      content:
+        application/json:
+          schema:
+            type: object
+            properties: {}
+            examples:
+            - {}
     ReferenceSet:
       required: true
       content:

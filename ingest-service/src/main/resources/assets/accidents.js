@@ -1,4 +1,4 @@
-// The form of a new accident on the reporting page, and that of one on record on its own page.
+// The form of a new accident on the register's page, and that of one on record on its own page.
 import { api, onSubmit, refresh, Refusal, say } from './app.js';
 import { consequencesIfKnown, mayWrite } from './consequences.js';
 import { names, readFigures } from './figure-form.js';
@@ -34,6 +34,7 @@ onSubmit('#accident', async (form, status, button) => {
   if (faults.length > 0) throw new Refusal({ errors: faults });
   const accident = {
     date: form.elements.date.value,
+    type: form.elements.type.value || undefined,
     description: form.elements.description.value.trim() || undefined,
     ...figures,
   };
@@ -53,14 +54,16 @@ importForm('#accident-import', '/api/accident-imports', 'accident', async ({ acc
           accidents: changes.map(({ state, id, date, casualties }) => ({ state, id, date, ...casualties })),
         })
       : '',
+  results: `/states/${changes[0]?.state}?`,
   summary: `Read ${count(accidents, 'accident')}, of which ${changed} would change the record. Nothing is stored yet.`,
   table: changeTable(
-    ['Reference', 'Date', 'Casualties', 'On record'],
+    ['Reference', 'Date', 'Type', 'Casualties', 'On record'],
     Infinity,
     changes,
-    ({ id, date, casualties, replaces }) => [
+    ({ id, date, type, casualties, replaces }) => [
       id,
       date,
+      document.querySelector(`#accident option[value="${type}"]`)?.textContent ?? 'None',
       Object.entries(casualties)
         .filter(([, number]) => number > 0)
         .map(([figure, number]) => `${names.get(figure)}: ${number}`)

@@ -18,7 +18,7 @@ async function declare(submission, { from, to, note }) {
   ].join(' ');
   const declarations = [{ state: form.dataset.state, from: Number(from), to: Number(to) }];
   if (!(await mayWrite(submission, { declarations }, question))) return;
-  await write(form, { from, to }, 'PUT', '', { note });
+  await write(form, { from, to }, 'PUT', '', { note, complete: rowOf(from, to)?.complete === '' });
   form.reset();
   await refresh();
   say(status, 'good', `The declaration for ${from}–${to} is on record.`);

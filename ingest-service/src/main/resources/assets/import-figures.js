@@ -31,6 +31,8 @@ importForm('#import', '/api/imports', 'report', async ({ recognised, changes, ch
       : `It would add ${count(changes.length - replaced, 'figure')} and replace ${replaced}. Nothing is stored yet.`;
   return {
     summary: `Read as ${layouts}, with ${count(reports, 'report')}. ${effect}`,
+    // A year's figures are first assessed two years later, and no year before 2010 was.
+    results: `/?year=${changes.reduce((latest, { year }) => Math.max(latest, year + 2), 2010)}&`,
     effects: changed > 0 ? await effectsOf(changes) : '',
     recognised: list(
       'Recognised',

@@ -64,12 +64,13 @@ function preview({ leftOut, warnings, toConfirm, changed, fingerprint }, { recog
 
 /**
  * Makes a form import its file through a route. `describe` gives the parts of a preview that are the route's own:
- * its `summary`, its `table` of changes, and any list of what was `recognised` ,
- * and the `effects` on the results.
+ * its `summary`, its `table` of changes, and any list of what was `recognised`, the `effects` on the results, and the
+ * address of those `results`.
  */
 export function importForm(selector, route, thing, describe) {
   const importing = document.querySelector(selector);
   const region = importing?.querySelector('[data-preview]');
+  let results;
   onSubmit(selector, async (form, status, confirmation) => {
     const unticked = confirmation && region.querySelector('[data-tick]:not(:checked)');
     if (unticked) {
@@ -91,9 +92,10 @@ export function importForm(selector, route, thing, describe) {
         form.reset();
         await refresh();
         say(status, 'good', `Stored: ${count(answer.changed, thing)} changed. `);
-        status.firstChild.append(element('a', { href: `/?minPosition=${answer.position}` }, 'See the results'));
+        status.firstChild.append(element('a', { href: `${results}minPosition=${answer.position}` }, 'See the results'));
       } else {
         const own = await describe(answer);
+        ({ results } = own);
         say(status, '', own.summary);
         region.replaceChildren(...preview(answer, own));
       }

@@ -1,7 +1,9 @@
-import { api, onSubmit, refresh, Refusal, say, sayWhyNot } from './app.js';
+import { api, element, onSubmit, refresh, Refusal, say, sayWhyNot } from './app.js';
 import { mayWrite } from './consequences.js';
-import { figureFields, readFigures, showFigures } from './figure-form.js';
+import { figureFields, names, readFigures, showFigures } from './figure-form.js';
+import { changeTable, count, list } from './import-form.js';
 import { forget } from './kept-typing.js';
+import { writeNumber } from './number-input.js';
 
 /** The figures and their warnings. What cannot be read and what the service refuses are refused together. */
 async function check(form) {
@@ -60,4 +62,48 @@ onSubmit('#report', async (form, status, button) => {
     return;
   const { revision, changed } = await write(form, 'PUT', figures);
   say(status, 'good', changed ? `Saved as revision ${revision}.` : 'These figures were already on record.');
+});
+
+onSubmit('#count', async (form, status, button) => {
+  const report = document.getElementById('report');
+  const { state, source } = report.dataset;
+  const year = Number(report.dataset.year);
+  const send = (query) =>
+    api(
+      'POST',
+      `/api/reports/${state}/${year}/from-accidents${query}`,
+      {},
+      { 'If-Match': `"${report.dataset.revision}"` },
+    );
+  const { accidents, figures, differences, warnings } = await send('?dryRun=true');
+  const question = element(
+    'div',
+    {},
+    element(
+      'p',
+      {},
+      `You declare that ${year} had ${count(accidents, 'significant accident')}, and that none is missing from the register.`,
+    ),
+    differences.length === 0
+      ? ''
+      : changeTable(['Figure', 'On record', 'From the accidents'], 1, differences, ({ figure, reported, counted }) => [
+          names.get(figure),
+          writeNumber(reported) || 'missing',
+          writeNumber(counted),
+        ]),
+    list(
+      'Warnings',
+      warnings.map(({ message }) => message),
+    ),
+  );
+  const whatIf = { reports: [{ state, year, source, figures }], declarations: [{ state, from: year, to: year }] };
+  if (!(await mayWrite({ form, status, button }, whatIf, question))) return;
+  const stored = await send('');
+  report.dataset.revision = stored.revision;
+  // Only what was counted is replaced, so traffic that is typed and not yet saved stays.
+  for (const { figure, counted } of stored.differences) {
+    report.elements[figure].value = report.elements[figure].defaultValue = writeNumber(counted);
+  }
+  await refresh();
+  say(status, 'good', `Saved as revision ${stored.revision}. The traffic figures are as they were.`);
 });

@@ -37,11 +37,12 @@ components:
         levelCrossings: *count
     Accident:
       type: object
-      description: A casualty figure that is left out is 0.
+      description: A casualty figure that is left out is 0. Damage or disruption alone can make an accident significant. A suicide is none.
       examples: [{date: '2013-07-24', passengersKilled: 12}]
       required: [date]
       properties:
         date: {type: string, format: date}
+        type: {$ref: '#/components/schemas/AccidentType'}
         description: {type: [string, 'null'], maxLength: 2000}
         <<: *casualties
         state: {type: string, description: Only a what-if reads it. A PUT takes it from the path}
@@ -53,6 +54,7 @@ components:
       examples: [{note: Checked against the national register}]
       properties:
         note: {type: [string, 'null'], maxLength: 2000}
+        complete: {type: [boolean, 'null'], description: 'Every significant accident is on record, so the report is compared with them'}
         state: {type: string, description: Only a what-if reads it. A PUT takes it from the path}
         from: {type: integer, format: int32, minimum: 1970, maximum: 2200, description: Only a what-if reads it. A PUT takes it from the path}
         to: {type: integer, format: int32, minimum: 1970, maximum: 2200, description: Only a what-if reads it. A PUT takes it from the path}
@@ -100,6 +102,9 @@ components:
     Measure:
       x-java-type: org.trackrecord.reports.Measure
       description: By its number in the Decision's appendix 1.
+    AccidentType:
+      x-java-type: org.trackrecord.reports.AccidentType
+      description: As in annex I of Directive (EU) 2016/798.
     Source:
       x-java-type: org.trackrecord.reports.Source
     PoissonBaseline:

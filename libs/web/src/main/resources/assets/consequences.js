@@ -22,5 +22,10 @@ export const consequencesIfKnown = (whatIf) =>
 export async function mayWrite(submission, whatIf, question) {
   const effects = await consequencesIfKnown(whatIf);
   if (!question && !effects.hasAttribute('data-changes')) return true;
-  return isConfirmed(submission, whatIf, question ? element('p', {}, question) : '', effects);
+  return isConfirmed(
+    submission,
+    whatIf,
+    typeof question === 'string' ? element('p', {}, question) : (question ?? ''),
+    effects,
+  );
 }

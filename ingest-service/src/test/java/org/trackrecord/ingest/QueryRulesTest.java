@@ -72,7 +72,7 @@ class QueryRulesTest {
         "reports?asOf=1",
         "reports/FR/2020?asof=1",
         "accidents?asOf=1",
-        "accidents?year=2020",
+        "accident-declarations?year=2020",
         "exports/reports.csv?asOf=1",
         "reports?lang=fr",
         "reports?dryRun=true",

@@ -76,7 +76,8 @@ class EarlyWarningRoutesTest {
 
         ReferenceSet set = ingest.ledger().set("2010-2015").orElseThrow();
         Report sweden = ingest.report("SE", 2024);
-        Accident old = new Accident("AT", "old", LocalDate.of(2012, 5, 1), Map.of(Figure.OTHERS_KILLED, 1.0), null);
+        Accident old =
+                new Accident("AT", "old", LocalDate.of(2012, 5, 1), Map.of(Figure.OTHERS_KILLED, 1.0), null, null);
         try {
             ingest.merge("agency", "state,year,significantAccidents\nSE,2024,30");
             ingest.merge("agency", "state,year,othersKilled,othersSeriouslyInjured,trainKm\nFR,2025,40,0,480000000");

@@ -132,7 +132,7 @@ class OutlookTest {
     }
 
     private static Accident accident(String id, int year, double killed) {
-        return new Accident("FR", id, LocalDate.of(year, 1, 1), Map.of(Figure.EMPLOYEES_KILLED, killed), null);
+        return new Accident("FR", id, LocalDate.of(year, 1, 1), Map.of(Figure.EMPLOYEES_KILLED, killed), null, null);
     }
 
     private static Outlook outlook(Assessor assessor, String state, Category category) {

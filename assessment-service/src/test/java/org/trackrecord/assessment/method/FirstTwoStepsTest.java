@@ -16,7 +16,8 @@ import org.trackrecord.reports.Figure;
 
 /** The target is 10 FWSI a year, and the assessment of 2020 observes 2014 to 2018. */
 class FirstTwoStepsTest {
-    private static final AccidentDeclaration BASE_YEARS_DECLARED = new AccidentDeclaration("FR", 2004, 2009, null);
+    private static final AccidentDeclaration BASE_YEARS_DECLARED =
+            new AccidentDeclaration("FR", 2004, 2009, null, null);
 
     private final Scenario scenario = new Scenario().set(Scenario.targetOfTen());
 

@@ -27,7 +27,7 @@ class LastStepsTest {
             .set(Scenario.targetOfTen())
             .accident("old", "2006-01-01", EMPLOYEES_KILLED, 3)
             .accident("new", "2016-01-01", EMPLOYEES_KILLED, 2)
-            .file(new AccidentDeclaration("FR", 2004, 2018, null));
+            .file(new AccidentDeclaration("FR", 2004, 2018, null, null));
 
     /**
      * A latest year of 10 passes step 1 for that year's assessment. Four years of 100 accidents give a bound of 117.
@@ -169,7 +169,7 @@ class LastStepsTest {
     void anEarlierYearSavedByTheExclusionDidNotFail() {
         scenario.employees(2012, 45, 11, 11, 11, 11, 11, 45)
                 .accident("worst", "2012-03-01", EMPLOYEES_KILLED, 34)
-                .file(new AccidentDeclaration("FR", 2004, 2009, null));
+                .file(new AccidentDeclaration("FR", 2004, 2009, null, null));
         ThirdStep.EarlierYear year =
                 scenario.assess(2020).explanation().step3().years().get(0);
         assertThat(year.measures().get(0).exclusion().outcome()).isEqualTo(AccidentExclusion.Outcome.EXCLUDED);

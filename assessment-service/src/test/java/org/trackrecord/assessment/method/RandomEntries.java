@@ -61,7 +61,7 @@ final class RandomEntries {
             entry = set(pick(List.of("2009", "2011", "other", "new")));
         } else if (kind == 4) {
             int from = random.nextInt(2004, 2012);
-            entry = new AccidentDeclaration(pick(STATES), from, from + random.nextInt(8), null);
+            entry = new AccidentDeclaration(pick(STATES), from, from + random.nextInt(8), null, null);
         } else if (kind < 8) {
             entry = accident();
         } else {
@@ -104,6 +104,7 @@ final class RandomEntries {
                 "a" + random.nextInt(6),
                 LocalDate.of(random.nextInt(2004, 2017), 6, 1),
                 Map.of(pick(Victims.GROUPS).killed(), (double) random.nextInt(1, 15)),
+                null,
                 null);
     }
 

@@ -81,7 +81,7 @@ public final class Scenario {
     }
 
     public Scenario accident(String id, String date, Figure figure, double count) {
-        return file(new Accident(state, id, LocalDate.parse(date), Map.of(figure, count), null));
+        return file(new Accident(state, id, LocalDate.parse(date), Map.of(figure, count), null, null));
     }
 
     public Ledger ledger() {

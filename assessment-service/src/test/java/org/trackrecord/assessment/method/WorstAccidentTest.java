@@ -75,13 +75,13 @@ class WorstAccidentTest {
                 .accident("new", "2018-07-24", EMPLOYEES_KILLED, 33);
         assertThat(exclusion().mostInBaseYears()).isNull();
 
-        scenario.file(new AccidentDeclaration("FR", 2004, 2008, null));
+        scenario.file(new AccidentDeclaration("FR", 2004, 2008, null, null));
         assertThat(exclusion().baseCeilings()).map(YearCeiling::ceiling).containsExactly(8.0, 8.0, 8.0, 8.0, 8.0, null);
         assertThat(exclusion().baseCeilings())
                 .map(year -> year.declaration() != null)
                 .containsExactly(true, false, true, true, true, false);
 
-        scenario.file(new AccidentDeclaration("FR", 2009, 2009, null));
+        scenario.file(new AccidentDeclaration("FR", 2009, 2009, null, null));
         assertThat(exclusion().outcome()).isEqualTo(AccidentExclusion.Outcome.EXCLUDED);
     }
 
@@ -89,7 +89,7 @@ class WorstAccidentTest {
     void aDeclarationSaysNothingOfACategoryWithCasualtiesAndNoAccident() {
         scenario.employees(2004, 9, 9, 40, 9, 9, 9)
                 .accident("new", "2018-07-24", EMPLOYEES_KILLED, 33)
-                .file(new AccidentDeclaration("FR", 2004, 2009, null));
+                .file(new AccidentDeclaration("FR", 2004, 2009, null, null));
 
         assertThat(exclusion().mostInBaseYears()).isEqualTo(40);
         assertThat(exclusion().outcome()).isEqualTo(AccidentExclusion.Outcome.DETAILS_MISSING);
@@ -103,7 +103,7 @@ class WorstAccidentTest {
         assertThat(scenario.assess(2020).result().provisional())
                 .containsExactly(ProvisionalReason.ACCIDENT_DETAILS_MISSING);
 
-        assertThat(scenario.file(new AccidentDeclaration("FR", 2014, 2018, null))
+        assertThat(scenario.file(new AccidentDeclaration("FR", 2014, 2018, null, null))
                         .assess(2020)
                         .result()
                         .provisional())

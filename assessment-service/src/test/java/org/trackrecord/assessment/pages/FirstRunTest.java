@@ -17,7 +17,7 @@ class FirstRunTest {
     @Test
     void aStateWithOnlyAnAccidentHasNoYearlyFigures() {
         Ledger ledger = Ledger.EMPTY.plus(List.of(
-                new Accident("FR", "one", LocalDate.of(2016, 5, 1), Map.of(Figure.EMPLOYEES_KILLED, 1.0), null),
+                new Accident("FR", "one", LocalDate.of(2016, 5, 1), Map.of(Figure.EMPLOYEES_KILLED, 1.0), null, null),
                 new Report("HU", 2016, Source.CSI, Map.of(Figure.TRAIN_KM, 1e8))));
 
         assertThat(FirstRun.of(Assessor.of(ledger), new DefaultSelection()).statesWithFigures())

@@ -44,7 +44,7 @@ class SentencesTest {
     @ValueSource(strings = {"20160501", "csi-7", "trainKm"})
     void anAccidentsIdStaysAsItWasTyped(String id) {
         Accident accident =
-                new Accident("FR", id, LocalDate.of(2016, 5, 1), Map.of(Figure.EMPLOYEES_KILLED, 3.0), null);
+                new Accident("FR", id, LocalDate.of(2016, 5, 1), Map.of(Figure.EMPLOYEES_KILLED, 3.0), null, null);
         Report report = new Report("FR", 2016, Source.EUROSTAT, Map.of(Figure.EMPLOYEES_KILLED, 2.0));
 
         assertThat(Anomalies.against(accident, report))

@@ -21,6 +21,7 @@ import org.trackrecord.input.Faults;
 import org.trackrecord.input.LooseText;
 import org.trackrecord.input.Message;
 import org.trackrecord.reports.Accident;
+import org.trackrecord.reports.AccidentType;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Victims;
 import org.trackrecord.reports.requests.FigureRules;
@@ -33,13 +34,15 @@ import org.trackrecord.tabular.Row;
 import org.trackrecord.tabular.Table;
 import org.trackrecord.web.Params;
 
-/** The columns of a table of accidents. Only dates, ids and counts are read: any free text could name a victim. */
+/** The columns of a table of accidents. Only dates, ids, types and counts are read: any free text could name a victim. */
 final class AccidentColumns {
 
     private static final Set<String> DATE =
             LooseText.keys("date, date of accident, accident date, occurrence date, date de l'accident, datum");
     private static final Set<String> ID = LooseText.keys("id, accident, accident id, reference, ref, identifiant");
     private static final Set<String> STATE = LooseText.keys("state, country, member state, pays, état");
+    private static final Set<String> TYPE =
+            LooseText.keys("type, accident type, type of accident, occurrence type, type d'accident");
     private static final Pattern NOT_A_RAILWAY = Pattern.compile(".*(?:metro|tram|lightrail).*");
     private static final Pattern NOT_AN_ACCIDENT =
             Pattern.compile("(?:attempted|suspected)?suicides?|metro|tram(?:way)?|lightrail");
@@ -50,6 +53,7 @@ final class AccidentColumns {
     private final int id;
     private final int state;
     private final int system;
+    private final int type;
     private final Map<Figure, Integer> casualties = new EnumMap<>(Figure.class);
     private final DateReader dates;
     private final NumberReader numbers;
@@ -67,6 +71,7 @@ final class AccidentColumns {
         date = dateColumn(header);
         state = header.find(STATE);
         system = header.find(Set.of("railwaysystemtype"));
+        type = header.find(TYPE);
         text = new CasualtyText(table);
         List<String> others = new ArrayList<>();
         for (int column = 0; column < header.width(); column++) {
@@ -74,7 +79,7 @@ final class AccidentColumns {
             if (figure.isPresent() && casualties.putIfAbsent(figure.get(), column) != null) {
                 table.fault(header, column, "gives " + figure.get() + " a second time");
             } else if (figure.isEmpty()
-                    && !List.of(date, id, state, system).contains(column)
+                    && !List.of(date, id, state, system, type).contains(column)
                     && !header.text(column).isEmpty()) {
                 table.notes().leaveOut("a column that is not stored", table.heading(column));
                 others.add(Faults.quote(header.text(column)));
@@ -162,11 +167,23 @@ final class AccidentColumns {
             return Optional.empty();
         }
         Optional<Map<Figure, Double>> counts = counts(row);
-        if (counts.isPresent() && counts.get().values().stream().allMatch(count -> count == 0)) {
-            table.notes().leaveOut("an accident with no casualty", table.place(row));
+        Optional<AccidentType> kind = AccidentTypeNames.of(row, type);
+        // The Agency's list also has accidents that were not significant, and does not tell them apart.
+        if (counts.isPresent()
+                && counts.get().values().stream().allMatch(count -> count == 0)
+                && (investigations || kind.isEmpty())) {
+            table.notes()
+                    .leaveOut(
+                            investigations
+                                    ? "an accident with no casualty"
+                                    : "an accident with no casualty and no type",
+                            table.place(row));
             return Optional.empty();
         }
         if (!investigations) {
+            if (kind.isEmpty() && !row.text(type).isEmpty()) {
+                table.notes().leaveOut("a type that is none of the Directive's seven", row.text(type));
+            }
             IntStream.range(0, row.width())
                     .filter(column -> NOT_AN_ACCIDENT.matcher(row.key(column)).matches())
                     .forEach(column -> table.notes()
@@ -189,7 +206,8 @@ final class AccidentColumns {
                     Faults.quote(name) + " is not an id of up to 64 letters, digits, dots, hyphens or underscores");
             return Optional.empty();
         }
-        return counts.flatMap(known -> day.map(found -> new Accident(whose, name, found, known, null)));
+        return counts.flatMap(
+                known -> day.map(found -> new Accident(whose, name, found, known, null, kind.orElse(null))));
     }
 
     /** An empty cell is 0, as in the API. One that says that the count is not known is not. */

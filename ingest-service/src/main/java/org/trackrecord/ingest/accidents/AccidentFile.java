@@ -48,7 +48,7 @@ final class AccidentFile {
         });
         file.notes().faults().check();
         if (accidents.isEmpty()) {
-            throw file.notes().nothing("The file holds no accident with a casualty.");
+            throw file.notes().nothing("The file holds no accident with a casualty or a type.");
         }
         return List.copyOf(accidents.values());
     }
@@ -88,7 +88,7 @@ final class AccidentFile {
                         row, -1, "is one of over %d accidents of that day. Give each an id".formatted(MAX_PER_DAY));
                 return;
             }
-            accident = new Accident(given.state(), given.id() + "-" + count, given.date(), given.casualties(), null);
+            accident = given.named(given.id() + "-" + count);
         }
         if (!columns.hasId()) {
             unnamed.add(accident.key());

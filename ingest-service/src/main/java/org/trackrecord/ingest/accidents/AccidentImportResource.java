@@ -22,6 +22,7 @@ import org.trackrecord.ingest.ledger.Confirmation;
 import org.trackrecord.ingest.ledger.LedgerStore;
 import org.trackrecord.input.Fault;
 import org.trackrecord.reports.Accident;
+import org.trackrecord.reports.AccidentType;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.events.LedgerEvent;
 import org.trackrecord.reports.requests.StateInput;
@@ -61,6 +62,7 @@ public class AccidentImportResource {
             String state,
             String id,
             LocalDate date,
+            @Nullable AccidentType type,
             Map<Figure, Double> casualties,
             @Nullable Integer replaces) {}
 
@@ -83,9 +85,9 @@ public class AccidentImportResource {
             summary = "An empty table of accidents to fill in, as csv or xlsx")
     @APIResponse(ref = "Table")
     public Response template(String format) {
-        List<String> header = Stream.concat(
-                        Stream.of("state", "id", "date"),
-                        Figure.CASUALTIES.stream().map(Figure::toString))
+        List<String> header = Stream.of(List.of("state", "id", "date"), Figure.CASUALTIES, List.of("type"))
+                .flatMap(List::stream)
+                .map(Object::toString)
                 .toList();
         return Attachment.of(new Spreadsheet("Accidents", header, List.of()), "accidents-template", format);
     }

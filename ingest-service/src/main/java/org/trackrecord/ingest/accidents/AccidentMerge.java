@@ -2,6 +2,7 @@ package org.trackrecord.ingest.accidents;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,13 +19,14 @@ import org.trackrecord.input.Fault;
 import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.Accident;
+import org.trackrecord.reports.AccidentType;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.Victims;
 import org.trackrecord.tabular.ImportNotes;
 import org.trackrecord.web.Preconditions;
 
 /**
- * A file's accidents laid over a ledger. An accident on record keeps its description.
+ * A file's accidents laid over a ledger. An accident on record keeps its description, and its type unless the file gives one.
  *
  * @param changed those that are new, or differ from what is on record
  */
@@ -36,19 +38,22 @@ record AccidentMerge(Ledger before, List<Accident> changed) {
             Optional<Accident> known = ledger.accident(accident.state(), accident.id());
             if (known.isEmpty()) {
                 changed.add(accident);
-            } else if (!isSame(accident, known.get())) {
-                changed.add(new Accident(
-                        accident.state(),
-                        accident.id(),
-                        accident.date(),
-                        accident.casualties(),
-                        known.get().description()));
+            } else {
+                corrected(known.get(), accident).ifPresent(changed::add);
             }
         }
         return new AccidentMerge(ledger, changed);
     }
 
-    /** A row with no id can only repeat an accident on record, and never replace one. Any other takes its day's next free id. */
+    private static Optional<Accident> corrected(Accident known, Accident given) {
+        AccidentType type = given.type() == null ? known.type() : given.type();
+        return isSame(given, known) && type == known.type()
+                ? Optional.empty()
+                : Optional.of(new Accident(
+                        known.state(), known.id(), given.date(), given.casualties(), known.description(), type));
+    }
+
+    /** A row with no id can only repeat an accident on record or give it a type, and never replace one. Any other takes its day's next free id. */
     private static List<Accident> newAmong(List<Accident> unnamed, Ledger ledger) {
         Map<String, Map<LocalDate, List<Accident>>> unmatched = new HashMap<>();
         Map<String, Accident> fresh = new LinkedHashMap<>();
@@ -58,19 +63,22 @@ record AccidentMerge(Ledger before, List<Accident> changed) {
                     .getOrDefault(given.date(), new ArrayList<>());
             ofThatDay.stream()
                     .filter(known -> isSame(known, given))
-                    .findFirst()
-                    .ifPresentOrElse(ofThatDay::remove, () -> {
-                        String id = IntStream.iterate(1, number -> number + 1)
-                                .mapToObj(number -> given.date() + (number == 1 ? "" : "-" + number))
-                                .filter(name -> ledger.filed(Accident.keyOf(given.state(), name))
-                                                .isEmpty()
-                                        && !fresh.containsKey(Accident.keyOf(given.state(), name)))
-                                .findFirst()
-                                .orElseThrow();
-                        fresh.put(
-                                Accident.keyOf(given.state(), id),
-                                new Accident(given.state(), id, given.date(), given.casualties(), null));
-                    });
+                    .min(Comparator.comparing(known -> known.type() != given.type()))
+                    .ifPresentOrElse(
+                            known -> {
+                                ofThatDay.remove(known);
+                                corrected(known, given).ifPresent(typed -> fresh.put(typed.key(), typed));
+                            },
+                            () -> {
+                                String id = IntStream.iterate(1, number -> number + 1)
+                                        .mapToObj(number -> given.date() + (number == 1 ? "" : "-" + number))
+                                        .filter(name -> ledger.filed(Accident.keyOf(given.state(), name))
+                                                        .isEmpty()
+                                                && !fresh.containsKey(Accident.keyOf(given.state(), name)))
+                                        .findFirst()
+                                        .orElseThrow();
+                                fresh.put(Accident.keyOf(given.state(), id), given.named(id));
+                            });
         }
         return List.copyOf(fresh.values());
     }
@@ -94,6 +102,7 @@ record AccidentMerge(Ledger before, List<Accident> changed) {
                         accident.state(),
                         accident.id(),
                         accident.date(),
+                        accident.type(),
                         accident.casualties(),
                         before.accident(accident.state(), accident.id())
                                 .map(before::revision)
@@ -102,6 +111,7 @@ record AccidentMerge(Ledger before, List<Accident> changed) {
     }
 
     void warn(ImportNotes notes) {
+        FilingWarnings.outdated(changed, before, before.plus(changed)).forEach(notes::warn);
         Map<String, Map<LocalDate, List<Accident>>> onRecord = new HashMap<>();
         for (Accident accident : changed) {
             UnaryOperator<Message> about = what -> what.with("accident", accident.state() + " " + accident.id());
@@ -133,9 +143,10 @@ record AccidentMerge(Ledger before, List<Accident> changed) {
                 .collect(Collectors.groupingBy(Accident::date, Collectors.toCollection(ArrayList::new)));
     }
 
-    /** A count of 0 is the same as none. */
+    /** A count of 0 is the same as none, and a type that is not given is the same as any. */
     private static boolean isSame(Accident one, Accident other) {
         return one.date().equals(other.date())
+                && (one.type() == null || other.type() == null || one.type() == other.type())
                 && Stream.of(Victims.values())
                         .allMatch(group -> one.killed(group) == other.killed(group)
                                 && one.seriouslyInjured(group) == other.seriouslyInjured(group));

@@ -1,6 +1,7 @@
 package org.trackrecord.ingest.accidents;
 
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
@@ -26,6 +27,7 @@ import org.trackrecord.input.JsonBody;
 import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.Accident;
+import org.trackrecord.reports.AccidentType;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.requests.AccidentInput;
@@ -41,7 +43,7 @@ import org.trackrecord.web.signin.Roles;
 @Path("/api/accidents")
 @Tag(name = "Accidents")
 public class AccidentResource {
-    private static final int MAX_PER_STATE = 1000;
+    private static final int MAX_PER_STATE = 50_000;
 
     public static final String DECLARATION =
             "Filing an accident declares nothing. To declare that the worst accidents of some years are on record, use /api/accident-declarations.";
@@ -52,10 +54,21 @@ public class AccidentResource {
             String id,
             int revision,
             LocalDate date,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            AccidentType type,
+
             @Nullable String description,
             @JsonAnyGetter Map<Figure, Double> casualties) {
         StoredAccident(Accident filed, int revision) {
-            this(filed.state(), filed.id(), revision, filed.date(), filed.description(), filed.casualties());
+            this(
+                    filed.state(),
+                    filed.id(),
+                    revision,
+                    filed.date(),
+                    filed.type(),
+                    filed.description(),
+                    filed.casualties());
         }
     }
 
@@ -77,11 +90,13 @@ public class AccidentResource {
 
     @GET
     @Operation(operationId = "listAccidents", summary = "List single accidents")
-    public ListPage<StoredAccident> list(@RestQuery @Nullable String state, UriInfo request) {
+    public ListPage<StoredAccident> list(
+            @RestQuery @Nullable String state, @BeanParam AccidentFilter filter, UriInfo request) {
         Ledger ledger = store.ledger();
         return ListPage.of(
                 StateInput.selected(state, ledger)
                         .flatMap(code -> ledger.accidents(code).stream())
+                        .filter(filter.wanted())
                         .map(accident -> new StoredAccident(accident, ledger.revision(accident)))
                         .toList(),
                 request);
@@ -148,6 +163,6 @@ public class AccidentResource {
     }
 
     private static Accident named(String state, String id) {
-        return new Accident(StateInput.parameter(state), Params.id(id), LocalDate.EPOCH, Map.of(), null);
+        return new Accident(StateInput.parameter(state), Params.id(id), LocalDate.EPOCH, Map.of(), null, null);
     }
 }

@@ -127,6 +127,6 @@ public class DeclarationResource {
             throw Refusal.badParameter("years", Message.of("not-a-span").quoting("text", years));
         }
         return new AccidentDeclaration(
-                StateInput.parameter(state), Params.year(span.group(1)), Params.year(span.group(2)), null);
+                StateInput.parameter(state), Params.year(span.group(1)), Params.year(span.group(2)), null, null);
     }
 }

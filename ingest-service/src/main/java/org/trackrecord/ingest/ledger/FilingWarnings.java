@@ -31,7 +31,10 @@ public final class FilingWarnings {
             return of(report, before, before.plus(List.of(report)), clock);
         }
         if (entry instanceof Accident accident) {
-            return of(accident, before);
+            return Stream.concat(
+                            of(accident, before).stream(),
+                            outdated(List.of(accident), before, before.plus(List.of(accident))).stream())
+                    .toList();
         }
         return entry instanceof AccidentDeclaration declaration
                 ? of(declaration, before, clock)
@@ -78,6 +81,7 @@ public final class FilingWarnings {
         warnings.addAll(of(Anomalies.jumps(report, report.year() + 1, after)));
         warnings.addAll(
                 RecordComparison.of(report, before.reports(report.state()).isEmpty() ? after : before));
+        warnings.addAll(CountedYear.disagreements(report, after));
         if (report.year() == Year.now(clock).getValue()) {
             warnings.add(Fault.inField(
                     "year",
@@ -100,6 +104,18 @@ public final class FilingWarnings {
                         ledger.report(accident.state(), accident.date().getYear(), source).stream())
                 .forEach(report -> warnings.addAll(of(Anomalies.against(accident, report))));
         return warnings;
+    }
+
+    /** The reports that were counted from their accidents, and no longer agree once these have changed. */
+    public static List<Fault> outdated(List<Accident> changed, Ledger before, Ledger after) {
+        return changed.stream()
+                .flatMap(accident ->
+                        Stream.concat(Stream.of(accident), before.accident(accident.state(), accident.id()).stream()))
+                .flatMap(accident ->
+                        after.report(accident.state(), accident.date().getYear(), Source.CSI).stream())
+                .distinct()
+                .flatMap(report -> CountedYear.disagreements(report, after).stream())
+                .toList();
     }
 
     private static void total(Accident accident, Function<Victims, Figure> figureOf, List<Fault> warnings) {

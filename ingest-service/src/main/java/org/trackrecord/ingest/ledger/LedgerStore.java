@@ -20,6 +20,7 @@ import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.json.Author;
 import org.trackrecord.json.Flattened;
+import org.trackrecord.reports.Accident;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.LedgerEntry;
 import org.trackrecord.reports.documents.LedgerDocuments;
@@ -96,7 +97,17 @@ public class LedgerStore {
             conditions.check(filed.revision(), true);
             return List.of(change(ledger, LedgerEvent.withdrawal(filed.entry())));
         });
-        return Receipt.of(named, outcome, conditions, List.of());
+        Ledger before = outcome.before();
+        Ledger.Filed gone = before.filed(named).orElseThrow();
+        Ledger after =
+                before.with(before.position(), List.of(new Ledger.Filed(gone.entry(), gone.revision(), true, null)));
+        return Receipt.of(
+                named,
+                outcome,
+                conditions,
+                gone.entry() instanceof Accident accident
+                        ? FilingWarnings.outdated(List.of(accident), before, after)
+                        : List.of());
     }
 
     /** Writes any number of entries, all or nothing. */

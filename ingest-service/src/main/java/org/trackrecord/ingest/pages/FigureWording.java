@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.trackrecord.reports.AccidentType;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Source;
 import org.trackrecord.reports.Victims;
@@ -17,6 +18,10 @@ import org.trackrecord.web.pages.Formats;
 public final class FigureWording {
     public static List<Figure> all() {
         return List.of(Figure.values());
+    }
+
+    public static List<AccidentType> types() {
+        return List.of(AccidentType.values());
     }
 
     public static List<Victims> victims() {
@@ -64,6 +69,7 @@ public final class FigureWording {
 
     public static String listed(Map<Figure, Double> values) {
         return values.keySet().stream()
+                .filter(figure -> values.get(figure) > 0)
                 .map(figure -> name(figure) + ": " + shown(values, figure))
                 .collect(Collectors.joining("; "));
     }

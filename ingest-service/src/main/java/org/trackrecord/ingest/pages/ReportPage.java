@@ -5,6 +5,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.UriInfo;
 import java.time.Clock;
+import java.time.Year;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.ingest.ledger.CountedYear;
 import org.trackrecord.ingest.ledger.FilingWarnings;
 import org.trackrecord.ingest.ledger.LedgerStore;
 import org.trackrecord.ingest.reports.ReportResource;
@@ -21,6 +23,7 @@ import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.Report;
+import org.trackrecord.reports.Source;
 import org.trackrecord.reports.requests.FigureRules;
 import org.trackrecord.reports.requests.StateInput;
 import org.trackrecord.reports.requests.WriteAccess;
@@ -49,6 +52,8 @@ public class ReportPage {
             boolean onRecord,
             boolean partYear,
             boolean mayWrite,
+            @Nullable CountedYear counted,
+            boolean allAccidents,
             List<Fault> warnings,
             List<Report> earlier,
             List<Version> history,
@@ -103,6 +108,10 @@ public class ReportPage {
                 report.isPresent(),
                 ledger.isPartYear(blank),
                 access.mayWriteFor(blank.state()),
+                blank.source() == Source.CSI && blank.year() < Year.now(clock).getValue()
+                        ? CountedYear.of(ledger, blank.state(), blank.year())
+                        : null,
+                ledger.hasAllAccidents(blank.state(), blank.year()),
                 report.map(current -> FilingWarnings.of(current, ledger, ledger, clock))
                         .orElse(List.of()),
                 earlier(ledger, blank),

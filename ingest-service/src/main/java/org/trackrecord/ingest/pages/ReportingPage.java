@@ -10,8 +10,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.ingest.ledger.CountedYear;
 import org.trackrecord.ingest.ledger.LedgerStore;
-import org.trackrecord.reports.Accident;
 import org.trackrecord.reports.AccidentDeclaration;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Ledger;
@@ -27,7 +27,7 @@ import org.trackrecord.web.signin.Roles;
 public class ReportingPage {
     public record StateRow(String code, int reports, int firstYear, int lastYear, int accidents) {}
 
-    public record ReportRow(Report report, int revision, boolean partYear) {
+    public record ReportRow(Report report, int revision, boolean partYear, boolean disagrees) {
         public List<Figure> headline() {
             return List.of(
                     Figure.TOTAL_KILLED, Figure.TOTAL_SERIOUSLY_INJURED, Figure.SIGNIFICANT_ACCIDENTS, Figure.TRAIN_KM);
@@ -40,8 +40,7 @@ public class ReportingPage {
             String state,
             boolean mayWrite,
             List<ReportRow> reports,
-            List<Accident> accidents,
-            List<Accident> withdrawn,
+            int accidents,
             List<DeclarationRow> declarations,
             int lastYear) {}
 
@@ -86,15 +85,13 @@ public class ReportingPage {
                 access.mayWriteFor(state),
                 ledger.reports(state).stream()
                         .sorted(Comparator.comparing(Report::year).reversed())
-                        .map(report -> new ReportRow(report, ledger.revision(report), ledger.isPartYear(report)))
+                        .map(report -> new ReportRow(
+                                report,
+                                ledger.revision(report),
+                                ledger.isPartYear(report),
+                                !CountedYear.disagreements(report, ledger).isEmpty()))
                         .toList(),
-                ledger.accidents(state).stream()
-                        .sorted(Comparator.comparing(Accident::date).reversed())
-                        .toList(),
-                ledger.filed(state, Accident.class)
-                        .filter(Ledger.Filed::withdrawn)
-                        .map(filed -> (Accident) filed.entry())
-                        .toList(),
+                ledger.accidents(state).size(),
                 ledger.filed(state, AccidentDeclaration.class)
                         .map(filed -> new DeclarationRow(
                                 (AccidentDeclaration) filed.entry(), filed.revision(), filed.withdrawn()))

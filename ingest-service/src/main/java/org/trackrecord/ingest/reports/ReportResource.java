@@ -1,5 +1,6 @@
 package org.trackrecord.ingest.reports;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
@@ -21,6 +22,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.ingest.ledger.CountedYear;
 import org.trackrecord.ingest.ledger.FilingWarnings;
 import org.trackrecord.ingest.ledger.LedgerStore;
 import org.trackrecord.ingest.ledger.Receipt;
@@ -46,21 +48,33 @@ import org.trackrecord.web.signin.Roles;
 @Path("/api/reports")
 @Tag(name = "Reports")
 public class ReportResource {
-    /** @param partYear it was filed before its year ended, and no result uses it */
+    /**
+     * @param partYear it was filed before its year ended, and no result uses it
+     * @param differsFromAccidents only for a year whose list of accidents is complete: empty while the two agree
+     */
     public record StoredReport(
-            String state, int year, Source source, int revision, boolean partYear, Map<Figure, Double> figures) {
-        StoredReport(Ledger.Filed filed) {
-            this((Report) filed.entry(), filed);
-        }
+            String state,
+            int year,
+            Source source,
+            int revision,
+            boolean partYear,
+            Map<Figure, Double> figures,
 
-        private StoredReport(Report report, Ledger.Filed filed) {
-            this(
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<CountedYear.Difference> differsFromAccidents) {
+        static StoredReport of(Report report, Ledger ledger) {
+            boolean counted = report.source() == Source.CSI && ledger.hasAllAccidents(report.state(), report.year());
+            return new StoredReport(
                     report.state(),
                     report.year(),
                     report.source(),
-                    filed.revision(),
-                    !filed.isAfter(report.year()),
-                    report.figures());
+                    ledger.revision(report),
+                    ledger.isPartYear(report),
+                    report.figures(),
+                    counted
+                            ? CountedYear.of(ledger, report.state(), report.year())
+                                    .differences()
+                            : null);
         }
     }
 
@@ -93,7 +107,7 @@ public class ReportResource {
         Ledger ledger = store.ledger();
         return ListPage.of(
                 filter.select(ledger).stream()
-                        .map(report -> new StoredReport(ledger.filed(report).orElseThrow()))
+                        .map(report -> StoredReport.of(report, ledger))
                         .toList(),
                 request);
     }
@@ -102,8 +116,15 @@ public class ReportResource {
     @Path("{state}/{year}")
     @Operation(operationId = "readReport", summary = "Read a report")
     public RestResponse<StoredReport> read(String state, String year, @RestQuery @Nullable String source) {
-        Ledger.Filed filed = store.find(named(state, year, source));
-        return Etags.ok(new StoredReport(filed), filed.revision());
+        Report named = named(state, year, source);
+        Ledger ledger = store.ledger();
+        StoredReport stored = StoredReport.of(
+                ledger.report(named.state(), named.year(), named.source())
+                        .orElseThrow(() -> LedgerStore.notOnRecord(named)),
+                ledger);
+        return stored.differsFromAccidents() == null
+                ? Etags.ok(stored, stored.revision())
+                : Etags.live(stored, stored.revision());
     }
 
     @GET

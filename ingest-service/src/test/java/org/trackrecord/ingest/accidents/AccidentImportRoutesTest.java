@@ -50,7 +50,7 @@ class AccidentImportRoutesTest {
                         "/api/accidents/GE/a",
                         "{\"date\": \"2001-01-01\", \"passengersKilled\": 1, \"description\": \"Derailment\"}")
                 .ok();
-        String filled = agency.get("/api/templates/accidents.csv").body() + "GE,a,2001-01-01,2" + ",".repeat(11);
+        String filled = agency.get("/api/templates/accidents.csv").body() + "GE,a,2001-01-01,2" + ",".repeat(12);
 
         assertThat(agency.withHeader("If-None-Match", "*").post(ROUTE, filled).status())
                 .isEqualTo(412);

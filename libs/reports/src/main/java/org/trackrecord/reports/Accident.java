@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A single accident, for the exclusion of annex 3.2.3. It holds no victim's name.
+ * A significant accident, for a state's register and for the exclusion of annex 3.2.3. It holds no victim's name.
  *
  * @param casualties a group left out is 0; a total left out is the sum of the five groups
  */
@@ -16,11 +16,18 @@ public record Accident(
         String id,
         LocalDate date,
         Map<Figure, Double> casualties,
-        @Nullable String description) implements LedgerEntry {
+        @Nullable String description,
+        @Nullable AccidentType type)
+        implements LedgerEntry {
     public Accident {
         Map<Figure, Double> ordered = new EnumMap<>(Figure.class);
         ordered.putAll(casualties);
         casualties = Collections.unmodifiableMap(ordered);
+    }
+
+    /** The same accident under another id. */
+    public Accident named(String name) {
+        return new Accident(state, name, date, casualties, description, type);
     }
 
     public static String keyOf(String state, String id) {

@@ -107,7 +107,7 @@ public final class Ledger {
 
     /** A state's reports, by year and then source. */
     public List<Report> reports(String state) {
-        return current(filedFor(state), Report.class).toList();
+        return current(under("reports/", state), Report.class).toList();
     }
 
     public Optional<Report> report(String state, int year, Source source) {
@@ -131,7 +131,8 @@ public final class Ledger {
     }
 
     public List<AccidentDeclaration> declarations(String state) {
-        return current(filedFor(state), AccidentDeclaration.class).toList();
+        return current(under("accident-declarations/", state), AccidentDeclaration.class)
+                .toList();
     }
 
     /** The last year that a declaration speaks for: nobody can vouch for one that was not over. */
@@ -145,7 +146,21 @@ public final class Ledger {
     }
 
     public List<Accident> accidents(String state) {
-        return current(filedFor(state), Accident.class).toList();
+        return current(under("accidents/", state), Accident.class).toList();
+    }
+
+    public List<Accident> accidents(String state, int year) {
+        return accidents(state).stream()
+                .filter(accident -> accident.date().getYear() == year)
+                .toList();
+    }
+
+    /** Whether the state has said that every significant accident of a year is on record. */
+    public boolean hasAllAccidents(String state, int year) {
+        return declarations(state).stream()
+                .anyMatch(declared -> Boolean.TRUE.equals(declared.complete())
+                        && declared.from() <= year
+                        && year <= lastYearOf(declared));
     }
 
     public Optional<Accident> accident(String state, String id) {
@@ -195,6 +210,11 @@ public final class Ledger {
                 .filter(filed -> !filed.withdrawn() && filed.entry().equals(entry))
                 .filter(filed -> lastEnded >= thisYear || filed.isAfter(lastEnded))
                 .isPresent();
+    }
+
+    /** Keys sort by their kind, so a state's reports cost no more for its thousands of accidents. */
+    private SortedMap<String, Filed> under(String kind, String state) {
+        return filedFor(state).subMap(kind, kind + Character.MAX_VALUE);
     }
 
     private SortedMap<String, Filed> filedFor(String state) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.trackrecord.input.JsonBody;
 import org.trackrecord.reports.Accident;
+import org.trackrecord.reports.AccidentType;
 
 /** The rules for an accident that its schema cannot state. */
 public final class AccidentInput {
@@ -18,6 +19,7 @@ public final class AccidentInput {
                 id,
                 day,
                 FigureRules.read(body, Map::of),
-                body.field("description").text().orElse(null)));
+                body.field("description").text().orElse(null),
+                body.field("type").as(AccidentType.class).orElse(null)));
     }
 }

@@ -19,6 +19,10 @@ public final class DeclarationInput {
                 state,
                 from,
                 to,
-                body.field("note").text().filter(text -> !text.isBlank()).orElse(null));
+                body.field("note").text().filter(text -> !text.isBlank()).orElse(null),
+                body.field("complete")
+                        .as(Boolean.class)
+                        .filter(complete -> complete)
+                        .orElse(null));
     }
 }

@@ -26,7 +26,7 @@ import org.trackrecord.testsupport.StoredEvents;
 /** What the log of reports accepts. It is part of the stored format, so no expectation here may ever change. */
 class LedgerFoldRulesTest {
     private static final Report FRANCE = new Report("FR", 2020, Source.CSI, Map.of(Figure.TOTAL_KILLED, 1.0));
-    private static final Accident BRETIGNY = new Accident("FR", "b", LocalDate.of(2013, 7, 12), Map.of(), null);
+    private static final Accident BRETIGNY = new Accident("FR", "b", LocalDate.of(2013, 7, 12), Map.of(), null, null);
 
     private final Fold<LedgerEvent, Ledger> fold = new Fold<>(new LedgerFoldRules(), submission -> {});
 
@@ -38,8 +38,8 @@ class LedgerFoldRulesTest {
     @Test
     void itAcceptsWhatNoRequestCouldFileToday() {
         Report report = new Report("YU", 1900, Source.CSI, Map.of(Figure.TOTAL_KILLED, -0.5, Figure.TRAIN_KM, 12.0));
-        Accident accident =
-                new Accident("YU", "no id!", LocalDate.of(2999, 1, 1), Map.of(Figure.TRAIN_KM, 1.0), "x".repeat(9000));
+        Accident accident = new Accident(
+                "YU", "no id!", LocalDate.of(2999, 1, 1), Map.of(Figure.TRAIN_KM, 1.0), "x".repeat(9000), null);
         ReferenceSet set = new ReferenceSet(
                 "no id!",
                 2005,
