@@ -85,7 +85,6 @@ final class ForwardedRequest {
                 giveUp.run();
             }
         });
-        resetWhenTheClientLeaves(outbound);
         Future<ProxyResponse> answer = length < 0 || length > SMALL_BODY ? askFirst(outbound) : sendAtOnce(outbound);
         answer.andThen(started -> vertx.cancelTimer(timer))
                 .onFailure(lost -> retryOrRefuse())
@@ -118,12 +117,7 @@ final class ForwardedRequest {
                 outbound.connection().close();
             }
         });
-        resetWhenTheClientLeaves(outbound);
-        return relayed;
-    }
-
-    /** The service then stops its work, and an answer that waits for a slow client ends. */
-    private void resetWhenTheClientLeaves(HttpClientRequest outbound) {
+        // An answer that waits for a slow client would never notice that the client has gone.
         if (!request.response().ended()) {
             request.response().closeHandler(gone -> {
                 if (!request.response().ended()) {
@@ -131,6 +125,7 @@ final class ForwardedRequest {
                 }
             });
         }
+        return relayed;
     }
 
     private void retryOrRefuse() {
