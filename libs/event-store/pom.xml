@@ -53,7 +53,7 @@
         <executions>
           <execution>
             <goals><goal>test-jar</goal></goals>
-            <configuration><includes><include>**/memory/*</include></includes></configuration>
+            <configuration><includes><include>**/memory/*</include><include>**/simulation/*</include></includes></configuration>
           </execution>
         </executions>
       </plugin>

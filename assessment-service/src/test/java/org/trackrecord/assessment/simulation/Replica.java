@@ -1,12 +1,9 @@
 package org.trackrecord.assessment.simulation;
 
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Proxy;
 import java.time.Clock;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.trackrecord.assessment.cases.CaseBook;
 import org.trackrecord.assessment.cases.CaseDocuments;
 import org.trackrecord.assessment.cases.CaseFoldRules;
@@ -17,10 +14,10 @@ import org.trackrecord.assessment.results.ResultDocuments;
 import org.trackrecord.eventstore.log.ConsumerStatus;
 import org.trackrecord.eventstore.log.FoldRules;
 import org.trackrecord.eventstore.log.Revision;
-import org.trackrecord.eventstore.log.StoreUnavailable;
+import org.trackrecord.eventstore.simulation.SimulatedKafka;
+import org.trackrecord.eventstore.simulation.SimulatedScheduler;
 import org.trackrecord.eventstore.view.EventStore;
 import org.trackrecord.eventstore.view.View;
-import org.trackrecord.eventstore.view.ViewStore;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.documents.LedgerDocuments;
 import org.trackrecord.reports.events.LedgerEvent;
@@ -46,7 +43,7 @@ final class Replica {
         process = world.scheduler.new Process();
         kafka = new SimulatedKafka(world, process);
         SimpleMeterRegistry meters = new SimpleMeterRegistry();
-        events = new EventStore(kafka, database(world), process, meters);
+        events = new EventStore(kafka, world.databaseOf(process, () -> cutOffFromDatabase), process, meters);
         reports = events.startView(
                 "reports", new LedgerFoldRules(), new LedgerDocuments(List.of(ResultDocuments.type())));
         cases = events.startView("cases", new CaseFoldRules(), new CaseDocuments());
@@ -59,31 +56,5 @@ final class Replica {
                 .map(ConsumerStatus::trouble)
                 .filter(Objects::nonNull)
                 .toList();
-    }
-
-    /** Any call can be overtaken or fail, before its effect or after. */
-    private ViewStore database(World world) {
-        return (ViewStore) Proxy.newProxyInstance(
-                getClass().getClassLoader(), new Class<?>[] {ViewStore.class}, (proxy, method, arguments) -> {
-                    reachDatabase();
-                    Object answer;
-                    try {
-                        answer = method.invoke(world.database, arguments);
-                    } catch (InvocationTargetException e) {
-                        throw e.getCause();
-                    }
-                    if (Set.of("put", "remove", "replaceHead").contains(method.getName())) {
-                        world.promises.databaseChanged();
-                    }
-                    reachDatabase();
-                    return answer;
-                });
-    }
-
-    private void reachDatabase() {
-        process.step();
-        if (cutOffFromDatabase) {
-            throw new StoreUnavailable("The database is not available", null);
-        }
     }
 }

@@ -1,11 +1,9 @@
 package org.trackrecord.assessment.simulation;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.trackrecord.eventstore.log.StoreUnavailable;
 import org.trackrecord.eventstore.view.Rebuild;
 import org.trackrecord.eventstore.view.Snapshot;
 import org.trackrecord.eventstore.view.SubmissionWriter;
@@ -33,9 +31,9 @@ final class Users {
     }
 
     void start() {
-        repeat("writer", 1500, this::write);
-        repeat("reader", 300, this::read);
-        repeat("operator", 30_000, () -> {
+        world.repeat(replica.process, "writer", 1500, this::write);
+        world.repeat(replica.process, "reader", 300, this::read);
+        world.repeat(replica.process, "operator", 30_000, () -> {
             Rebuild<?, ?> rebuild = new Rebuild<>(replica.reports);
             rebuild.compare(offsets -> {});
             rebuild.mend();
@@ -79,23 +77,5 @@ final class Users {
         long seen = world.promises.newestSeen();
         Snapshot<Ledger> snapshot = replica.reports.current();
         world.promises.read(seen, snapshot);
-    }
-
-    private void repeat(String name, int longestPauseMs, Runnable request) {
-        world.busyUsers++;
-        replica.process.start(name, () -> {
-            try {
-                while (!replica.process.await(
-                        this, () -> world.calm, Duration.ofMillis(random.nextInt(longestPauseMs)))) {
-                    try {
-                        request.run();
-                    } catch (StoreUnavailable e) {
-                        // A 503 breaks no promise.
-                    }
-                }
-            } finally {
-                world.busyUsers--;
-            }
-        });
     }
 }

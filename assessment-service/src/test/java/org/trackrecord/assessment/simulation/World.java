@@ -11,33 +11,40 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.trackrecord.assessment.events.ClassificationEvent;
-import org.trackrecord.eventstore.memory.InMemoryLogStore;
+import org.trackrecord.eventstore.log.NewRecord;
 import org.trackrecord.eventstore.memory.InMemoryViewStore;
+import org.trackrecord.eventstore.simulation.SimulatedWorld;
 
 /** One schedule: replicas and their users under a series of faults, then calm, in which everything must settle. */
-final class World {
+final class World extends SimulatedWorld {
     private static final int FAULTS = 14;
     private static final Duration SETTLING_TIME = Duration.ofMinutes(2);
 
-    final SimulatedScheduler scheduler;
-    final InMemoryLogStore logs = new InMemoryLogStore();
-    final InMemoryViewStore database = new InMemoryViewStore();
     final Promises promises = new Promises(this);
     final List<String> story = new ArrayList<>();
-    boolean calm;
-    int busyUsers;
 
     private final Random random;
     private final List<Replica> replicas = new ArrayList<>();
     private InMemoryViewStore dump = new InMemoryViewStore();
 
     World(long seed) {
-        scheduler = new SimulatedScheduler(seed);
+        super(seed);
         random = scheduler.random;
     }
 
-    boolean chance(int percent) {
-        return !calm && random.nextInt(100) < percent;
+    @Override
+    protected void logsChanged() {
+        promises.logsChanged();
+    }
+
+    @Override
+    protected void published(List<NewRecord> records) {
+        promises.published(records);
+    }
+
+    @Override
+    protected void databaseChanged() {
+        promises.databaseChanged();
     }
 
     void run() {

@@ -1,4 +1,4 @@
-package org.trackrecord.assessment.simulation;
+package org.trackrecord.eventstore.simulation;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -14,7 +14,7 @@ import org.trackrecord.eventstore.log.Scheduler;
  * Runs the product's own threads one at a time, in an order that the seed alone decides, on a clock of its own. A thread
  * gives up its turn whenever it waits or calls a store.
  */
-final class SimulatedScheduler {
+public final class SimulatedScheduler {
     private static final long MILLISECOND = 1_000_000;
     private static final Instant START = Instant.parse("2026-01-01T00:00:00Z");
 
@@ -36,9 +36,9 @@ final class SimulatedScheduler {
         }
     }
 
-    final Random random;
+    public final Random random;
     /** The process of the test's own thread. */
-    final Process director = new Process();
+    public final Process director = new Process();
 
     private final List<Task> tasks = new ArrayList<>();
     private final List<Throwable> failures = new ArrayList<>();
@@ -46,27 +46,27 @@ final class SimulatedScheduler {
     private long now;
     private int ids;
 
-    SimulatedScheduler(long seed) {
+    public SimulatedScheduler(long seed) {
         // Neighbouring seeds would begin with much the same numbers.
         random = new Random(new SplittableRandom(seed).nextLong());
         tasks.add(current);
     }
 
     /** The threads that are killed or frozen together. */
-    final class Process extends Scheduler {
+    public final class Process extends Scheduler {
         private boolean dead;
         private long frozenUntil;
 
-        void kill() {
+        public void kill() {
             dead = true;
         }
 
-        void freeze(Duration time) {
+        public void freeze(Duration time) {
             frozenUntil = now + time.toNanos();
         }
 
         /** A moment at which any other thread may run, or this one be killed. Now and then it lasts. */
-        void step() {
+        public void step() {
             int luck = random.nextInt(100);
             if (dead || luck < 30) {
                 sleep(Duration.ofMillis(luck < 2 ? random.nextInt(400) : random.nextInt(3)));
@@ -114,7 +114,7 @@ final class SimulatedScheduler {
     }
 
     /** The product's workers outlive any failure, so a broken promise is kept here for the director. */
-    void check(Runnable assertion) {
+    public void check(Runnable assertion) {
         try {
             assertion.run();
         } catch (AssertionError e) {
@@ -122,14 +122,14 @@ final class SimulatedScheduler {
         }
     }
 
-    void throwFailure() {
+    public void throwFailure() {
         if (!failures.isEmpty()) {
             throw new AssertionError(failures.get(0).toString(), failures.get(0));
         }
     }
 
     /** Kills every other process, and waits for its threads to end. */
-    void end() {
+    public void end() {
         tasks.stream().filter(task -> task.process != director).forEach(task -> task.process.kill());
         director.await(this, () -> tasks.size() == 1, Duration.ofMinutes(1));
     }

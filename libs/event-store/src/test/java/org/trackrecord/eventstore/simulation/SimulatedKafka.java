@@ -1,4 +1,4 @@
-package org.trackrecord.assessment.simulation;
+package org.trackrecord.eventstore.simulation;
 
 import java.io.Reader;
 import java.io.Writer;
@@ -14,15 +14,15 @@ import org.trackrecord.eventstore.log.StoreUnavailable;
 import org.trackrecord.eventstore.memory.InMemoryLogStore;
 
 /** One replica's way to the logs, on which announcements are lost, answers go missing and records come twice. */
-final class SimulatedKafka implements LogStore {
-    private final World world;
+public final class SimulatedKafka implements LogStore {
+    private final SimulatedWorld world;
     private final InMemoryLogStore logs;
     private final Random random;
     private final SimulatedScheduler.Process process;
-    boolean cutOff;
-    boolean elected;
+    public boolean cutOff;
+    public boolean elected;
 
-    SimulatedKafka(World world, SimulatedScheduler.Process process) {
+    public SimulatedKafka(SimulatedWorld world, SimulatedScheduler.Process process) {
         this.world = world;
         this.logs = world.logs;
         this.random = world.scheduler.random;
@@ -89,7 +89,7 @@ final class SimulatedKafka implements LogStore {
         Writer writer = call(() -> logs.takeOver(id, written));
         return records -> write(records, () -> {
             long offset = writer.commit(records);
-            world.promises.published(records);
+            world.published(records);
             return offset;
         });
     }
@@ -101,7 +101,7 @@ final class SimulatedKafka implements LogStore {
                 throw StoreUnavailable.unconfirmed(null);
             }
             long offset = append.get();
-            world.promises.logsChanged();
+            world.logsChanged();
             if (records.size() > 1) {
                 records.stream().map(NewRecord::topic).distinct().forEach(topic -> logs.appendAborted(topic, 0));
             }
