@@ -49,6 +49,8 @@ channels:
       studyRevised: {$ref: '#/components/messages/studyRevised'}
       studySubmitted: {$ref: '#/components/messages/studySubmitted'}
       studyReturned: {$ref: '#/components/messages/studyReturned'}
+      studyRemarked: {$ref: '#/components/messages/studyRemarked'}
+      remarkAnswered: {$ref: '#/components/messages/remarkAnswered'}
       studyValidated: {$ref: '#/components/messages/studyValidated'}
       studyOpened: {$ref: '#/components/messages/studyOpened'}
       studyObserved: {$ref: '#/components/messages/studyObserved'}
@@ -235,6 +237,26 @@ components:
         properties:
           type: {const: org.trackrecord.study.returned.v1}
           data: {type: object, required: [actor, reason], properties: {actor: *actor, reason: {type: string}}}
+    studyRemarked:
+      name: org.trackrecord.study.remarked.v1
+      payload:
+        allOf: [{$ref: '#/components/schemas/event'}]
+        properties:
+          type: {const: org.trackrecord.study.remarked.v1}
+          data:
+            type: object
+            required: [actor, crossing, text]
+            properties: {actor: *actor, crossing: {type: string}, text: {type: string}}
+    remarkAnswered:
+      name: org.trackrecord.study.remark-answered.v1
+      payload:
+        allOf: [{$ref: '#/components/schemas/event'}]
+        properties:
+          type: {const: org.trackrecord.study.remark-answered.v1}
+          data:
+            type: object
+            required: [actor, number, text]
+            properties: {actor: *actor, number: {type: integer, description: Counted from 1 within the study}, text: {type: string}}
     studyValidated:
       name: org.trackrecord.study.validated.v1
       payload:

@@ -30,7 +30,7 @@ x-parameters:
     description: Only the studies with this status.
     schema: {$ref: '#/components/schemas/StudyStatus'}
   lang:
-    description: The language of the dossier. The default is en.
+    description: The language of the document. The default is en.
     schema: {$ref: '#/components/schemas/Language'}
   sheet:
     description: Which table.
@@ -44,28 +44,44 @@ x-parameters:
     schema: {type: integer, format: int64, minimum: 0}
   timeLimitSeconds:
     description: After this long, the search gives its best plan and a bound.
-    schema: {type: number, format: double, exclusiveMinimum: 0, maximum: 60, default: 20}
+    schema: &timeLimit {type: number, format: double, exclusiveMinimum: 0, maximum: 60, default: 20}
   trafficMargin:
     description: The share of further road traffic, such as 0.2, that the plan must bear too. The default is the study's.
-    schema: {type: number, format: double, minimum: 0, maximum: 10}
+    schema: {type: number, format: double, minimum: 0, maximum: &mostMargin 10}
   trafficSpread:
     description: The standard deviation of the logarithm of each crossing's road traffic, such as 0.3. The default is the study's.
-    schema: {type: number, format: double, minimum: 0, maximum: 3}
+    schema: {type: number, format: double, minimum: 0, maximum: &mostSpread 3}
   seed:
     description: The same seed gives the same trials. The default is the study's, or 1.
-    schema: {type: integer, format: int64}
+    schema: &seed {type: integer, format: int64, minimum: -9007199254740991, maximum: 9007199254740991}
   trials:
     description: How many. Trials times crossings may not pass 20,000,000. The default is the study's, or 10,000.
-    schema: {type: integer, format: int32, minimum: 1, maximum: 100000}
+    schema: &trials {type: integer, format: int32, minimum: 1, maximum: 100000}
   valueOfFatality:
     description: Euros for each weighted death avoided. Required unless the study gives it.
-    schema: {type: number, format: double, minimum: 0}
+    schema: {type: number, format: double, minimum: 0, maximum: &mostValue 10000000000}
   discountRate:
     description: A share, such as 0.032. Required unless the study gives it.
     schema: {type: number, format: double, minimum: 0, maximum: 1}
   years:
     description: How many years count. Required unless the study gives it.
-    schema: {type: integer, format: int32, minimum: 1, maximum: 200}
+    schema: &years {type: integer, format: int32, minimum: 1, maximum: 200}
+  trainSpeedKmh:
+    description: Up to 10 train speeds, with commas between them. The default is the line's.
+    schema: {type: string}
+    example: '80,120'
+  trainsPerDay:
+    description: Up to 10 numbers of trains a day, with commas between them. The default is the line's.
+    schema: {type: string}
+    example: '30,48'
+  number:
+    description: The number of a remark, from 1.
+    schema: {type: integer, format: int32, minimum: 1}
+    example: 1
+  downloadCrossingSheet.crossing:
+    description: The id of a crossing of the study.
+    schema: {type: string}
+    example: PN20
   basedOn:
     description: The revision of the study that the work began from. A new draft takes the latest by default.
     schema: {type: integer, format: int32, minimum: 0}
@@ -111,6 +127,12 @@ components:
     ValidationRequest:
       required: true
       content: {application/json: {schema: {$ref: '#/components/schemas/ValidationRequest'}}}
+    RemarkRequest:
+      required: true
+      content: {application/json: {schema: {$ref: '#/components/schemas/RemarkRequest'}}}
+    ReplyRequest:
+      required: true
+      content: {application/json: {schema: {$ref: '#/components/schemas/ReplyRequest'}}}
     OpeningRequest:
       required: true
       content: {application/json: {schema: {$ref: '#/components/schemas/OpeningRequest'}}}
@@ -133,9 +155,10 @@ components:
     Study:
       type: object
       description: >-
-        The upper limits in these descriptions hold for a request. A stored study is given back as it was accepted, which
-        may have been under other limits, or with a field that has since been retired.
+        The upper limits hold for a request. A stored study is given back as it was accepted, which may have been under
+        other limits, or with a field that has since been retired.
       x-has-retired-fields: true
+      x-limits-hold-for-requests: true
       examples:
         - lengthKm: 12
           trainsPerDay: 30
@@ -148,106 +171,149 @@ components:
               options: [{id: close, type: close, cost: 150000}]
       required: [lengthKm, crossings]
       properties:
-        name: {type: string, description: 'At most 200 characters'}
-        lengthKm: {type: number, exclusiveMinimum: 0}
-        tracks: {type: integer, minimum: 1}
-        trainsPerDay: {type: number, minimum: 0, description: Forecast for ten years after reopening. Rated as at least 30}
-        trainSpeedKmh: {type: number, exclusiveMinimum: 0, description: At most 400}
-        basis: {type: string, enum: [forecast, observed], default: forecast}
-        forecastYear: {type: integer, description: Ten years after reopening}
-        lineLimitPerKm: {type: number, exclusiveMinimum: 0, default: 0.00033}
+        name: &name {type: string, maxLength: 200}
+        lengthKm: {type: number, exclusiveMinimum: 0, maximum: 100000}
+        tracks: &tracks {type: integer, minimum: 1, maximum: 100}
+        trainsPerDay: &trains {type: number, minimum: 0, maximum: 10000, description: 'In a forecast, for ten years after reopening, and rated as at least 30'}
+        trainSpeedKmh: &speed {type: number, exclusiveMinimum: 0, maximum: 400}
+        basis: {type: string, enum: [forecast, observed], default: forecast, description: Observed traffic is rated with its real number of trains}
+        forecastYear: {type: integer, minimum: 1900, maximum: 2200, description: Ten years after reopening}
+        lineLimitPerKm: {type: number, exclusiveMinimum: 0, maximum: 1, default: 0.00033, description: 'Weighted deaths a year. A study with more than the default cannot be validated'}
         scope:
           type: object
+          description: A freight line also gives its speed and its trains
           required: [presentUse, tramTrain]
           properties:
             presentUse: {type: string, enum: [closed, freight, passenger]}
-            freightSpeedKmh: {type: number}
-            freightTrainsPerDay: {type: number}
-            tramTrain: {type: boolean}
+            freightSpeedKmh: {type: number, exclusiveMinimum: 0}
+            freightTrainsPerDay: {type: number, minimum: 0}
+            tramTrain: {type: boolean, description: Whether tram-trains will run}
         equipment: {$ref: '#/components/schemas/EquipmentList'}
-        whyNotCloseAll: {type: string, description: 'At most 10,000 characters'}
-        validatingBody: {type: string, description: 'The approved expert or body (EOQA), in at most 200 characters'}
-        checksCommitment: {type: string, description: "The project owner's commitment to the checks after opening"}
-        informationCampaign: {type: string, description: 'How the public will be told of the risks before the line opens'}
-        note: {type: string, description: 'At most 10,000 characters'}
+        whyNotCloseAll: &text {type: string, maxLength: 10000}
+        validatingBody: {<<: *name, description: 'The approved expert or body (EOQA)'}
+        checksCommitment: {<<: *text, description: "The project owner's commitment to the checks after opening"}
+        informationCampaign: {<<: *text, description: 'How the public will be told of the risks before the line opens'}
+        note: *text
         prices:
           type: object
-          description: Euros for each usual treatment. offerTreatments makes options of them
+          description: Euros for each usual treatment. offerTreatments makes options of them. Six may add up to one option's cost
           properties:
-            keep: {type: integer, format: int64, minimum: 0}
-            close: {type: integer, format: int64, minimum: 0}
-            bridge: {type: integer, format: int64, minimum: 0}
-            mendProfile: {type: integer, format: int64, minimum: 0}
-            clearView: {type: integer, format: int64, minimum: 0}
-            slowApproach: {type: integer, format: int64, minimum: 0}
-            easeQueuing: {type: integer, format: int64, minimum: 0}
-            slowTrains: {type: integer, format: int64, minimum: 0}
-            slowedSpeedKmh: {type: number, exclusiveMinimum: 0}
+            keep: &price {type: integer, format: int64, minimum: 0, maximum: 16666666666}
+            close: *price
+            bridge: *price
+            mendProfile: *price
+            clearView: *price
+            slowApproach: *price
+            easeQueuing: *price
+            slowTrains: *price
+            slowedSpeedKmh: {<<: *speed, description: Required with slowTrains}
         appraisal:
           type: object
           description: The assumptions of appraiseStudy, which the dossier prints
-          properties: {valueOfFatality: {type: number}, discountRate: {type: number}, years: {type: integer}}
+          required: [valueOfFatality, discountRate, years]
+          properties:
+            valueOfFatality: {type: number, minimum: 0, maximum: *mostValue}
+            discountRate: &share {type: number, minimum: 0, maximum: 1}
+            years: *years
         uncertainty:
           type: object
           description: The assumptions of tryStudy, which the dossier prints
-          properties: {trafficSpread: {type: number}, seed: {type: integer, format: int64}, trials: {type: integer}}
-        trafficMargin: {type: number, minimum: 0, description: The default of optimiseStudy}
-        crossings: {type: array, description: 'At most 2,000', items: {$ref: '#/components/schemas/Crossing'}}
+          required: [trafficSpread]
+          properties:
+            trafficSpread: {type: number, minimum: 0, maximum: *mostSpread}
+            seed: *seed
+            trials: *trials
+        trafficMargin: &margin {type: number, minimum: 0, maximum: *mostMargin, description: The default of optimiseStudy}
+        crossings: {type: array, maxItems: 2000, items: {$ref: '#/components/schemas/Crossing'}}
         plan: {$ref: '#/components/schemas/Plan'}
-        alternatives: {type: object, description: 'At most 20', additionalProperties: {$ref: '#/components/schemas/Plan'}}
+        alternatives:
+          type: object
+          description: Other plans, by name
+          maxProperties: 20
+          propertyNames: {maxLength: 200, pattern: '^(?=.*\S)[^\x00-\x1f\x7f-\x9f]*$'}
+          additionalProperties: {$ref: '#/components/schemas/Plan'}
         pins: {$ref: '#/components/schemas/Plan'}
     Crossing:
       type: object
+      description: It inherits tracks, trainsPerDay and trainSpeedKmh from the line, and its equipment adds to the line's
+      x-limits-hold-for-requests: true
       required: [id, family]
       properties:
-        id: {type: string, description: 'At most 64 characters'}
-        name: {type: string, description: 'At most 200 characters'}
+        id: &id {type: string, pattern: '\S', maxLength: 64}
+        name: *name
         km: {type: number}
         family: {$ref: '#/components/schemas/Family'}
-        tracks: {type: integer, minimum: 1}
-        trainsPerDay: {type: number, minimum: 0, description: Forecast for ten years after reopening. Rated as at least 30}
-        trainSpeedKmh: {type: number, exclusiveMinimum: 0, description: At most 400}
-        vehiclesPerDay: {type: number, minimum: 0, description: Forecast for ten years after reopening}
+        tracks: *tracks
+        trainsPerDay: *trains
+        trainSpeedKmh: *speed
+        vehiclesPerDay: &vehicles {type: number, minimum: 0, maximum: 1000000, description: 'In a forecast, for ten years after reopening. Required unless the family is pedestrian'}
         scores: {$ref: '#/components/schemas/Scores'}
-        collisions10y: {type: integer, minimum: 0}
-        barrierBreaks10y: {type: integer, minimum: 0}
+        collisions10y: &count {type: integer, minimum: 0, maximum: 100000}
+        barrierBreaks10y: *count
         equipment: {$ref: '#/components/schemas/EquipmentList'}
-        roadName: {type: string, description: 'At most 200 characters'}
-        latitude: {type: number, format: double, minimum: -90, maximum: 90, description: WGS 84}
+        roadName: *name
+        commune: *name
+        crossingClass: {<<: *name, description: "As its list has it, such as SNCF Réseau's CLASSE 17"}
+        presentEquipment: {<<: *name, description: 'What stands there today, in words. The default follows from the class'}
+        latitude: {type: number, format: double, minimum: -90, maximum: 90, description: 'WGS 84. Give both coordinates, or neither'}
         longitude: {type: number, format: double, minimum: -180, maximum: 180}
         diagnosis:
           type: object
           description: The inspection by SETRA's grid
-          properties: {by: {type: string}, date: {type: string, format: date}, reference: {type: string}}
-        unused: {type: boolean}
+          properties: {by: *name, date: {type: string, format: date}, reference: *name}
+        unused: {type: boolean, description: Nobody uses it any more}
         mustStayOpen: {type: boolean, description: No plan may close it to road users. A bridge may replace it}
         hasAgreement: {type: boolean, description: 'For a private crossing, whether its use rests on an agreement'}
         cutsLandOff: {type: boolean, description: 'For a private crossing, whether closing it would leave land without access'}
-        note: {type: string, description: 'At most 10,000 characters'}
-        options: {type: array, description: 'At most 20', items: {$ref: '#/components/schemas/Option'}}
+        note: *text
+        options: {type: array, maxItems: 20, items: {$ref: '#/components/schemas/Option'}}
     Option:
       type: object
+      description: Only keep takes family, trainSpeedKmh, scores and equipment. Only close takes divertTo
+      x-limits-hold-for-requests: true
       required: [id, type, cost]
       properties:
-        id: {type: string, description: 'At most 64 characters'}
-        name: {type: string, description: 'At most 200 characters'}
+        id: *id
+        name: *name
         type: {type: string, enum: [keep, close, grade-separate]}
-        cost: {type: integer, format: int64, minimum: 0, description: Euros}
+        cost: &cost {type: integer, format: int64, minimum: 0, maximum: 100000000000, description: Euros}
         family: {$ref: '#/components/schemas/Family'}
-        trainSpeedKmh: {type: number, exclusiveMinimum: 0, description: At most 400}
+        trainSpeedKmh: *speed
         scores: {$ref: '#/components/schemas/Scores'}
         equipment: {$ref: '#/components/schemas/EquipmentList'}
-        divertTo: {type: object, description: 'At most 10', additionalProperties: {type: number, minimum: 0, maximum: 1}}
-        yearlyCost: {type: integer, format: int64, description: 'Euros a year, and negative for a saving. Only the appraisal counts it'}
-        justification: {type: string, description: 'Why the family may change, or where the vehicles go that a closure does not divert. Validation needs it for both'}
+        divertTo: {type: object, description: 'Shares of its vehicles, by the crossing that takes them', maxProperties: 10, additionalProperties: *share}
+        yearlyCost: {<<: *cost, minimum: -100000000000, description: 'Euros a year, and negative for a saving. Only the appraisal counts it'}
+        justification: {<<: *text, description: 'Why the family may change, or where the vehicles go that a closure does not divert. Validation needs it for both'}
         offered:
           type: object
           description: What offerTreatments last gave a usual option. A cost or a diversion that differs from it is yours, and stays
           required: [cost]
           properties:
-            cost: {type: integer, format: int64, minimum: 0}
-            divertTo: {type: object, additionalProperties: {type: number, minimum: 0, maximum: 1}}
-    AnyValue: {type: [object, array, string, number, boolean, 'null'], description: 'Any part of a study, or null where there is none', additionalProperties: true}
+            cost: *cost
+            divertTo: {type: object, additionalProperties: *share}
+    SearchParameters:
+      type: object
+      description: The parameters of a search that are decimal numbers
+      properties: {timeLimitSeconds: *timeLimit, trafficMargin: *margin}
+    VariantParameters:
+      type: object
+      description: The parameters of optimiseVariants, once they are split at their commas
+      properties:
+        trainSpeedKmh: {type: array, maxItems: 10, items: *speed}
+        trainsPerDay: {type: array, maxItems: 10, items: *trains}
+    RemarkRequest:
+      type: object
+      examples: [{crossing: PN20, text: Attach the traffic counts.}]
+      required: [crossing, text]
+      properties:
+        crossing: *id
+        text: &remark {type: string, pattern: '\S', maxLength: 2000}
+    ReplyRequest:
+      type: object
+      examples: [{text: They are in the note.}]
+      required: [text]
+      properties: {text: *remark}
+    AnyValue: {description: 'Any part of a study, or null where there is none'}
     ComparisonRequest:
       type: object
       examples: [{from: {lengthKm: 12}, to: {lengthKm: 13}}]
@@ -271,6 +337,10 @@ components:
       examples: [{name: Branch line, crossings: [{id: PN1, family: rural}]}]
       additionalProperties: true
     MeasureTaken:
+      properties:
+        crossing: *id
+        date: {type: string, format: date}
+        description: {type: string, pattern: '\S', maxLength: 1000}
       examples: [{crossing: PN24, date: '2021-07-01', description: Trains slowed to 70 km/h.}]
     Plan:
       type: object
@@ -279,31 +349,33 @@ components:
     Scores:
       type: object
       description: By criterion, a score from 0 to 5, a level from /api/crossings/vocabulary, or an approach speed such as "45 km/h"
-      additionalProperties: {anyOf: [{type: integer, minimum: 0}, {type: string}]}
+      x-limits-hold-for-requests: true
+      propertyNames: {enum: [approachSpeed, visibility, queuing, profile, pedestrians]}
+      additionalProperties: {anyOf: [{type: integer, minimum: 0, maximum: 5}, {type: string}]}
     EquipmentList: {type: array, items: {$ref: '#/components/schemas/Equipment'}}
     BehaviourStudy:
       type: object
       required: [date, office, trainsPerDay]
       properties:
         date: {type: string, format: date}
-        office: {type: string, maxLength: 200}
-        trainsPerDay: {type: number, minimum: 0}
-        vehiclesPerDay: {type: number, minimum: 0}
-        trainSpeedKmh: {type: number, exclusiveMinimum: 0, maximum: 400}
+        office: {<<: *name, pattern: '\S'}
+        trainsPerDay: *trains
+        vehiclesPerDay: *vehicles
+        trainSpeedKmh: *speed
         scores: {$ref: '#/components/schemas/Scores'}
-        collisions10y: {type: integer, minimum: 0}
-        barrierBreaks10y: {type: integer, minimum: 0}
+        collisions10y: *count
+        barrierBreaks10y: *count
     ReturnRequest:
       type: object
       examples: [{reason: No treatment is chosen for PN20.}]
       required: [reason]
       properties:
-        reason: {type: string, minLength: 1, maxLength: 4000}
+        reason: {type: string, pattern: '\S', maxLength: 4000}
     ValidationRequest:
       type: object
       examples: [{revision: 5}]
       properties:
-        revision: {type: integer, format: int32, description: The revision that the validator read. If-Match may name it instead}
+        revision: {type: integer, format: int32, minimum: 1, maximum: 2147483647, description: The revision that the validator read. If-Match may name it instead}
         comment: {type: string, maxLength: 4000}
     OpeningRequest:
       type: object
@@ -320,7 +392,7 @@ components:
     PartialCrossings:
       type: array
       description: Each is a Crossing that may still lack required fields. An import names those in `lacks`.
-      items: {type: object, additionalProperties: true}
+      items: {type: object, required: [id], properties: {id: *id}, additionalProperties: true}
     FindingValues:
       x-java-type: org.trackrecord.crossing.method.Fact
       type: object

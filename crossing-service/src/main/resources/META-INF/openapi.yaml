@@ -26,7 +26,7 @@ paths:
       - name: valueOfFatality
         in: query
         description: Euros for each weighted death avoided. Required unless the study gives it.
-        schema: {type: number, format: double, minimum: 0}
+        schema: {type: number, format: double, minimum: 0, maximum: 10000000000}
       - name: discountRate
         in: query
         description: A share, such as 0.032. Required unless the study gives it.
@@ -651,6 +651,42 @@ paths:
         '403': {$ref: '#/components/responses/Problem-403'}
         '503': {$ref: '#/components/responses/Problem-503'}
         default: {$ref: '#/components/responses/Problem-default'}
+  /api/studies/{id}/crossings/{crossing}/sheet.pdf:
+    get:
+      operationId: downloadCrossingSheet
+      tags: [Studies]
+      summary: One crossing before and after, with its options and why one was chosen
+      description: For the role engineer or validator.
+      parameters:
+      - name: id
+        in: path
+        description: The study's id, which its first writer chose.
+        schema: {type: string, pattern: '^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$'}
+        example: example
+        required: true
+      - name: crossing
+        in: path
+        description: The id of a crossing of the study.
+        schema: {type: string}
+        example: PN20
+        required: true
+      - name: lang
+        in: query
+        description: The language of the document. The default is en.
+        schema: {$ref: '#/components/schemas/Language'}
+      responses:
+        '200':
+          description: The sheet
+          content:
+            application/pdf:
+              schema: {type: string, format: binary}
+          headers:
+            Content-Disposition: {$ref: '#/components/headers/Content-Disposition'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
   /api/studies/{id}/diversions.geojson:
     get:
       operationId: exportDiversionLines
@@ -989,6 +1025,125 @@ paths:
         '422': {$ref: '#/components/responses/Problem-422'}
         '503': {$ref: '#/components/responses/Problem-503'}
         default: {$ref: '#/components/responses/Problem-default'}
+  /api/studies/{id}/remarks:
+    get:
+      operationId: listRemarks
+      tags: [Studies]
+      summary: The remarks on a study, oldest first. One without an answer is open
+      description: For the role engineer or validator.
+      parameters:
+      - name: id
+        in: path
+        description: The study's id, which its first writer chose.
+        schema: {type: string, pattern: '^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$'}
+        example: example
+        required: true
+      - name: offset
+        in: query
+        description: How many items to skip. A page has 1,000, and its `next` is the address of the following one.
+        schema: {type: integer, format: int64, minimum: 0}
+      responses:
+        '200':
+          description: Success
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/RemarkListPage'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+    post:
+      operationId: makeRemark
+      tags: [Studies]
+      summary: Remark on one crossing of a submitted or returned study
+      description: For the role validator.
+      parameters:
+      - name: id
+        in: path
+        description: The study's id, which its first writer chose.
+        schema: {type: string, pattern: '^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$'}
+        example: example
+        required: true
+      - name: If-Match
+        in: header
+        description: The ETag that you read. If someone has written since, the answer is 412. Writing what is already there
+          always succeeds, so a retry is safe.
+        schema: {type: string}
+      - name: If-None-Match
+        in: header
+        description: With `*`, a write that would change what is already there gets 412.
+        schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
+      requestBody: {$ref: '#/components/requestBodies/RemarkRequest'}
+      responses:
+        '200':
+          description: Success
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/RemarkReceipt'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '412': {$ref: '#/components/responses/Problem-412'}
+        '413': {$ref: '#/components/responses/Problem-413'}
+        '422': {$ref: '#/components/responses/Problem-422'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+  /api/studies/{id}/remarks/{number}/answer:
+    put:
+      operationId: answerRemark
+      tags: [Studies]
+      summary: Answer a remark, or correct the answer
+      description: For the role engineer.
+      parameters:
+      - name: id
+        in: path
+        description: The study's id, which its first writer chose.
+        schema: {type: string, pattern: '^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$'}
+        example: example
+        required: true
+      - name: number
+        in: path
+        description: The number of a remark, from 1.
+        schema: {type: integer, format: int32, minimum: 1}
+        example: 1
+        required: true
+      - name: If-Match
+        in: header
+        description: The ETag that you read. If someone has written since, the answer is 412. Writing what is already there
+          always succeeds, so a retry is safe.
+        schema: {type: string}
+      - name: If-None-Match
+        in: header
+        description: With `*`, a write that would change what is already there gets 412.
+        schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
+      requestBody: {$ref: '#/components/requestBodies/ReplyRequest'}
+      responses:
+        '200':
+          description: Success
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/RemarkReceipt'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '412': {$ref: '#/components/responses/Problem-412'}
+        '413': {$ref: '#/components/responses/Problem-413'}
+        '422': {$ref: '#/components/responses/Problem-422'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
   /api/studies/{id}/report.pdf:
     get:
       operationId: downloadDossier
@@ -1004,13 +1159,43 @@ paths:
         required: true
       - name: lang
         in: query
-        description: The language of the dossier. The default is en.
+        description: The language of the document. The default is en.
         schema: {$ref: '#/components/schemas/Language'}
       responses:
         '200':
           description: The dossier
           content:
             application/pdf:
+              schema: {type: string, format: binary}
+          headers:
+            Content-Disposition: {$ref: '#/components/headers/Content-Disposition'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+  /api/studies/{id}/results.xlsx:
+    get:
+      operationId: downloadStudyWorkbook
+      tags: [Studies]
+      summary: The study's results and its programme of works, in live formulas
+      description: For the role engineer or validator.
+      parameters:
+      - name: id
+        in: path
+        description: The study's id, which its first writer chose.
+        schema: {type: string, pattern: '^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$'}
+        example: example
+        required: true
+      - name: lang
+        in: query
+        description: The language of the document. The default is en.
+        schema: {$ref: '#/components/schemas/Language'}
+      responses:
+        '200':
+          description: The workbook
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
               schema: {type: string, format: binary}
           headers:
             Content-Disposition: {$ref: '#/components/headers/Content-Disposition'}
@@ -1180,7 +1365,7 @@ paths:
       - name: seed
         in: query
         description: The same seed gives the same trials. The default is the study's, or 1.
-        schema: {type: integer, format: int64}
+        schema: {type: integer, format: int64, minimum: -9007199254740991, maximum: 9007199254740991}
       - name: trials
         in: query
         description: How many. Trials times crossings may not pass 20,000,000. The default is the study's, or 10,000.
@@ -1192,6 +1377,35 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Uncertainty'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '413': {$ref: '#/components/responses/Problem-413'}
+        '422': {$ref: '#/components/responses/Problem-422'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+  /api/variants:
+    post:
+      operationId: optimiseVariants
+      tags: [Calculations]
+      summary: The cheapest compliant plan for each pair of train speed and trains a day, put in place of the line's
+      description: For the role engineer.
+      parameters:
+      - name: trainSpeedKmh
+        in: query
+        description: Up to 10 train speeds, with commas between them. The default is the line's.
+        schema: {type: string}
+      - name: trainsPerDay
+        in: query
+        description: Up to 10 numbers of trains a day, with commas between them. The default is the line's.
+        schema: {type: string}
+      requestBody: {$ref: '#/components/requestBodies/Study'}
+      responses:
+        '200':
+          description: Success
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Variants'}
         '400': {$ref: '#/components/responses/Problem-400'}
         '401': {$ref: '#/components/responses/Problem-401'}
         '403': {$ref: '#/components/responses/Problem-403'}
@@ -1264,10 +1478,7 @@ components:
         application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
           schema: {type: string, format: binary}
   schemas:
-    AnyValue:
-      type: [object, array, string, number, boolean, 'null']
-      description: Any part of a study, or null where there is none
-      additionalProperties: true
+    AnyValue: {description: 'Any part of a study, or null where there is none'}
     Appraisal:
       type: object
       required: [valueOfFatality, discountRate, years, riskAvoided, cost, yearlyCost, annuityFactor, presentBenefit, netPresentValue,
@@ -1290,13 +1501,15 @@ components:
       required: [date, office, trainsPerDay]
       properties:
         date: {type: string, format: date}
-        office: {type: string, maxLength: 200}
-        trainsPerDay: {type: number, minimum: 0}
-        vehiclesPerDay: {type: number, minimum: 0}
+        office: {type: string, maxLength: 200, pattern: \S}
+        trainsPerDay: {type: number, minimum: 0, maximum: 10000, description: 'In a forecast, for ten years after reopening,
+            and rated as at least 30'}
+        vehiclesPerDay: {type: number, minimum: 0, maximum: 1000000, description: 'In a forecast, for ten years after reopening.
+            Required unless the family is pedestrian'}
         trainSpeedKmh: {type: number, exclusiveMinimum: 0, maximum: 400}
         scores: {$ref: '#/components/schemas/Scores'}
-        collisions10y: {type: integer, minimum: 0}
-        barrierBreaks10y: {type: integer, minimum: 0}
+        collisions10y: {type: integer, minimum: 0, maximum: 100000}
+        barrierBreaks10y: {type: integer, minimum: 0, maximum: 100000}
     Change:
       type: object
       required: [field, from, to]
@@ -1372,38 +1585,47 @@ components:
           items: {type: string}
     Crossing:
       type: object
+      description: It inherits tracks, trainsPerDay and trainSpeedKmh from the line, and its equipment adds to the line's
+      x-limits-hold-for-requests: true
       required: [id, family]
       properties:
-        id: {type: string, description: At most 64 characters}
-        name: {type: string, description: At most 200 characters}
+        id: {type: string, pattern: \S, maxLength: 64}
+        name: {type: string, maxLength: 200}
         km: {type: number}
         family: {$ref: '#/components/schemas/Family'}
-        tracks: {type: integer, minimum: 1}
-        trainsPerDay: {type: number, minimum: 0, description: Forecast for ten years after reopening. Rated as at least 30}
-        trainSpeedKmh: {type: number, exclusiveMinimum: 0, description: At most 400}
-        vehiclesPerDay: {type: number, minimum: 0, description: Forecast for ten years after reopening}
+        tracks: {type: integer, minimum: 1, maximum: 100}
+        trainsPerDay: {type: number, minimum: 0, maximum: 10000, description: 'In a forecast, for ten years after reopening,
+            and rated as at least 30'}
+        trainSpeedKmh: {type: number, exclusiveMinimum: 0, maximum: 400}
+        vehiclesPerDay: {type: number, minimum: 0, maximum: 1000000, description: 'In a forecast, for ten years after reopening.
+            Required unless the family is pedestrian'}
         scores: {$ref: '#/components/schemas/Scores'}
-        collisions10y: {type: integer, minimum: 0}
-        barrierBreaks10y: {type: integer, minimum: 0}
+        collisions10y: {type: integer, minimum: 0, maximum: 100000}
+        barrierBreaks10y: {type: integer, minimum: 0, maximum: 100000}
         equipment: {$ref: '#/components/schemas/EquipmentList'}
-        roadName: {type: string, description: At most 200 characters}
-        latitude: {type: number, format: double, minimum: -90, maximum: 90, description: WGS 84}
+        roadName: {type: string, maxLength: 200}
+        commune: {type: string, maxLength: 200}
+        crossingClass: {type: string, maxLength: 200, description: 'As its list has it, such as SNCF Réseau''s CLASSE 17'}
+        presentEquipment: {type: string, maxLength: 200, description: 'What stands there today, in words. The default follows
+            from the class'}
+        latitude: {type: number, format: double, minimum: -90, maximum: 90, description: 'WGS 84. Give both coordinates, or
+            neither'}
         longitude: {type: number, format: double, minimum: -180, maximum: 180}
         diagnosis:
           type: object
           description: The inspection by SETRA's grid
           properties:
-            by: {type: string}
+            by: {type: string, maxLength: 200}
             date: {type: string, format: date}
-            reference: {type: string}
-        unused: {type: boolean}
+            reference: {type: string, maxLength: 200}
+        unused: {type: boolean, description: Nobody uses it any more}
         mustStayOpen: {type: boolean, description: No plan may close it to road users. A bridge may replace it}
         hasAgreement: {type: boolean, description: 'For a private crossing, whether its use rests on an agreement'}
         cutsLandOff: {type: boolean, description: 'For a private crossing, whether closing it would leave land without access'}
-        note: {type: string, description: 'At most 10,000 characters'}
+        note: {type: string, maxLength: 10000}
         options:
           type: array
-          description: At most 20
+          maxItems: 20
           items: {$ref: '#/components/schemas/Option'}
     CrossingCheck:
       type: object
@@ -1625,7 +1847,8 @@ components:
         out-of-scope, tram-train, closure-not-considered, validating-body-missing, equipment-missing, no-acceptable-option,
         diversion-not-taken, diversions-conflict, lowest-risk-too-high, no-plan-under-limit, budget-too-small, search-stopped,
         family-change-unjustified, vehicles-unaccounted, diagnosis-missing, unused-kept, private-kept, private-without-agreement,
-        land-cut-off, campaign-missing, commitment-missing, must-stay-open, closure-unaccounted, treatment-outdated, unused-with-traffic]
+        land-cut-off, campaign-missing, commitment-missing, must-stay-open, closure-unaccounted, treatment-outdated, unused-with-traffic,
+        remark-open]
     FindingTemplate:
       type: object
       required: [code, template, paragraph]
@@ -1662,7 +1885,8 @@ components:
           type: [string, 'null']
     HistoryEntryAction:
       type: string
-      enum: [revised, submitted, returned, validated, opened, observed, measure-recorded, observation-corrected, measure-corrected]
+      enum: [revised, submitted, returned, validated, opened, observed, measure-recorded, observation-corrected, measure-corrected,
+        remarked, remark-answered]
     HistoryEntryListPage:
       type: object
       required: [items]
@@ -1736,9 +1960,9 @@ components:
       type: object
       required: [crossing, date, description]
       properties:
-        crossing: {type: string}
+        crossing: {type: string, pattern: \S, maxLength: 64}
         date: {type: string, format: date}
-        description: {type: string}
+        description: {type: string, pattern: \S, maxLength: 1000}
       examples:
       - {crossing: PN24, date: '2021-07-01', description: Trains slowed to 70 km/h.}
     Merge:
@@ -1794,7 +2018,7 @@ components:
     Optimisation:
       type: object
       required: [method, feasible, optimal, plan, cost, lineRisk, lineLimit, costBound, riskBound, stoppedBy, obstacles, warnings,
-        frontier, frontierComplete, margin]
+        frontier, frontierComplete, margin, stayingOpen]
       properties:
         method: {$ref: '#/components/schemas/Guide'}
         feasible:
@@ -1835,6 +2059,10 @@ components:
           anyOf:
           - {$ref: '#/components/schemas/OptimisationMargin'}
           - {type: 'null'}
+        stayingOpen:
+          anyOf:
+          - {$ref: '#/components/schemas/StayingOpen'}
+          - {type: 'null'}
     OptimisationMargin:
       type: object
       required: [trafficMargin, lineRiskAtMargin, costWithout, extraCost, lineRiskWithout, probabilityCompliant, probabilityCompliantWithout]
@@ -1872,40 +2100,48 @@ components:
       enum: [time-limit, memory-limit]
     Option:
       type: object
+      description: Only keep takes family, trainSpeedKmh, scores and equipment. Only close takes divertTo
+      x-limits-hold-for-requests: true
       required: [id, type, cost]
       properties:
-        id: {type: string, description: At most 64 characters}
-        name: {type: string, description: At most 200 characters}
+        id: {type: string, pattern: \S, maxLength: 64}
+        name: {type: string, maxLength: 200}
         type:
           type: string
           enum: [keep, close, grade-separate]
-        cost: {type: integer, format: int64, minimum: 0, description: Euros}
+        cost: {type: integer, format: int64, minimum: 0, maximum: 100000000000, description: Euros}
         family: {$ref: '#/components/schemas/Family'}
-        trainSpeedKmh: {type: number, exclusiveMinimum: 0, description: At most 400}
+        trainSpeedKmh: {type: number, exclusiveMinimum: 0, maximum: 400}
         scores: {$ref: '#/components/schemas/Scores'}
         equipment: {$ref: '#/components/schemas/EquipmentList'}
         divertTo:
           type: object
-          description: At most 10
+          description: Shares of its vehicles, by the crossing that takes them
+          maxProperties: 10
           additionalProperties: {type: number, minimum: 0, maximum: 1}
-        yearlyCost: {type: integer, format: int64, description: 'Euros a year, and negative for a saving. Only the appraisal
-            counts it'}
-        justification: {type: string, description: 'Why the family may change, or where the vehicles go that a closure does
-            not divert. Validation needs it for both'}
+        yearlyCost: {type: integer, format: int64, minimum: -100000000000, maximum: 100000000000, description: 'Euros a year,
+            and negative for a saving. Only the appraisal counts it'}
+        justification: {type: string, maxLength: 10000, description: 'Why the family may change, or where the vehicles go
+            that a closure does not divert. Validation needs it for both'}
         offered:
           type: object
           description: What offerTreatments last gave a usual option. A cost or a diversion that differs from it is yours,
             and stays
           required: [cost]
           properties:
-            cost: {type: integer, format: int64, minimum: 0}
+            cost: {type: integer, format: int64, minimum: 0, maximum: 100000000000, description: Euros}
             divertTo:
               type: object
               additionalProperties: {type: number, minimum: 0, maximum: 1}
     PartialCrossings:
       type: array
       description: Each is a Crossing that may still lack required fields. An import names those in `lacks`.
-      items: {type: object, additionalProperties: true}
+      items:
+        type: object
+        required: [id]
+        properties:
+          id: {type: string, pattern: \S, maxLength: 64}
+        additionalProperties: true
     PartialStudy:
       type: object
       description: A Study that may still lack required fields.
@@ -2028,6 +2264,74 @@ components:
         barrierBreaks10y:
           type: [integer, 'null']
           format: int32
+    Remark:
+      type: object
+      required: [number, crossing, text, studyRevision, by, byIssuer, bySubject, at, answer]
+      properties:
+        number: {type: integer, format: int32}
+        crossing: {type: string}
+        text: {type: string}
+        studyRevision: {type: integer, format: int32}
+        by: {type: string}
+        byIssuer:
+          type: [string, 'null']
+        bySubject:
+          type: [string, 'null']
+        at: {type: string, format: date-time}
+        answer:
+          anyOf:
+          - {$ref: '#/components/schemas/RemarkReply'}
+          - {type: 'null'}
+    RemarkListPage:
+      type: object
+      required: [items]
+      properties:
+        items:
+          type: array
+          items: {$ref: '#/components/schemas/Remark'}
+        next: {type: string}
+    RemarkReceipt:
+      type: object
+      required: [revision, number, crossing, text, studyRevision, by, byIssuer, bySubject, at, answer]
+      properties:
+        revision: {type: integer, format: int32}
+        number: {type: integer, format: int32}
+        crossing: {type: string}
+        text: {type: string}
+        studyRevision: {type: integer, format: int32}
+        by: {type: string}
+        byIssuer:
+          type: [string, 'null']
+        bySubject:
+          type: [string, 'null']
+        at: {type: string, format: date-time}
+        answer:
+          anyOf:
+          - {$ref: '#/components/schemas/RemarkReply'}
+          - {type: 'null'}
+        dryRun: {type: boolean}
+        warnings:
+          type: array
+          items: {$ref: '#/components/schemas/Fault'}
+    RemarkReply:
+      type: object
+      required: [text, by, byIssuer, bySubject, at]
+      properties:
+        text: {type: string}
+        by: {type: string}
+        byIssuer:
+          type: [string, 'null']
+        bySubject:
+          type: [string, 'null']
+        at: {type: string, format: date-time}
+    RemarkRequest:
+      type: object
+      examples:
+      - {crossing: PN20, text: Attach the traffic counts.}
+      required: [crossing, text]
+      properties:
+        crossing: {type: string, pattern: \S, maxLength: 64}
+        text: {type: string, pattern: \S, maxLength: 2000}
     Replay:
       type: object
       required: [id, status, dryRun, by, startedAt, seenAt, done, total, differences, changed, error]
@@ -2059,13 +2363,20 @@ components:
           type: array
           items: {$ref: '#/components/schemas/Replay'}
         next: {type: string}
+    ReplyRequest:
+      type: object
+      examples:
+      - {text: They are in the note.}
+      required: [text]
+      properties:
+        text: {type: string, pattern: \S, maxLength: 2000}
     ReturnRequest:
       type: object
       examples:
       - {reason: No treatment is chosen for PN20.}
       required: [reason]
       properties:
-        reason: {type: string, minLength: 1, maxLength: 4000}
+        reason: {type: string, pattern: \S, maxLength: 4000}
     Robustness:
       type: object
       required: [road, rail, both]
@@ -2096,10 +2407,19 @@ components:
       type: object
       description: By criterion, a score from 0 to 5, a level from /api/crossings/vocabulary, or an approach speed such as
         "45 km/h"
+      x-limits-hold-for-requests: true
+      propertyNames:
+        enum: [approachSpeed, visibility, queuing, profile, pedestrians]
       additionalProperties:
         anyOf:
-        - {type: integer, minimum: 0}
+        - {type: integer, minimum: 0, maximum: 5}
         - {type: string}
+    SearchParameters:
+      type: object
+      description: The parameters of a search that are decimal numbers
+      properties:
+        timeLimitSeconds: {type: number, format: double, exclusiveMinimum: 0, maximum: 60, default: 20}
+        trafficMargin: {type: number, minimum: 0, maximum: 10, description: The default of optimiseStudy}
     ServiceStatus:
       type: object
       required: [service, notice, consumers]
@@ -2110,6 +2430,27 @@ components:
         consumers:
           type: array
           items: {$ref: '#/components/schemas/ConsumerStatus'}
+    StayingOpen:
+      type: object
+      required: [costWithout, extraCost, crossings]
+      properties:
+        costWithout:
+          type: [integer, 'null']
+          format: int64
+        extraCost:
+          type: [integer, 'null']
+          format: int64
+        crossings:
+          type: array
+          items: {$ref: '#/components/schemas/StayingOpenCondition'}
+    StayingOpenCondition:
+      type: object
+      required: [id, extraCost]
+      properties:
+        id: {type: string}
+        extraCost:
+          type: [integer, 'null']
+          format: int64
     StoredDraft:
       type: object
       required: [id, revision, basedOn, by, byIssuer, bySubject, at, study, lacks]
@@ -2129,8 +2470,8 @@ components:
           items: {$ref: '#/components/schemas/Fault'}
     StoredStudy:
       type: object
-      required: [id, revision, status, studyRevision, by, byIssuer, bySubject, at, returnedBecause, validation, openedOn,
-        compliantAsObserved, study, evaluation]
+      required: [id, revision, status, studyRevision, by, byIssuer, bySubject, at, returnedBecause, returnedRevision, validation,
+        openedOn, compliantAsObserved, study, evaluation]
       properties:
         id: {type: string}
         revision: {type: integer, format: int32}
@@ -2144,6 +2485,9 @@ components:
         at: {type: string, format: date-time}
         returnedBecause:
           type: [string, 'null']
+        returnedRevision:
+          type: [integer, 'null']
+          format: int32
         validation:
           anyOf:
           - {$ref: '#/components/schemas/Validation'}
@@ -2161,9 +2505,10 @@ components:
           items: {$ref: '#/components/schemas/Fault'}
     Study:
       type: object
-      description: The upper limits in these descriptions hold for a request. A stored study is given back as it was accepted,
-        which may have been under other limits, or with a field that has since been retired.
+      description: The upper limits hold for a request. A stored study is given back as it was accepted, which may have been
+        under other limits, or with a field that has since been retired.
       x-has-retired-fields: true
+      x-limits-hold-for-requests: true
       examples:
       - lengthKm: 12
         trainsPerDay: 30
@@ -2177,69 +2522,80 @@ components:
           - {id: close, type: close, cost: 150000}
       required: [lengthKm, crossings]
       properties:
-        name: {type: string, description: At most 200 characters}
-        lengthKm: {type: number, exclusiveMinimum: 0}
-        tracks: {type: integer, minimum: 1}
-        trainsPerDay: {type: number, minimum: 0, description: Forecast for ten years after reopening. Rated as at least 30}
-        trainSpeedKmh: {type: number, exclusiveMinimum: 0, description: At most 400}
+        name: {type: string, maxLength: 200}
+        lengthKm: {type: number, exclusiveMinimum: 0, maximum: 100000}
+        tracks: {type: integer, minimum: 1, maximum: 100}
+        trainsPerDay: {type: number, minimum: 0, maximum: 10000, description: 'In a forecast, for ten years after reopening,
+            and rated as at least 30'}
+        trainSpeedKmh: {type: number, exclusiveMinimum: 0, maximum: 400}
         basis:
           type: string
           enum: [forecast, observed]
           default: forecast
-        forecastYear: {type: integer, description: Ten years after reopening}
-        lineLimitPerKm: {type: number, exclusiveMinimum: 0, default: 3.3E-4}
+          description: Observed traffic is rated with its real number of trains
+        forecastYear: {type: integer, minimum: 1900, maximum: 2200, description: Ten years after reopening}
+        lineLimitPerKm: {type: number, exclusiveMinimum: 0, maximum: 1, default: 3.3E-4, description: Weighted deaths a year.
+            A study with more than the default cannot be validated}
         scope:
           type: object
+          description: A freight line also gives its speed and its trains
           required: [presentUse, tramTrain]
           properties:
             presentUse:
               type: string
               enum: [closed, freight, passenger]
-            freightSpeedKmh: {type: number}
-            freightTrainsPerDay: {type: number}
-            tramTrain: {type: boolean}
+            freightSpeedKmh: {type: number, exclusiveMinimum: 0}
+            freightTrainsPerDay: {type: number, minimum: 0}
+            tramTrain: {type: boolean, description: Whether tram-trains will run}
         equipment: {$ref: '#/components/schemas/EquipmentList'}
-        whyNotCloseAll: {type: string, description: 'At most 10,000 characters'}
-        validatingBody: {type: string, description: 'The approved expert or body (EOQA), in at most 200 characters'}
-        checksCommitment: {type: string, description: The project owner's commitment to the checks after opening}
-        informationCampaign: {type: string, description: How the public will be told of the risks before the line opens}
-        note: {type: string, description: 'At most 10,000 characters'}
+        whyNotCloseAll: {type: string, maxLength: 10000}
+        validatingBody: {type: string, maxLength: 200, description: The approved expert or body (EOQA)}
+        checksCommitment: {type: string, maxLength: 10000, description: The project owner's commitment to the checks after
+            opening}
+        informationCampaign: {type: string, maxLength: 10000, description: How the public will be told of the risks before
+            the line opens}
+        note: {type: string, maxLength: 10000}
         prices:
           type: object
-          description: Euros for each usual treatment. offerTreatments makes options of them
+          description: Euros for each usual treatment. offerTreatments makes options of them. Six may add up to one option's
+            cost
           properties:
-            keep: {type: integer, format: int64, minimum: 0}
-            close: {type: integer, format: int64, minimum: 0}
-            bridge: {type: integer, format: int64, minimum: 0}
-            mendProfile: {type: integer, format: int64, minimum: 0}
-            clearView: {type: integer, format: int64, minimum: 0}
-            slowApproach: {type: integer, format: int64, minimum: 0}
-            easeQueuing: {type: integer, format: int64, minimum: 0}
-            slowTrains: {type: integer, format: int64, minimum: 0}
-            slowedSpeedKmh: {type: number, exclusiveMinimum: 0}
+            keep: {type: integer, format: int64, minimum: 0, maximum: 16666666666}
+            close: {type: integer, format: int64, minimum: 0, maximum: 16666666666}
+            bridge: {type: integer, format: int64, minimum: 0, maximum: 16666666666}
+            mendProfile: {type: integer, format: int64, minimum: 0, maximum: 16666666666}
+            clearView: {type: integer, format: int64, minimum: 0, maximum: 16666666666}
+            slowApproach: {type: integer, format: int64, minimum: 0, maximum: 16666666666}
+            easeQueuing: {type: integer, format: int64, minimum: 0, maximum: 16666666666}
+            slowTrains: {type: integer, format: int64, minimum: 0, maximum: 16666666666}
+            slowedSpeedKmh: {type: number, exclusiveMinimum: 0, maximum: 400, description: Required with slowTrains}
         appraisal:
           type: object
           description: The assumptions of appraiseStudy, which the dossier prints
+          required: [valueOfFatality, discountRate, years]
           properties:
-            valueOfFatality: {type: number}
-            discountRate: {type: number}
-            years: {type: integer}
+            valueOfFatality: {type: number, minimum: 0, maximum: 10000000000}
+            discountRate: {type: number, minimum: 0, maximum: 1}
+            years: {type: integer, format: int32, minimum: 1, maximum: 200}
         uncertainty:
           type: object
           description: The assumptions of tryStudy, which the dossier prints
+          required: [trafficSpread]
           properties:
-            trafficSpread: {type: number}
-            seed: {type: integer, format: int64}
-            trials: {type: integer}
-        trafficMargin: {type: number, minimum: 0, description: The default of optimiseStudy}
+            trafficSpread: {type: number, minimum: 0, maximum: 3}
+            seed: {type: integer, format: int64, minimum: -9007199254740991, maximum: 9007199254740991}
+            trials: {type: integer, format: int32, minimum: 1, maximum: 100000}
+        trafficMargin: {type: number, minimum: 0, maximum: 10, description: The default of optimiseStudy}
         crossings:
           type: array
-          description: At most 2,000
+          maxItems: 2000
           items: {$ref: '#/components/schemas/Crossing'}
         plan: {$ref: '#/components/schemas/Plan'}
         alternatives:
           type: object
-          description: At most 20
+          description: Other plans, by name
+          maxProperties: 20
+          propertyNames: {maxLength: 200, pattern: '^(?=.*\S)[^\x00-\x1f\x7f-\x9f]*$'}
           additionalProperties: {$ref: '#/components/schemas/Plan'}
         pins: {$ref: '#/components/schemas/Plan'}
     StudyOverview:
@@ -2353,8 +2709,62 @@ components:
       examples:
       - {revision: 5}
       properties:
-        revision: {type: integer, format: int32, description: The revision that the validator read. If-Match may name it instead}
+        revision: {type: integer, format: int32, minimum: 1, maximum: 2147483647, description: The revision that the validator
+            read. If-Match may name it instead}
         comment: {type: string, maxLength: 4000}
+    Variant:
+      type: object
+      required: [trainSpeedKmh, trainsPerDay, feasible, optimal, plan, cost, lineRisk, changed, obstacles]
+      properties:
+        trainSpeedKmh:
+          type: [number, 'null']
+          format: double
+        trainsPerDay:
+          type: [number, 'null']
+          format: double
+        feasible:
+          type: [boolean, 'null']
+        optimal: {type: boolean}
+        plan:
+          type: [object, 'null']
+          additionalProperties: {type: string}
+        cost:
+          type: [integer, 'null']
+          format: int64
+        lineRisk:
+          type: [number, 'null']
+          format: double
+        changed:
+          type: array
+          items: {type: string}
+        obstacles:
+          type: array
+          items: {$ref: '#/components/schemas/Finding'}
+    VariantParameters:
+      type: object
+      description: The parameters of optimiseVariants, once they are split at their commas
+      properties:
+        trainSpeedKmh:
+          type: array
+          maxItems: 10
+          items: {type: number, exclusiveMinimum: 0, maximum: 400}
+        trainsPerDay:
+          type: array
+          maxItems: 10
+          items: {type: number, minimum: 0, maximum: 10000, description: 'In a forecast, for ten years after reopening, and
+              rated as at least 30'}
+    Variants:
+      type: object
+      required: [method, lineLimit, items, warnings]
+      properties:
+        method: {$ref: '#/components/schemas/Guide'}
+        lineLimit: {type: number, format: double}
+        items:
+          type: array
+          items: {$ref: '#/components/schemas/Variant'}
+        warnings:
+          type: array
+          items: {$ref: '#/components/schemas/Fault'}
     Vocabulary:
       type: object
       required: [method, levels, equipment, codes]
@@ -2407,6 +2817,16 @@ components:
       content:
         application/json:
           schema: {$ref: '#/components/schemas/ValidationRequest'}
+    RemarkRequest:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: '#/components/schemas/RemarkRequest'}
+    ReplyRequest:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: '#/components/schemas/ReplyRequest'}
     OpeningRequest:
       required: true
       content:

@@ -124,10 +124,10 @@ function site(crossing) {
       labelled('roadName', text(crossing, 'roadName')),
       ...numbers(crossing, ['latitude', 'longitude']),
     ),
+    row(...['commune', 'crossingClass', 'presentEquipment'].map((key) => labelled(key, text(crossing, key)))),
     row(
       ...numbers(crossing, ['collisions10y', 'barrierBreaks10y']),
       flag('unused'),
-      flag('mustStayOpen'),
       ...ofPrivate.map((key) => labelled(key, yesOrNo(crossing, key, unknown))),
     ),
     element(

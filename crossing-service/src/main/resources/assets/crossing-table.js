@@ -1,5 +1,5 @@
 // The editable table, one page of crossings at a time.
-import { element, t, translate, withSubject } from './app.js';
+import { element, t, withSubject } from './app.js';
 import {
   button,
   choice,
@@ -31,6 +31,7 @@ const HEADINGS = [
   t('Risk'),
   t('Treatment'),
   t('Pin'),
+  t('Stays open'),
   t('More'),
 ];
 export const CHOOSE = t('Choose…');
@@ -127,6 +128,9 @@ function crossingRow(crossing) {
     ),
     riskCell(crossing),
     ...treatment(crossing),
+    tick(crossing.mustStayOpen === true, (on) => {
+      crossing.mustStayOpen = on || undefined;
+    }),
     button(t('Options'), () => openDialog(crossing, draw), {
       'aria-label': t('Options and details of {}', crossing.id),
     }),
@@ -174,7 +178,7 @@ document.getElementById('add-crossing')?.addEventListener('click', () => {
   table.querySelector('tbody tr:last-child input:not([type])').focus();
 });
 
-const meaning = (level) => element('li', {}, `${levelName(level)}. ${translate(level.description)}.`);
+const meaning = (level) => element('li', {}, `${levelName(level)}. ${t(level.description)}.`);
 document
   .getElementById('legend')
   .append(

@@ -1,6 +1,6 @@
 // The page's words for the fields and terms of a study, also in what the API answers.
-import { language, Refusal, t, withSubject } from './app.js';
-import { inWords } from './number-input.js';
+import { Refusal, t, withSubject } from './app.js';
+import { figure } from './number-input.js';
 
 const MOST_FAULTS = 8;
 const USUAL = 'usual-';
@@ -31,6 +31,11 @@ export const LABELS = new Map([
     collisions10y: t('Collisions in ten years'),
     barrierBreaks10y: t('Barrier breaks in ten years'),
     roadName: t('Road'),
+    commune: t('Commune'),
+    crossingClass: t('Class'),
+    presentEquipment: t('Present equipment'),
+    text: t('Text'),
+    crossing: t('Crossing'),
     latitude: t('Latitude'),
     longitude: t('Longitude'),
     by: t('Diagnosis by'),
@@ -93,12 +98,7 @@ export const LABELS = new Map([
   }),
 ]);
 
-/** Thousands are set apart by a space in both languages: a comma would read as a decimal mark in one. */
-export function figure(value, digits = { maximumSignificantDigits: 5 }) {
-  return language === 'fr'
-    ? value.toLocaleString('fr-FR', digits)
-    : value.toLocaleString('en-GB', digits).replaceAll(',', '\u202f');
-}
+export { figure };
 
 export const risk = (value) => figure(value, { minimumFractionDigits: 5, maximumFractionDigits: 5 });
 export const euros = (cost) =>
@@ -123,16 +123,6 @@ export function optionName({ id, name, type }) {
   return works.length > 0 ? works.join(' + ') : (terms('optionType').get(type ?? USUAL_TYPES.get(id)) ?? id);
 }
 
-/** One of the method's reasons or obstacles. */
-export function finding({ code, crossing, values }) {
-  const word = (name, value) => {
-    if (typeof value === 'number') return figure(value, value < 1000 ? undefined : {});
-    return name === 'family' ? TERMS.family[value] : [value].flat().join(', ');
-  };
-  const sentence = TERMS.finding[code].replace(/\{(\w+)\}/g, (_, name) => word(name, values[name]));
-  return { message: crossing ? withSubject(crossing, sentence) : sentence };
-}
-
 /** "crossings[PN23].scores.profile" is "PN23, Road profile". */
 export function place(field) {
   return [...field.matchAll(/(\w+)\[(.*?)\](?=\.|$)|[^.]+/g)]
@@ -146,10 +136,11 @@ export function place(field) {
 
 /** The first of the API's faults or warnings, in the page's words. */
 export function labelledFaults(faults) {
-  const shown = faults.slice(0, MOST_FAULTS).map(({ field, row, column, message }) => {
-    const text = inWords(message, LABELS);
-    return { row, column, message: field && field !== 'encoding' ? withSubject(place(field), text) : text };
-  });
+  const shown = faults.slice(0, MOST_FAULTS).map(({ field, row, column, message }) => ({
+    row,
+    column,
+    message: field && field !== 'encoding' ? withSubject(place(field), message) : message,
+  }));
   return faults.length > MOST_FAULTS ? [...shown, { message: t('And {} more.', faults.length - MOST_FAULTS) }] : shown;
 }
 

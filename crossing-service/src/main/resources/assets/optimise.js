@@ -3,7 +3,7 @@ import { api, element, onSubmit, say, t } from './app.js';
 import { choicesOf, content, draft, follow, json } from './draft.js';
 import { numbers, redraw } from './form-controls.js';
 import { describe, frontier } from './frontier-chart.js';
-import { euros, finding, percent, shareOfTrials, withLabelledFaults } from './labels.js';
+import { euros, percent, shareOfTrials, withLabelledFaults } from './labels.js';
 import { readNumber } from './number-input.js';
 import { changeMany } from './overwriting.js';
 import { markAllFaults } from './preview.js';
@@ -12,6 +12,9 @@ import { bringTreatmentsUpToDate } from './treatments.js';
 import { alone } from './turns.js';
 
 const MOST_OBSTACLES = 8;
+const CARD_PADDING = 36;
+const form = document.getElementById('optimise');
+const offer = document.getElementById('best');
 const region = document.getElementById('frontier');
 let best;
 let chart;
@@ -21,13 +24,10 @@ let taken;
 let taking = false;
 let planTaken;
 
-function proof({ optimal, costBound, frontierComplete }) {
+function proof({ optimal, costBound }) {
   return [
     optimal ? t('This is proved to be the best.') : t('A better plan may exist.'),
     optimal || costBound == null ? '' : t('None costs less than {}.', euros(costBound)),
-    frontierComplete
-      ? t('The chart shows every plan that no other beats in both cost and risk.')
-      : t('The chart shows a selection of the best plans at each cost.'),
   ].join(' ');
 }
 
@@ -53,14 +53,31 @@ function margin({ margin: found, lineLimit }) {
   ].map((message) => ({ message }));
 }
 
-async function search(form, status) {
+/** What it costs that some crossings must stay open. */
+function conditions({ stayingOpen, plan }) {
+  if (!stayingOpen) return [];
+  const { crossings, extraCost, costWithout } = stayingOpen;
+  const each = ({ id, extraCost: extra }) => t('Keeping {} open adds {} to the cheapest plan.', id, euros(extra));
+  const sentences = crossings.filter((one) => one.extraCost != null).map(each);
+  if (!plan && costWithout != null)
+    sentences.push(t('If no crossing had to stay open, a plan would comply at {}.', euros(costWithout)));
+  else if (extraCost == null) sentences.push(t('What it costs to keep crossings open could not be established.'));
+  else if (crossings.length > 1) sentences.push(t('Together these conditions add {}.', euros(extraCost)));
+  return sentences.map((message) => ({ message }));
+}
+
+function forget() {
+  [offer, region].forEach((part) => part.replaceChildren());
+}
+
+async function search(status) {
   const budget = readNumber(form.elements.budget.value, t('Budget'));
   if (!(await alone(bringTreatmentsUpToDate))) {
     say(status, 'warn', t('A search with outdated treatments would mislead. Bring them up to date first.'));
     return;
   }
   const study = json();
-  region.replaceChildren();
+  forget();
   say(status, '', t('Searching. A long line can take 20 seconds.'));
   best = await api('POST', `/api/optimisations?frontier=true&budget=${budget ?? ''}`, content(study)).catch(
     async (refusal) => {
@@ -78,7 +95,7 @@ async function search(form, status) {
       status,
       'bad',
       best.feasible === false ? none : t('The search found no plan, but has not proved that there is none.'),
-      best.obstacles.slice(0, MOST_OBSTACLES).map(finding),
+      [...best.obstacles.slice(0, MOST_OBSTACLES), ...conditions(best)],
     );
     return;
   }
@@ -87,19 +104,28 @@ async function search(form, status) {
     budget === undefined
       ? [t('The cheapest compliant plan found costs {}.', price), t('Take the cheapest compliant plan')]
       : [t('The safest plan found within the budget costs {}.', price), t('Take the safest plan within the budget')];
-  say(status, 'good', `${found} ${proof(best)}`, margin(best));
+  say(status, 'good', `${found} ${proof(best)}`, [...margin(best), ...conditions(best)]);
   taken = undefined;
-  region.replaceChildren(element('button', { value: 'take' }, takeIt));
+  offer.replaceChildren(element('button', { value: 'take' }, takeIt));
+  region.append(
+    element(
+      'p',
+      { class: 'muted' },
+      best.frontierComplete
+        ? t('The chart shows every plan that no other beats in both cost and risk.')
+        : t('The chart shows a selection of the best plans at each cost.'),
+    ),
+  );
   draw();
 }
 
 /** At the width that it has, since a chart that is only scaled down cannot be read. */
 function draw() {
   chart?.parts.forEach((part) => part.remove());
-  drawnAt = region.clientWidth;
-  chart = frontier(best.frontier?.length ? best.frontier : [best], best.lineLimit, drawnAt, (point) => {
+  drawnAt = form.clientWidth;
+  chart = frontier(best.frontier?.length ? best.frontier : [best], best.lineLimit, drawnAt - CARD_PADDING, (point) => {
     clicked = point;
-    region.closest('form').requestSubmit();
+    form.requestSubmit();
   });
   chart.mark(taken);
   region.prepend(...chart.parts);
@@ -132,24 +158,24 @@ async function take(point, status) {
 
 onSubmit(
   '#optimise',
-  withLabelledFaults((form, status, button) => {
+  withLabelledFaults((_, status, button) => {
     const point = button ? best : clicked;
-    return button?.value === 'search' ? search(form, status) : alone(() => take(point, status));
+    return button?.value === 'search' ? search(status) : alone(() => take(point, status));
   }),
 );
 
 draft.addEventListener(
   'replaced',
-  () => region && redraw(document.getElementById('margin-field'), ...numbers(draft.line, ['trafficMargin'])),
+  () => form && redraw(document.getElementById('margin-field'), ...numbers(draft.line, ['trafficMargin'])),
 );
 
 addEventListener('resize', () => {
-  if (region?.hasChildNodes() && region.clientWidth > 0 && region.clientWidth !== drawnAt) draw();
+  if (region?.hasChildNodes() && form.clientWidth > 0 && form.clientWidth !== drawnAt) draw();
 });
 
 // The answer holds only for the study that was searched.
 draft.addEventListener('edited', () => {
   if (taking || !draft.dirty || !region?.hasChildNodes()) return;
-  region.replaceChildren();
-  document.querySelector('#optimise [role=status]').replaceChildren();
+  forget();
+  form.querySelector('[role=status]').replaceChildren();
 });

@@ -1,8 +1,6 @@
 // Asks the API what can be rated after each edit, and puts each fault beside its field.
-import { api, element, translate } from './app.js';
+import { api, element } from './app.js';
 import { content, draft, json } from './draft.js';
-import { LABELS } from './labels.js';
-import { inWords } from './number-input.js';
 
 const PAUSE_MILLIS = 250;
 
@@ -36,16 +34,16 @@ export function watchField(control, owner, key, own = () => undefined) {
   });
 }
 
-function record(root, { field, message }) {
+function record(root, { field, code, message }) {
   // A new form is not yet wrong for being empty.
-  if (!showMissing && message.startsWith('is required')) return;
+  if (!showMissing && code.startsWith('required')) return;
   const [, route, target] = field.match(/^(.*?)(?:\.divertTo(?:\.(.*))?)?$/s);
   const steps = route.split(/[.[\]]+/).filter(Boolean);
   let key = route === field ? steps.pop() : 'divertTo';
   let owner = steps.reduce((at, step) => at?.[step], root);
   if (key === 'divertTo') [owner, key] = [owner?.divertTo.find(({ to }) => !target || to.id === target), 'share'];
   if (typeof owner !== 'object' || owner === null) return;
-  faults.set(owner, (faults.get(owner) ?? new Map()).set(key, inWords(translate(message), LABELS)));
+  faults.set(owner, (faults.get(owner) ?? new Map()).set(key, message));
 }
 
 async function update() {

@@ -27,3 +27,13 @@ onSubmit(
       : compare(from.value.trim(), to.value.trim() || studyState().revision, status),
   ),
 );
+
+/** For the validator, who has read the rest already. */
+function showSinceReturned() {
+  const region = document.getElementById('since-returned');
+  if (region)
+    compare(region.dataset.from, studyState().revision, region).catch(({ message }) => say(region, 'bad', message));
+}
+
+document.addEventListener('refreshed', showSinceReturned);
+showSinceReturned();

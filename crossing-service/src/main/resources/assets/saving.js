@@ -139,8 +139,8 @@ export async function save() {
   throw new Refusal({ detail: t('Others kept saving first. Your work is still here: save again.') });
 }
 
-/** Takes a step of the study on top of the revision that was read, and brings the page up to date. */
-export async function takeStep(method, step, body) {
+/** Sends a step of the study on top of the revision that was read. */
+export async function tryStep(method, step, body) {
   if (draft.dirty) throw new Refusal({ detail: t('Save your changes to the study first, or discard them.') });
   await api(method, path + step, body, { 'If-Match': `"${draft.revision}"` }).catch((refusal) => {
     if (refusal.problem?.status !== 412) throw refusal;
@@ -148,8 +148,9 @@ export async function takeStep(method, step, body) {
       detail: t('Someone else changed this study after you opened it. Reload the page to see their work.'),
     });
   });
-  await showLatest();
 }
+
+export const takeStep = (...step) => tryStep(...step).then(showLatest);
 
 // A reload must lead back to this work, even if a colleague saves a study of this name meanwhile.
 draft.addEventListener('edited', () => {

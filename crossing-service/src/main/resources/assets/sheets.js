@@ -1,5 +1,5 @@
 // Files into the draft, and the draft as a file. What a file gives is laid over the editor's table.
-import { api, element, onSubmit, Refusal, say, t, translate, translated } from './app.js';
+import { api, element, onSubmit, Refusal, say, t } from './app.js';
 import { assign, content, draft, json, studyState } from './draft.js';
 import { figure, labelledFaults, withLabelledFaults } from './labels.js';
 import { changeMany } from './overwriting.js';
@@ -11,8 +11,8 @@ const idKey = (id) => String(id).replace(/\s/g, '').toLowerCase();
 /** The API looks a study over first, so that the editor never holds a field that it cannot show. */
 async function readStudy(file, status) {
   const { lacks } = await api('POST', '/api/previews', file);
-  const unknown = lacks.filter(({ message }) => message.includes('is not known here'));
-  if (unknown.length > 0) throw new Refusal({ errors: translated(unknown) });
+  const unknown = lacks.filter(({ code }) => ['misspelt', 'not-one-of'].includes(code));
+  if (unknown.length > 0) throw new Refusal({ errors: unknown });
   const study = JSON.parse(await file.text(), (key, value) => value ?? undefined);
   if (!(await changeMany(() => assign(study)))) return;
   say(status, 'good', t('Crossings read: {}. Look them over, then save.', study.crossings?.length ?? 0));
@@ -70,9 +70,9 @@ export async function readSheet(file, sheet, query, status) {
     others.push([t('Add them as other crossings'), lay(renamed, fillGaps)]);
   if (!(await changeMany(lay(crossings, overwrite), { others }))) return;
   // The table says what each crossing lacks, and knows what the line gives it.
-  const notes = labelledFaults(translated(warnings.filter(({ message }) => !message.includes('is still lacking'))));
+  const notes = labelledFaults(warnings.filter(({ code }) => code !== 'still-lacking'));
   const left = leftOut.map(({ reason, count }) => ({
-    message: t('Left out, {}: {}', translate(reason), figure(count, {})),
+    message: t('Left out, {}: {}', reason, figure(count, {})),
   }));
   say(
     status,
@@ -101,9 +101,9 @@ onSubmit(
     const request = { method: 'POST', body: content(), headers: { 'X-TrackRecord-Page': '1' } };
     const response = await fetch(`/api/crossings/exports/${sheet}.xlsx`, request).catch(() => null);
     if (!response?.ok) {
-      const { detail = 'TrackRecord could not be reached. Try again.', errors = [] } =
-        (await response?.json().catch(() => null)) ?? {};
-      throw new Refusal({ detail: translate(detail), errors: translated(errors) });
+      throw new Refusal(
+        (await response?.json().catch(() => null)) ?? { detail: t('TrackRecord could not be reached. Try again.') },
+      );
     }
     element('a', {
       href: URL.createObjectURL(await response.blob()),

@@ -1,13 +1,13 @@
 // A study's steps: submission, return, validation, opening, and the behaviour studies and measures after it.
-import { element, onSubmit, say, t } from './app.js';
+import { element, language, onSubmit, say, t } from './app.js';
 import { keepForm, keptForm } from './browser-store.js';
 import { button, labelled, numbers, row, scoreFields, text } from './form-controls.js';
-import { draft } from './draft.js';
+import { draft, path } from './draft.js';
 // A step needs the revision that the editor has loaded.
 import './editor.js';
 import { withLabelledFaults } from './labels.js';
 import { ask } from './question.js';
-import { takeStep } from './saving.js';
+import { takeStep, tryStep } from './saving.js';
 import { alone } from './turns.js';
 
 const DONE = {
@@ -16,7 +16,19 @@ const DONE = {
   validation: t('The study is validated.'),
   opening: t('The opening is recorded.'),
 };
-const FORMS = '#steps, #observation, #measure';
+const QUESTIONS = {
+  return: [
+    t('Return the study to its authors?'),
+    t('It cannot be validated until they submit it again.'),
+    t('Return it'),
+  ],
+  validation: [
+    t('Validate this study?'),
+    t('Your name will stand in its dossier. Only a new revision ends a validation.'),
+    t('Validate it'),
+  ],
+};
+const FORMS = '#steps, #remark, #answer, #observation, #measure';
 let observation = keptForm('observed') ?? { scores: {} };
 
 // Nothing is filled in from the forecast, which would hide a gap.
@@ -107,14 +119,19 @@ async function send(form, method, step, body, done) {
 
 onSubmit(
   '#steps',
-  withLabelledFaults((form, status, { value: step }) => {
+  withLabelledFaults(async (form, status, { value: step }) => {
     const comment = form.elements.comment?.value.trim() || undefined;
     const bodies = {
       return: { reason: comment },
       validation: { revision: draft.revision, comment },
       opening: { date: form.elements.date?.value },
     };
-    return send(form, 'POST', `/${step}`, bodies[step], DONE[step]);
+    if (QUESTIONS[step]) {
+      const [title, effect, yes] = QUESTIONS[step];
+      await alone(() => tryStep('POST', `/${step}?dryRun=true`, bodies[step]));
+      if (!(await ask(title, [element('p', {}, effect)], { yes }))) return;
+    }
+    await send(form, 'POST', `/${step}`, bodies[step], DONE[step]);
   }),
 );
 
@@ -140,6 +157,30 @@ onSubmit(
     return send(form, 'POST', `/measures${corrects(form)}`, measure, t('The measure is recorded.'));
   }),
 );
+
+onSubmit(
+  '#remark',
+  withLabelledFaults((form) =>
+    send(form, 'POST', '/remarks', Object.fromEntries(new FormData(form)), t('The remark is recorded.')),
+  ),
+);
+
+onSubmit(
+  '#answer',
+  withLabelledFaults((form) =>
+    send(
+      form,
+      'PUT',
+      `/remarks/${form.elements.number.value}/answer`,
+      { text: form.elements.text.value },
+      t('The answer is recorded.'),
+    ),
+  ),
+);
+
+onSubmit('#one-sheet', ({ elements: { crossing } }) => {
+  location.assign(`${path}/crossings/${encodeURIComponent(crossing.value)}/sheet.pdf?lang=${language}`);
+});
 
 document.addEventListener('refreshed', restore);
 restore();

@@ -13,6 +13,7 @@ const POST = /^(?:PK ?)?(-?\d{1,4}) ?\+ ?(\d{3})$/i;
 const FAMILIES = {
   urbain: 'urban',
   urbaine: 'urban',
+  agglomeration: 'urban',
   rurale: 'rural',
   champ: 'field',
   champs: 'field',
@@ -49,6 +50,8 @@ export function numberOrText(key, typed) {
 export function shown(key, value) {
   if (typeof value !== 'number') return value ?? '';
   if (key.endsWith('Year')) return String(value);
+  if (key === 'km' && language === 'fr' && /^\d{1,4}(\.\d{1,3})?$/.test(String(value)))
+    return value.toFixed(3).replace('.', '+');
   if (DECIMALS.includes(key)) return String(value).replace('.', language === 'fr' ? ',' : '.');
   return writeNumber(PER_CENT.includes(key) ? scaled(value, 100) : value);
 }

@@ -5,29 +5,16 @@ import { clearFaults, markFaults } from './field-faults.js';
 
 export const language = document.documentElement.lang;
 
-/** See Translations.java, which reads the same file in the same way. */
+/** The French of the scripts' texts, by their English. */
 const FRENCH = new Map(
   language === 'fr' ? Object.entries(await (await fetch(new URL('fr.json', import.meta.url))).json()) : [],
 );
-const TEMPLATES = [...FRENCH.keys()]
-  .filter((key) => key.includes('{}'))
-  .sort((a, b) => b.replaceAll('{}', '').length - a.replaceAll('{}', '').length)
-  .map((key) => [new RegExp(`^${key.replace(/[.*+?^$()|[\]\\]/g, '\\$&').replaceAll('{}', '(.*?)')}$`, 's'), key]);
 
 /** A text in the page's language. Each {} in it takes the next value. */
 export function t(english, ...values) {
   let next = 0;
   return (FRENCH.get(english) ?? english).replace(/\{(\d?)\}/g, (_, place) => values[place ? place - 1 : next++]);
 }
-
-/** A message of the API in the page's language. */
-export function translate(english) {
-  if (FRENCH.size === 0 || FRENCH.has(english) || /^"[^"]*"$/.test(english)) return FRENCH.get(english) ?? english;
-  const [pattern, key] = TEMPLATES.find(([each]) => each.test(english)) ?? [];
-  return key ? t(key, ...english.match(pattern).slice(1).map(translate)) : english.replace(/^(-?\d+)\.(\d+)$/, '$1,$2');
-}
-
-export const translated = (faults) => faults.map((fault) => ({ ...fault, message: translate(fault.message) }));
 
 /** A problem document from the API. */
 export class Refusal extends Error {
@@ -68,11 +55,7 @@ export async function api(method, path, body, headers = {}) {
   if (response.ok && response.headers.get('Content-Type')?.startsWith('text/html')) return response.text();
   const answer = await response.json().catch(() => null);
   if (!response.ok) {
-    throw new Refusal(
-      answer
-        ? { ...answer, detail: translate(answer.detail), errors: translated(answer.errors ?? []) }
-        : { detail: t('The server answered {}.', response.status) },
-    );
+    throw new Refusal(answer ?? { detail: t('The server answered {}.', response.status) });
   }
   return answer;
 }

@@ -1,4 +1,4 @@
-// Reads what a user types, and answers in the page's words. A browser's own number field drops or misreads separators.
+// Reads and writes numbers. A browser's own number field drops or misreads separators.
 import { language, Refusal, t, withSubject } from './app.js';
 
 const PLAIN = /^-?(\d+([.,]\d+)?|[.,]\d+)(e[-+]?\d+)?$/i;
@@ -31,7 +31,9 @@ export function writeNumber(value) {
   return text.replace(/^\d{5,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ' '));
 }
 
-/** Rewrites the API's names in a text, such as trainKm, by a Map of them. What the text quotes stays as it is. */
-export function inWords(text, names) {
-  return text.replace(/"[^"]*"|“[^”]*”|\b[a-z]+[A-Z]\w*/g, (name) => names.get(name) ?? name);
+/** A number to read. Thousands are set apart by a space in both languages: a comma would read as a decimal mark in one. */
+export function figure(value, digits = { maximumSignificantDigits: 5 }) {
+  return language === 'fr'
+    ? value.toLocaleString('fr-FR', digits)
+    : value.toLocaleString('en-GB', digits).replaceAll(',', '\u202f');
 }

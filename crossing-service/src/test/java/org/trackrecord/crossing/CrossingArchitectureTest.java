@@ -3,6 +3,7 @@ package org.trackrecord.crossing;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.theClass;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -48,6 +49,14 @@ class CrossingArchitectureTest {
     }
 
     @Test
+    void packagesFormNoCycle() {
+        slices().matching("org.trackrecord.crossing.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(SERVICE);
+    }
+
+    @Test
     void theModelTheMethodAndTheOptimiserUseNoFramework() {
         String[] plain = {Study.class.getPackageName(), Guide.class.getPackageName(), Optimiser.class.getPackageName()};
         classes()
@@ -58,6 +67,7 @@ class CrossingArchitectureTest {
                         plain[1],
                         plain[2],
                         "org.trackrecord.json",
+                        "org.trackrecord.input",
                         "",
                         "java.lang..",
                         "java.util..",

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
@@ -22,13 +23,19 @@ import org.trackrecord.testsupport.Reads;
 /** Every code that the source uses has its words in one bundle, and no bundle has words that nothing uses. */
 class MessagesTest {
     private static final Pattern USED = Pattern.compile("Message\\.of\\(\\s*\"([^\"]+)\"");
+    private static final Pattern FINDING = Pattern.compile("([A-Z_]+)\\(Fact\\.\\w+\\.class");
     private static final Pattern VALUE = Pattern.compile("\\{\\w+}");
 
     @Test
     void theEnglishBundlesHaveExactlyTheCodesThatTheSourceUses() throws IOException {
         Set<String> used = new TreeSet<>();
         for (Path source : files(".*/src/main/java/.*\\.java")) {
-            USED.matcher(Files.readString(source)).results().forEach(found -> used.add(found.group(1)));
+            String text = Files.readString(source);
+            USED.matcher(text).results().forEach(found -> used.add(found.group(1)));
+            FINDING.matcher(text)
+                    .results()
+                    .forEach(found ->
+                            used.add(found.group(1).toLowerCase(Locale.ROOT).replace('_', '-')));
         }
 
         assertThat(words("en").keySet())

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -20,12 +21,11 @@ import org.trackrecord.crossing.optimiser.MarginOptimiser;
 import org.trackrecord.crossing.optimiser.Optimisation;
 import org.trackrecord.crossing.optimiser.Optimiser;
 import org.trackrecord.crossing.optimiser.SearchLimits;
-import org.trackrecord.crossing.requests.OutlookReader;
+import org.trackrecord.crossing.optimiser.StayingOpen;
+import org.trackrecord.crossing.requests.RequestRules;
 import org.trackrecord.crossing.requests.WorkloadLimiter;
 import org.trackrecord.crossing.study.Outlook;
 import org.trackrecord.crossing.study.Study;
-import org.trackrecord.input.Faults;
-import org.trackrecord.input.Refusal;
 import org.trackrecord.web.Params;
 import org.trackrecord.web.StoresNothing;
 import org.trackrecord.web.signin.Roles;
@@ -35,8 +35,9 @@ import org.trackrecord.web.signin.Roles;
 @RolesAllowed(Roles.ENGINEER)
 @Tag(name = "Calculations")
 public class CalculationResource {
-    private static final String DEFAULT_SECONDS = "20";
-    private static final int MOST_SECONDS = 60;
+    private record Search(double timeLimitSeconds, @Nullable Double trafficMargin) {}
+
+    private static final double DEFAULT_SECONDS = 20;
 
     private final WorkloadLimiter workload;
 
@@ -69,20 +70,25 @@ public class CalculationResource {
             InputStream body) {
         boolean wantsFrontier = Params.flag("frontier", frontier);
         Long euros = Params.optionalNumber("budget", budget).orElse(null);
-        Duration time = time(Params.optional(timeLimitSeconds).orElse(DEFAULT_SECONDS));
         Study study = workload.withStudy(body, Function.identity());
-        double margin = new StatedAssumptions(study.outlook())
+        Search search = new StatedAssumptions(
+                        new Search(DEFAULT_SECONDS, study.outlook().trafficMargin()))
+                .with("timeLimitSeconds", timeLimitSeconds)
                 .with("trafficMargin", trafficMargin)
-                .read(in -> Objects.requireNonNullElse(OutlookReader.margin(in), 0.0));
+                .read("SearchParameters", UnaryOperator.identity(), Search.class);
+        Duration time = Duration.ofNanos((long) (search.timeLimitSeconds() * 1e9));
+        double margin = Objects.requireNonNullElse(search.trafficMargin(), 0.0);
         StatedAssumptions spread =
                 new StatedAssumptions(study.outlook().uncertainty()).with("trafficSpread", trafficSpread);
         Outlook.Trials trials = spread.has("trafficSpread") ? trials(spread, study) : null;
-        return workload.optimising(
-                study,
-                () -> margin == 0
-                        ? Optimiser.optimise(study, euros, wantsFrontier, SearchLimits.of(time))
-                        : new MarginOptimiser(study, margin, euros, wantsFrontier, SearchLimits.of(time))
-                                .optimise(trials));
+        return workload.optimising(study, () -> {
+            Optimisation found = margin == 0
+                    ? Optimiser.optimise(study, euros, wantsFrontier, SearchLimits.of(time))
+                    : new MarginOptimiser(study, margin, euros, wantsFrontier, SearchLimits.of(time)).optimise(trials);
+            return StayingOpen.appliesTo(study)
+                    ? found.with(StayingOpen.of(study, margin, SearchLimits.of(time.dividedBy(4))))
+                    : found;
+        });
     }
 
     @POST
@@ -105,7 +111,10 @@ public class CalculationResource {
                                 .with("valueOfFatality", valueOfFatality)
                                 .with("discountRate", discountRate)
                                 .with("years", years)
-                                .read(OutlookReader::economics)));
+                                .read(
+                                        "Study/properties/appraisal",
+                                        UnaryOperator.identity(),
+                                        Outlook.Economics.class)));
     }
 
     @POST
@@ -154,16 +163,9 @@ public class CalculationResource {
     }
 
     private static Outlook.Trials trials(StatedAssumptions stated, Study study) {
-        return stated.read(in -> OutlookReader.trials(in, study.crossings().size()));
-    }
-
-    private static Duration time(String text) {
-        double seconds = text.matches("\\d{1,9}(\\.\\d{1,9})?") ? Double.parseDouble(text) : 0;
-        if (seconds <= 0 || seconds > MOST_SECONDS) {
-            throw Refusal.badParameter(
-                    "timeLimitSeconds",
-                    "must be above 0 and at most %d, not %s".formatted(MOST_SECONDS, Faults.quote(text)));
-        }
-        return Duration.ofNanos((long) (seconds * 1e9));
+        return stated.read(
+                "Study/properties/uncertainty",
+                in -> RequestRules.trials(in, study.crossings().size()),
+                Outlook.Trials.class);
     }
 }

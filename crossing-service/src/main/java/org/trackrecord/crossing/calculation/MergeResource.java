@@ -1,22 +1,21 @@
 package org.trackrecord.crossing.calculation;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.io.InputStream;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.trackrecord.crossing.changes.Change;
 import org.trackrecord.crossing.changes.Comparison;
 import org.trackrecord.crossing.changes.Merge;
+import org.trackrecord.crossing.requests.RequestRules;
 import org.trackrecord.crossing.requests.WorkloadLimiter;
-import org.trackrecord.input.JsonInput;
+import org.trackrecord.input.JsonBody;
 import org.trackrecord.web.StoresNothing;
 import org.trackrecord.web.signin.Roles;
 
@@ -39,8 +38,8 @@ public class MergeResource {
     @RequestBody(ref = "ComparisonRequest")
     public Comparison compare(InputStream body) {
         return workload.withStudies(body, 2, in -> {
-            List<JsonNode> studies = studies(in.allowOnly(List.of("from", "to")), "from", "to");
-            return new Comparison(Change.between(studies.get(0), studies.get(1)));
+            check("ComparisonRequest", in);
+            return new Comparison(Change.between(in.get("from"), in.get("to")));
         });
     }
 
@@ -53,24 +52,20 @@ public class MergeResource {
     @RequestBody(ref = "MergeRequest")
     public Merge merge(InputStream body) {
         return workload.withStudies(body, 3, in -> {
-            JsonInput given =
-                    in.allowOnly(List.of("base", "mine", "theirs", "choices")).field("choices");
+            JsonBody given = check("MergeRequest", in).field("choices");
             Map<String, Merge.Choice> choices = new HashMap<>();
-            for (String field : given.names()) {
-                given.field(field).choice(Merge.Choice.class).ifPresent(choice -> choices.put(field, choice));
-            }
-            List<JsonNode> studies = studies(in, "base", "mine", "theirs");
-            return Merge.of(studies.get(0), studies.get(1), studies.get(2), choices);
+            given.names().forEach(field -> choices.put(field, given.field(field).read(Merge.Choice.class)));
+            return Merge.of(in.get("base"), in.get("mine"), in.get("theirs"), choices);
         });
     }
 
-    private static List<JsonNode> studies(JsonInput in, String... names) {
-        List<JsonInput> studies =
-                Stream.of(names).map(name -> in.field(name).required()).toList();
-        studies.stream()
-                .filter(study -> study.present() && !study.node().isObject())
-                .forEach(study -> study.fault("must be an object"));
+    /** A draft may hold anything, so the check does not look into the studies. */
+    private static JsonBody check(String schema, ObjectNode body) {
+        ObjectNode envelope = body.objectNode();
+        body.forEachEntry((name, value) ->
+                envelope.set(name, value.isObject() && !name.equals("choices") ? body.objectNode() : value));
+        JsonBody in = RequestRules.check(schema, envelope);
         in.faults().check();
-        return studies.stream().map(JsonInput::node).toList();
+        return in;
     }
 }

@@ -1,10 +1,13 @@
 package org.trackrecord.crossing.calculation;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.math.BigDecimal;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.trackrecord.input.JsonInput;
+import org.trackrecord.crossing.requests.RequestRules;
+import org.trackrecord.input.JsonBody;
+import org.trackrecord.input.Numbers;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.json.Json;
 import org.trackrecord.web.Params;
@@ -20,28 +23,31 @@ final class StatedAssumptions {
     }
 
     StatedAssumptions with(String name, @Nullable String parameter) {
-        Params.optional(parameter).ifPresent(text -> {
-            if (text.matches("-?(?:\\d{1,20}(?:\\.\\d{0,20})?|\\.\\d{1,20})(?:[eE][-+ ]?\\d{1,2})?")) {
-                values.put(name, new BigDecimal(text.replace(' ', '+')));
-            } else {
-                values.put(name, text);
-            }
-        });
+        Params.optional(parameter).ifPresent(text -> values.set(name, value(text)));
         return this;
+    }
+
+    /** For numbers with commas between them. */
+    StatedAssumptions withList(String name, String parameter) {
+        Stream.of(parameter.split(",", -1)).map(text -> value(text.strip())).forEach(values.putArray(name)::add);
+        return this;
+    }
+
+    private JsonNode value(String text) {
+        return Numbers.parameter(text).<JsonNode>map(values::numberNode).orElse(values.textNode(text));
     }
 
     boolean has(String name) {
         return values.hasNonNull(name);
     }
 
-    /** Refuses the request if the reader finds a fault. */
-    <T> T read(Function<JsonInput, T> reader) {
-        JsonInput in = JsonInput.of(values);
-        T read = reader.apply(in);
+    /** Refuses the request if they break the schema, or the further rules. */
+    <T> T read(String schema, UnaryOperator<JsonBody> rules, Class<T> type) {
+        JsonBody in = rules.apply(RequestRules.check(schema, values));
         if (in.faults().count() > 0) {
-            throw Refusal.malformed(in.faults().refusal().detail())
+            throw Refusal.malformed(in.faults().refusal().why())
                     .with(in.faults().listed());
         }
-        return read;
+        return in.read(type);
     }
 }

@@ -20,6 +20,7 @@ import org.trackrecord.crossing.study.Option;
 import org.trackrecord.crossing.study.Prices;
 import org.trackrecord.crossing.study.Study;
 import org.trackrecord.input.Faults;
+import org.trackrecord.input.Message;
 
 /**
  * A study whose crossings have been offered the usual treatments.
@@ -38,7 +39,7 @@ public record TreatmentOffer(
                 .forEach(faults::add);
         Prices prices = partial.usable().prices();
         if (prices == null && faults.count() == 0) {
-            faults.add("prices", "is required");
+            faults.add("prices", Message.of("required"));
         }
         faults.check();
         UsualTreatments usual = new UsualTreatments(partial.usable(), Objects.requireNonNull(prices));

@@ -14,6 +14,8 @@ import org.trackrecord.crossing.study.Criterion;
 import org.trackrecord.crossing.study.Equipment;
 import org.trackrecord.crossing.study.Family;
 import org.trackrecord.crossing.study.ScoreLevel;
+import org.trackrecord.input.InWording;
+import org.trackrecord.input.Message;
 import org.trackrecord.web.signin.Roles;
 
 /** The words of the method, for forms and translations. */
@@ -26,7 +28,13 @@ public class VocabularyResource {
 
     public record OfferedLevel(Family family, Criterion criterion, ScoreLevel level, int score, String description) {}
 
-    public record FindingTemplate(FindingCode code, String template, String paragraph) {}
+    public record FindingTemplate(
+            FindingCode code, @InWording String template, String paragraph) implements InWording.Owner {
+        @Override
+        public Message what() {
+            return code.template();
+        }
+    }
 
     @GET
     @Operation(
@@ -46,7 +54,7 @@ public class VocabularyResource {
                 levels,
                 List.of(Equipment.values()),
                 Stream.of(FindingCode.values())
-                        .map(code -> new FindingTemplate(code, code.template, code.paragraph))
+                        .map(code -> new FindingTemplate(code, code.template().toString(), code.paragraph))
                         .toList());
     }
 }

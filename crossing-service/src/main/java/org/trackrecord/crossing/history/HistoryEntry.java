@@ -11,7 +11,7 @@ import org.trackrecord.json.Labels;
  *
  * @param status after it
  * @param studyRevision the revision that wrote the content which then stood
- * @param detail a validator's comment or reason, the day of opening, the crossing observed, or what was corrected
+ * @param detail a validator's comment or reason, the day of opening, the crossing observed or remarked on, or what was corrected
  */
 public record HistoryEntry(
         int revision,
@@ -36,7 +36,9 @@ public record HistoryEntry(
         OBSERVED,
         MEASURE_RECORDED,
         OBSERVATION_CORRECTED,
-        MEASURE_CORRECTED;
+        MEASURE_CORRECTED,
+        REMARKED,
+        REMARK_ANSWERED;
 
         @Override
         public String toString() {

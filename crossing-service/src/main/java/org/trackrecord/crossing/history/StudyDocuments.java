@@ -37,6 +37,7 @@ public final class StudyDocuments implements ReadModel<StoredStudies> {
             Map<String, CrossingObservation> observations,
             List<RecordedObservation> behaviourStudies,
             List<MeasureTaken> measures,
+            List<Remark> remarks,
             List<HistoryEntry> history,
             Map<Integer, Long> offsets) {
 
@@ -52,13 +53,22 @@ public final class StudyDocuments implements ReadModel<StoredStudies> {
                     s.observations(),
                     s.behaviourStudies(),
                     s.measures(),
+                    s.remarks(),
                     s.history(),
                     s.offsets());
         }
 
         StudyState state() {
             return new StudyState(
-                    id, history, offsets, new TreeSet<>(authors), lastValidation, openedOn, behaviourStudies, measures);
+                    id,
+                    history,
+                    offsets,
+                    new TreeSet<>(authors),
+                    lastValidation,
+                    openedOn,
+                    behaviourStudies,
+                    measures,
+                    remarks);
         }
     }
 

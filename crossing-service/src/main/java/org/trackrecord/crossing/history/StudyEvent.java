@@ -16,6 +16,11 @@ public sealed interface StudyEvent {
 
     record Returned(String actor, String reason) implements StudyEvent {}
 
+    record Remarked(String actor, String crossing, String text) implements StudyEvent {}
+
+    /** Takes the place of any earlier answer to the remark with this number, counted from 1. */
+    record RemarkAnswered(String actor, int number, String text) implements StudyEvent {}
+
     /** Holds for the content of {@code studyRevision} alone. */
     record Validated(
             String actor,

@@ -60,8 +60,12 @@ public final class StudyJson {
     }
 
     public static Study read(JsonNode stored) {
+        return read(stored, Study.class);
+    }
+
+    public static <T> T read(JsonNode stored, Class<T> part) {
         try {
-            return MAPPER.treeToValue(stored, Study.class);
+            return MAPPER.treeToValue(stored, part);
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
@@ -83,7 +87,7 @@ public final class StudyJson {
             return Labels.find(ScoreLevel.class, score.asText())
                     .map(Score.class::cast)
                     .orElseGet(() ->
-                            new Score.Speed(Double.parseDouble(score.asText().replace(" km/h", ""))));
+                            new Score.Speed(Double.parseDouble(score.asText().replace("km/h", ""))));
         }
     }
 }

@@ -23,6 +23,8 @@ public final class StudyLog extends FoldRules<StudyEvent, StoredStudies> {
                             Map.entry("org.trackrecord.study.revised.v1", StudyEvent.Revised.class),
                             Map.entry("org.trackrecord.study.submitted.v1", StudyEvent.Submitted.class),
                             Map.entry("org.trackrecord.study.returned.v1", StudyEvent.Returned.class),
+                            Map.entry("org.trackrecord.study.remarked.v1", StudyEvent.Remarked.class),
+                            Map.entry("org.trackrecord.study.remark-answered.v1", StudyEvent.RemarkAnswered.class),
                             Map.entry("org.trackrecord.study.validated.v1", StudyEvent.Validated.class),
                             Map.entry("org.trackrecord.study.opened.v1", StudyEvent.Opened.class),
                             Map.entry("org.trackrecord.study.observed.v1", StudyEvent.Observed.class),

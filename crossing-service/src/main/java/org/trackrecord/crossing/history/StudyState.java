@@ -16,6 +16,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.crossing.history.HistoryEntry.Action;
 import org.trackrecord.crossing.method.CrossingObservation;
+import org.trackrecord.crossing.method.Fact;
+import org.trackrecord.crossing.method.Finding;
 import org.trackrecord.crossing.method.MeasureTaken;
 import org.trackrecord.crossing.method.RecordedObservation;
 import org.trackrecord.json.Author;
@@ -25,7 +27,7 @@ import org.trackrecord.json.Author;
  *
  * @param history the latest steps, after any older one that still counts
  * @param offsets where the log holds the content that each of those steps refers to, by the revision that wrote it
- * @param authors the ids of all who ever wrote or submitted it
+ * @param authors the ids of all who ever wrote or submitted it, or answered a remark
  * @param lastValidation also after an edit, since an open line is checked against the content that was validated
  */
 public record StudyState(
@@ -36,12 +38,13 @@ public record StudyState(
         @Nullable Validation lastValidation,
         @Nullable LocalDate openedOn,
         List<RecordedObservation> behaviourStudies,
-        List<MeasureTaken> measures) {
+        List<MeasureTaken> measures,
+        List<Remark> remarks) {
     static final int STEPS_KEPT = 500;
 
     /** One that was never written. */
     public static StudyState blank(String id) {
-        return new StudyState(id, List.of(), Map.of(), Set.of(), null, null, List.of(), List.of());
+        return new StudyState(id, List.of(), Map.of(), Set.of(), null, null, List.of(), List.of(), List.of());
     }
 
     public int revision() {
@@ -85,6 +88,28 @@ public record StudyState(
         return lastHandover(history).map(HistoryEntry::detail).orElse(null);
     }
 
+    /** The revision at which it was last returned, unless it has been validated since. */
+    public @Nullable Integer returnedRevision() {
+        return lastJudgement(history)
+                .filter(entry -> entry.action() == Action.RETURNED)
+                .map(HistoryEntry::revision)
+                .orElse(null);
+    }
+
+    /** Each stands in the way of validation. */
+    public List<Finding> openRemarks() {
+        return remarks.stream()
+                .filter(remark -> remark.answer() == null)
+                .map(remark -> new Fact.RemarkOpen(remark.number()).at(remark.crossing()))
+                .toList();
+    }
+
+    private static Optional<HistoryEntry> lastJudgement(List<HistoryEntry> entries) {
+        return entries.stream()
+                .filter(entry -> entry.action() == Action.RETURNED || entry.action() == Action.VALIDATED)
+                .reduce((earlier, later) -> later);
+    }
+
     private static Optional<HistoryEntry> lastHandover(List<HistoryEntry> entries) {
         return entries.stream()
                 .filter(entry -> entry.action() == Action.RETURNED || entry.action() == Action.SUBMITTED)
@@ -93,6 +118,37 @@ public record StudyState(
 
     /** Takes any stored event as it is. The rules for a new one are not applied again. */
     public StudyState after(StudyEvent event, Author by, Instant at) {
+        return event instanceof StudyEvent.Remarked || event instanceof StudyEvent.RemarkAnswered
+                ? afterRemark(event, by, at)
+                : afterStep(event, by, at);
+    }
+
+    private StudyState afterRemark(StudyEvent event, Author by, Instant at) {
+        List<HistoryEntry> entries = new ArrayList<>(history);
+        List<Remark> all = new ArrayList<>(remarks);
+        Set<String> actors = new TreeSet<>(authors);
+        if (event instanceof StudyEvent.Remarked e) {
+            all.add(new Remark(all.size() + 1, e.crossing(), e.text(), latest().studyRevision(), by, at, null));
+            entries.add(latest().next(Action.REMARKED, status(), by, at, e.crossing()));
+        } else if (event instanceof StudyEvent.RemarkAnswered e) {
+            Remark remark = all.get(e.number() - 1);
+            all.set(e.number() - 1, remark.with(new Remark.Reply(e.text(), by, at)));
+            entries.add(latest().next(Action.REMARK_ANSWERED, status(), by, at, remark.crossing()));
+            actors.add(e.actor());
+        }
+        return new StudyState(
+                id,
+                kept(entries, lastValidation),
+                offsets,
+                Collections.unmodifiableSet(actors),
+                lastValidation,
+                openedOn,
+                behaviourStudies,
+                measures,
+                List.copyOf(all));
+    }
+
+    private StudyState afterStep(StudyEvent event, Author by, Instant at) {
         List<HistoryEntry> entries = new ArrayList<>(history);
         Set<String> actors = new TreeSet<>(authors);
         List<RecordedObservation> seen = new ArrayList<>(behaviourStudies);
@@ -151,7 +207,8 @@ public record StudyState(
                 validation,
                 opened,
                 List.copyOf(seen),
-                List.copyOf(taken));
+                List.copyOf(taken),
+                remarks);
     }
 
     /** This state, once it is known where the log holds its latest step. */
@@ -161,14 +218,20 @@ public record StudyState(
         known.keySet()
                 .retainAll(history.stream().map(HistoryEntry::studyRevision).collect(Collectors.toSet()));
         return new StudyState(
-                id, history, Map.copyOf(known), authors, lastValidation, openedOn, behaviourStudies, measures);
+                id, history, Map.copyOf(known), authors, lastValidation, openedOn, behaviourStudies, measures, remarks);
     }
 
     private static List<HistoryEntry> kept(List<HistoryEntry> entries, @Nullable Validation validation) {
         HistoryEntry last = entries.get(entries.size() - 1);
         int handover = lastHandover(entries).map(HistoryEntry::revision).orElse(0);
-        List<Integer> stillCount =
-                List.of(last.studyRevision(), handover, validation == null ? 0 : validation.studyRevision());
+        List<Integer> stillCount = List.of(
+                last.studyRevision(),
+                handover,
+                lastJudgement(entries)
+                        .filter(entry -> entry.action() == Action.RETURNED)
+                        .map(HistoryEntry::revision)
+                        .orElse(0),
+                validation == null ? 0 : validation.studyRevision());
         return entries.stream()
                 .filter(entry ->
                         entry.revision() > last.revision() - STEPS_KEPT || stillCount.contains(entry.revision()))

@@ -2,6 +2,7 @@ package org.trackrecord.crossing.method;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.crossing.study.Crossing;
 import org.trackrecord.crossing.study.Study;
@@ -49,6 +50,15 @@ public record Evaluation(
                 CriticalityMatrix.of(ratings),
                 Working.ofLine(line),
                 ratings);
+    }
+
+    /** With further obstacles to validation, which are not in the study's content. */
+    public Evaluation lacking(List<Finding> more) {
+        ValidationPrerequisites all = new ValidationPrerequisites(
+                prerequisites.inScope(),
+                Stream.concat(prerequisites.beforeValidation().stream(), more.stream())
+                        .toList());
+        return new Evaluation(method, verdict, all, advice, comparison, robustness, matrix, workings, crossings);
     }
 
     private static Verdict verdict(TreatedLine line, List<CrossingRating> ratings) {

@@ -1,16 +1,15 @@
 package org.trackrecord.crossing.method;
 
 import java.lang.reflect.RecordComponent;
-import java.util.HashMap;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.trackrecord.crossing.study.Criterion;
 import org.trackrecord.crossing.study.Equipment;
 import org.trackrecord.crossing.study.Family;
+import org.trackrecord.input.Message;
 
-/** What a {@link Finding} states, with its values. {@link FindingCode} has the paragraph and the sentence of each. */
+/** What a {@link Finding} states, with its values. {@link FindingCode} has the code and the paragraph of each. */
 public sealed interface Fact {
     // spotless:off
     record RiskTooHigh(double risk, double limit) implements Fact {}
@@ -61,6 +60,7 @@ public sealed interface Fact {
     record ClosureUnaccounted(String option, double vehicles) implements Fact {}
     record TreatmentOutdated(String option) implements Fact {}
     record UnusedWithTraffic(double vehicles) implements Fact {}
+    record RemarkOpen(int number) implements Fact {}
     // spotless:on
 
     default Finding at(String crossing) {
@@ -71,18 +71,23 @@ public sealed interface Fact {
         return Finding.of(null, this);
     }
 
-    /** Its values by name, each written by the function. The items of a list are written one by one. */
-    default Map<String, String> written(Function<Object, String> writer) {
-        Map<String, String> texts = new HashMap<>();
+    /** Its code and its values. A number has five digits, and seven from a thousand. */
+    default Message what() {
+        Message message = Message.of(FindingCode.of(this).toString());
         for (RecordComponent component : getClass().getRecordComponents()) {
             try {
                 Object value = component.getAccessor().invoke(this);
-                List<?> items = value instanceof List<?> list ? list : List.of(value);
-                texts.put(component.getName(), items.stream().map(writer).collect(Collectors.joining(", ")));
+                message = message.with(
+                        component.getName(),
+                        value instanceof Double number
+                                ? (Object) BigDecimal.valueOf(number)
+                                        .round(new MathContext(number < 1000 ? 5 : 7))
+                                        .doubleValue()
+                                : value);
             } catch (ReflectiveOperationException e) {
                 throw new IllegalStateException(e);
             }
         }
-        return texts;
+        return message;
     }
 }

@@ -70,7 +70,10 @@ enum Formula {
                 speed < Guide.PEDESTRIAN_SLOW_KMH
                         ? PEDESTRIAN_SLOW
                         : at.tracks() != null && at.tracks() > 1 ? PEDESTRIAN_MORE_TRACKS : PEDESTRIAN_ONE_TRACK;
-            case PRIVATE -> speed < 30 ? PRIVATE_SLOW : speed <= 60 ? PRIVATE_MIDDLE : PRIVATE_FAST;
+            case PRIVATE ->
+                speed < Guide.PRIVATE_SLOW_KMH
+                        ? PRIVATE_SLOW
+                        : speed <= Guide.PRIVATE_FAST_KMH ? PRIVATE_MIDDLE : PRIVATE_FAST;
         };
     }
 

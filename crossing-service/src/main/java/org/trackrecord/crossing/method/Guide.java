@@ -52,14 +52,22 @@ public record Guide(String name, String edition, String note, int version) {
     /** Annex 2, 2.5.1.1: the formula was fitted below this moment. */
     static final double PRIVATE_MOMENT = 1000;
 
-    /** Annex 1, 3.1: ten years of accidents that make a crossing one of concern. */
+    /** Annex 2, 2.5.1.1: both speeds belong to the middle band. */
+    static final int PRIVATE_SLOW_KMH = 30;
+
+    static final int PRIVATE_FAST_KMH = 60;
+
+    /** Annex 1, 3.1: ten years of collisions and barrier breaks, each or more, that make a crossing one of concern. */
+    static final List<AccidentRecord> OF_CONCERN = List.of(
+            new AccidentRecord(3, 0), new AccidentRecord(0, 15), new AccidentRecord(1, 11), new AccidentRecord(2, 10));
+
     static boolean ofConcern(AccidentRecord accidents) {
-        int collisions = accidents.collisions();
-        int breaks = accidents.barrierBreaks();
-        return collisions >= 3
-                || breaks >= 15
-                || (breaks >= 11 && collisions >= 1)
-                || (breaks >= 10 && collisions >= 2);
+        for (AccidentRecord least : OF_CONCERN) {
+            if (accidents.collisions() >= least.collisions() && accidents.barrierBreaks() >= least.barrierBreaks()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Annex 1, 3.3. Barriers and an island are for road traffic. */

@@ -47,7 +47,7 @@ final class GuideAdvice {
     private static void closure(Crossing crossing, Option.Type treatment, Consumer<Fact> advise) {
         Site site = crossing.site();
         boolean isPrivate = crossing.family() == Family.PRIVATE;
-        boolean mayClose = !site.onlyAccess() && !Boolean.TRUE.equals(site.mustStayOpen());
+        boolean mayClose = !site.onlyAccess() && !site.staysOpen();
         if (treatment == Option.Type.KEEP && site.outOfUse() && mayClose) {
             advise.accept(new Fact.UnusedKept());
         } else if (treatment == Option.Type.KEEP && isPrivate && mayClose) {

@@ -57,7 +57,7 @@ public final class LineRisk {
         return limitOf(study, limitPerKm(study));
     }
 
-    static double limitPerKm(Study study) {
+    public static double limitPerKm(Study study) {
         return Objects.requireNonNullElse(study.assumptions().lineLimitPerKm(), Guide.LINE_LIMIT_PER_KM);
     }
 

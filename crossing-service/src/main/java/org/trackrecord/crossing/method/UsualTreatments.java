@@ -94,6 +94,17 @@ public record UsualTreatments(Study study, Prices prices) {
         return options;
     }
 
+    /** A crossing that has usual options, with the usual closure among them if that applies. */
+    public Crossing withClosure(Crossing crossing) {
+        return closure(crossing)
+                .filter(closure -> crossing.option(closure.id()).isEmpty()
+                        && crossing.options().stream()
+                                .anyMatch(option -> option.id().startsWith(PREFIX)))
+                .map(closure -> crossing.withOptions(Stream.concat(crossing.options().stream(), Stream.of(closure))
+                        .toList()))
+                .orElse(crossing);
+    }
+
     public boolean outdated(Crossing crossing, Option option) {
         return option.id().startsWith(PREFIX)
                 && afresh(crossing, option)

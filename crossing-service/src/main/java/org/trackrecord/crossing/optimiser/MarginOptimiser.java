@@ -53,6 +53,7 @@ public record MarginOptimiser(
                 undecided ? List.of(new Fact.SearchStopped().ofLine()) : second.obstacles(),
                 second.warnings(),
                 new Optimisation.Frontier(second.range().frontier(), frontier ? Boolean.FALSE : null),
+                null,
                 null);
     }
 
@@ -102,7 +103,8 @@ public record MarginOptimiser(
                 found.obstacles(),
                 line == null ? List.of() : StudyWarnings.of(line),
                 atForecast(found.range()),
-                compared);
+                compared,
+                null);
     }
 
     /** The plans were the best by their risk with the margin, so the list is no longer known to be complete. */

@@ -17,7 +17,12 @@ public record Optimisation(
         List<Finding> obstacles,
         List<Finding> warnings,
         @Flattened Frontier range,
-        @Nullable Margin margin) {
+        @Nullable Margin margin,
+        @Nullable StayingOpen stayingOpen) {
+
+    public Optimisation with(@Nullable StayingOpen conditions) {
+        return new Optimisation(method, best, lineLimit, bounds, obstacles, warnings, range, margin, conditions);
+    }
 
     /**
      * What a traffic margin costs and buys, against the best plan without one. A figure is null where its plan is.

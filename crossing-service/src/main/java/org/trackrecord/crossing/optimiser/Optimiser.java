@@ -38,6 +38,18 @@ public final class Optimiser {
         return new Optimiser(study, 1, budget, frontier, limits).run();
     }
 
+    /** The cheapest plan that also bears the study's own traffic margin. */
+    public static Optimisation cheapest(Study study, SearchLimits limits) {
+        double margin = Objects.requireNonNullElse(study.outlook().trafficMargin(), 0.0);
+        return cheapest(study, margin, limits);
+    }
+
+    static Optimisation cheapest(Study study, double margin, SearchLimits limits) {
+        return margin == 0
+                ? optimise(study, null, false, limits)
+                : new MarginOptimiser(study, margin, null, false, limits).optimise(null);
+    }
+
     Optimisation run() {
         List<Finding> hopeless = Obstacles.hopeless(line);
         if (!hopeless.isEmpty()) {
@@ -70,6 +82,7 @@ public final class Optimiser {
                 List.of(),
                 StudyWarnings.of(TreatedLine.of(line.study, named)),
                 frontier(first.proved() ? plan : null, solver),
+                null,
                 null);
     }
 
@@ -116,6 +129,7 @@ public final class Optimiser {
                 obstacles,
                 List.of(),
                 noFrontier(feasible != null),
+                null,
                 null);
     }
 

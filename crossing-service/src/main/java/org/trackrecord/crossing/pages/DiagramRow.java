@@ -90,11 +90,7 @@ public record DiagramRow(List<Stop> stops, Set<Arc> arcs) {
                             fitted(crossing.id()),
                             Lettering.of(LABEL_FONT).in(Colour.INK).centred().bold());
             if (crossing.km() != null) {
-                part.text(
-                        stop.x(),
-                        TRACK_Y + 28,
-                        language.messages().km() + " " + language.number(crossing.km()),
-                        CAPTION);
+                part.text(stop.x(), TRACK_Y + 28, language.position(crossing.km()), CAPTION);
             }
             part.text(stop.x(), TRACK_Y + 38, language.messages().fateName(at.fate()), CAPTION.in(colour))
                     .text(stop.x(), TRACK_Y + 48, caption(at, language), CAPTION);

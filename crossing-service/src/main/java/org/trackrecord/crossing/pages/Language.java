@@ -4,15 +4,16 @@ import io.quarkus.qute.TemplateInstance;
 import io.quarkus.qute.i18n.Localized;
 import io.quarkus.qute.i18n.MessageBundles;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
-import java.text.NumberFormat;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.input.Message;
+import org.trackrecord.input.Numbers;
+import org.trackrecord.input.Wording;
 
 /** A language of the study pages and the dossier: its texts, numbers and dates. A missing value is a dash. */
 public enum Language {
@@ -20,6 +21,8 @@ public enum Language {
     FR(Locale.FRANCE);
 
     static final String MISSING = "–";
+
+    private static final int LONGEST_UNBROKEN = 16;
 
     final Locale locale;
 
@@ -31,6 +34,10 @@ public enum Language {
         return MessageBundles.get(StudyMessages.class, Localized.Literal.of(toString()));
     }
 
+    HandoverMessages handover() {
+        return MessageBundles.get(HandoverMessages.class, Localized.Literal.of(toString()));
+    }
+
     DrawingMessages drawings() {
         return MessageBundles.get(DrawingMessages.class, Localized.Literal.of(toString()));
     }
@@ -38,6 +45,10 @@ public enum Language {
     /** Without this, a template would follow the browser's language. */
     TemplateInstance apply(TemplateInstance template) {
         return template.setLocale(toString());
+    }
+
+    String words(Message message) {
+        return new Wording(toString(), true).of(message);
     }
 
     public MethodTexts texts() {
@@ -49,16 +60,34 @@ public enum Language {
         if (value == null) {
             return MISSING;
         }
-        BigDecimal exact = BigDecimal.valueOf(value.doubleValue());
-        return format(
-                Math.abs(value.doubleValue()) < 1
-                        ? exact.round(new MathContext(5))
-                        : exact.setScale(3, RoundingMode.HALF_UP));
+        return Math.abs(value.doubleValue()) < 1
+                ? Numbers.significant(value.doubleValue(), 5, toString())
+                : Numbers.decimals(value, 0, 3, toString());
+    }
+
+    /** In French as railway people write it: PK 309+950. */
+    public String position(@Nullable Double km) {
+        if (km == null) {
+            return MISSING;
+        }
+        return this == FR
+                ? "PK\u00a0"
+                        + Numbers.decimals(km, 3, 3, "fr").replace("\u202f", "").replace(',', '+')
+                : "km\u00a0" + Numbers.decimals(km, 0, 3, "en");
+    }
+
+    public String degrees(double angle) {
+        return Numbers.decimals(angle, 5, 5, toString()) + "°";
+    }
+
+    /** A crossing's id, which no line break may cut at a space unless it is too long for a cell. */
+    public String id(String id) {
+        return id.length() > LONGEST_UNBROKEN ? id : id.replace(' ', '\u00a0');
     }
 
     /** With five decimals, so that a column of risks lines up. */
     public String risk(double value) {
-        return String.format(locale, "%.5f", value);
+        return Numbers.decimals(value, 5, 5, toString());
     }
 
     public String euros(long cost) {
@@ -112,10 +141,7 @@ public enum Language {
         return locale.getLanguage();
     }
 
-    /** Thousands are set apart by a space in both languages: a comma would read as a decimal mark in one. */
     private String format(BigDecimal value) {
-        NumberFormat format = NumberFormat.getInstance(locale);
-        format.setMaximumFractionDigits(Math.max(0, value.scale()));
-        return this == EN ? format.format(value).replace(',', '\u202f') : format.format(value);
+        return Numbers.decimals(value, 0, Math.max(0, value.scale()), toString());
     }
 }

@@ -56,8 +56,7 @@ record MapLabel(Spot spot, int sheet, boolean above, double x, double width) {
     static List<String> notes(TreatedCrossing at, Language language) {
         List<String> notes = new ArrayList<>();
         if (at.crossing().km() != null) {
-            notes.add(language.messages().km() + " "
-                    + language.number(at.crossing().km()));
+            notes.add(language.position(at.crossing().km()));
         }
         if (!at.diversions().isEmpty()) {
             notes.add(diversions(at));
@@ -74,7 +73,7 @@ record MapLabel(Spot spot, int sheet, boolean above, double x, double width) {
 
     private static double widthOf(TreatedCrossing at) {
         double name = SYMBOL_WIDTH + TextWidth.of(at.crossing().id(), FONT);
-        double position = TextWidth.of("km " + Language.EN.number(at.crossing().km()), SMALL_FONT);
+        double position = TextWidth.of(Language.FR.position(at.crossing().km()), SMALL_FONT);
         return GAP + Math.max(name, Math.max(position, TextWidth.of(diversions(at), SMALL_FONT)));
     }
 

@@ -6,17 +6,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.trackrecord.crossing.method.CrossingRating;
 import org.trackrecord.crossing.method.Fact;
 import org.trackrecord.crossing.method.Finding;
-import org.trackrecord.crossing.method.FindingCode;
 import org.trackrecord.crossing.method.Uncertainty;
 import org.trackrecord.crossing.method.UsualTreatments;
 import org.trackrecord.crossing.method.Working;
+import org.trackrecord.crossing.sheets.SncfClasses;
 import org.trackrecord.crossing.study.Criterion;
 import org.trackrecord.crossing.study.Equipment;
 import org.trackrecord.crossing.study.Family;
@@ -24,7 +26,9 @@ import org.trackrecord.crossing.study.LineScope;
 import org.trackrecord.crossing.study.Option;
 import org.trackrecord.crossing.study.ScoreLevel;
 import org.trackrecord.crossing.study.Site;
+import org.trackrecord.input.Message;
 import org.trackrecord.json.Json;
+import org.trackrecord.web.pages.Translations;
 
 /** Puts what the method gives into one language: its findings, terms, formulas and paragraphs. */
 public record MethodTexts(Language language, StudyMessages messages) {
@@ -42,35 +46,24 @@ public record MethodTexts(Language language, StudyMessages messages) {
 
     private String line(List<Finding> alike) {
         Finding first = alike.get(0);
-        Map<String, String> values = first.values().written(this::inASentence);
+        Message sentence = first.values().what();
         if (first.values() instanceof Fact.RiskTooHigh high) {
-            asInTheTables(values, high.risk(), high.limit());
+            sentence = asInTheTables(sentence, high.risk(), high.limit());
         } else if (first.values() instanceof Fact.LineRiskTooHigh high) {
-            asInTheTables(values, high.risk(), high.limit());
+            sentence = asInTheTables(sentence, high.risk(), high.limit());
         }
-        String own = messages.finding(first.code(), values);
-        String text = (own.isEmpty() ? first.code().sentence(values) : own) + " (" + paragraph(first.paragraph()) + ")";
-        String crossings = alike.stream().map(Finding::crossing).collect(Collectors.joining(", "));
+        String text = language.words(sentence) + " (" + paragraph(first.paragraph()) + ")";
+        String crossings = alike.stream()
+                .map(one -> language.id(String.valueOf(one.crossing())))
+                .collect(Collectors.joining(", "));
         return first.crossing() == null ? text : messages.labelled(crossings, text);
     }
 
     /** One value reads the same everywhere, unless rounding would hide that it is over its limit. */
-    private void asInTheTables(Map<String, String> values, double risk, double limit) {
-        if (!language.risk(risk).equals(language.risk(limit))) {
-            values.put("risk", language.risk(risk));
-            values.put("limit", language.risk(limit));
-        }
-    }
-
-    private String inASentence(Object value) {
-        if (value instanceof Family family) {
-            return uncapitalised(messages.familyName(family));
-        } else if (value instanceof Criterion criterion) {
-            return uncapitalised(messages.criterionName(criterion));
-        } else if (value instanceof Equipment item) {
-            return uncapitalised(messages.equipmentName(item));
-        }
-        return value instanceof Number amount ? language.number(amount) : value.toString();
+    private Message asInTheTables(Message sentence, double risk, double limit) {
+        return language.risk(risk).equals(language.risk(limit))
+                ? sentence
+                : sentence.with("risk", language.risk(risk)).with("limit", language.risk(limit));
     }
 
     private String uncapitalised(String term) {
@@ -92,6 +85,30 @@ public record MethodTexts(Language language, StudyMessages messages) {
                 .collect(Collectors.joining(", "));
     }
 
+    /** What it does, after its own name if it has one. */
+    public String option(Option option) {
+        String works = option.name() != null
+                ? option.name()
+                : option.id().startsWith(UsualTreatments.PREFIX) ? works(option.id()) : option.id();
+        return messages.optionTypeName(option.type())
+                + (works.isEmpty() || works.equals(option.type().toString()) ? "" : " (" + works + ")");
+    }
+
+    /** As it was given, or else as it follows from the class. */
+    public String presentEquipment(Site site) {
+        return Optional.ofNullable(site.presentEquipment())
+                .or(() -> SncfClasses.protection(Objects.requireNonNullElse(site.crossingClass(), ""))
+                        .map(language.handover()::protectionName))
+                .orElse(messages.notGiven());
+    }
+
+    /** What was seen, in the words of the guide's table. */
+    public String seen(@Nullable ScoreLevel level) {
+        return level == null
+                ? messages.offTable()
+                : language == Language.FR ? Translations.FRENCH.of(level.description()) : level.description();
+    }
+
     public String diagnosis(Site.Diagnosis diagnosis) {
         return Stream.of(
                         diagnosis.by(),
@@ -109,14 +126,15 @@ public record MethodTexts(Language language, StudyMessages messages) {
     }
 
     /** The first few crossings, and how many more there are. */
-    public String crossings(List<String> ids) {
+    public String crossings(List<String> crossings) {
+        List<String> ids = crossings.stream().map(language::id).toList();
         // One more takes no more room than saying so.
         return ids.size() <= MOST_NAMED + 1
                 ? String.join(", ", ids)
                 : messages.andMore(String.join(", ", ids.subList(0, MOST_NAMED)), ids.size() - MOST_NAMED);
     }
 
-    /** Each formula that rated one of these crossings, with those that it rated. */
+    /** Each formula that rated one of these crossings, with those that it rated. A key is markup, and holds no user's text. */
     public Map<String, List<String>> formulas(List<CrossingRating> ratings) {
         Map<String, String> shown =
                 Map.of("baseOccurrence", messages.baseOccurrence(), "severity", messages.severity());
@@ -139,9 +157,13 @@ public record MethodTexts(Language language, StudyMessages messages) {
                 .replace("trainSpeedKmh", "v")
                 .replace("vehiclesPerDay", "n")
                 .replace("tracks", uncapitalised(messages.tracks()));
+        String marked = text.replace("<", "&lt;")
+                .replaceAll("e-(\\d)", " × 10<sup>−$1</sup>")
+                .replaceAll("\\^([\\d.]+)", "<sup>$1</sup>")
+                .replace(" × ", "\u00a0×\u00a0");
         return language == Language.FR
-                ? text.replace(", ", " ; ").replace('.', ',').replace("sign", "signe")
-                : text;
+                ? marked.replace(", ", " ; ").replace('.', ',').replace("sign", "signe")
+                : marked;
     }
 
     private String paragraph(String cited) {
@@ -158,15 +180,8 @@ public record MethodTexts(Language language, StudyMessages messages) {
         kinds.put("optionType", terms(Option.Type.values(), messages::optionTypeName));
         kinds.put("use", terms(LineScope.Use.values(), messages::useName));
         kinds.put("works", terms(UsualTreatments.Works.values(), messages::worksName));
-        kinds.put("finding", terms(FindingCode.values(), this::template));
-        return Json.write(kinds);
-    }
 
-    /** A finding's sentence with the names of its values in braces. */
-    private String template(FindingCode code) {
-        String own = messages.finding(
-                code, code.names().stream().collect(Collectors.toMap(name -> name, name -> "{" + name + "}")));
-        return own.isEmpty() ? code.template : own;
+        return Json.write(kinds);
     }
 
     private static <T> Map<String, String> terms(T[] constants, Function<T, String> term) {

@@ -1,12 +1,10 @@
 package org.trackrecord.crossing.pages;
 
 import io.quarkus.qute.i18n.MessageBundle;
-import java.util.Map;
 import org.trackrecord.crossing.history.HistoryEntry;
 import org.trackrecord.crossing.history.StudyStatus;
 import org.trackrecord.crossing.method.ComparedPlan;
 import org.trackrecord.crossing.method.CrossingCheck;
-import org.trackrecord.crossing.method.FindingCode;
 import org.trackrecord.crossing.method.UsualTreatments;
 import org.trackrecord.crossing.study.Criterion;
 import org.trackrecord.crossing.study.Equipment;
@@ -33,10 +31,8 @@ public interface StudyMessages {
     String measuresName(CrossingCheck.Measures constant);
     String actionName(HistoryEntry.Action constant);
 
-    /** Empty for a finding whose sentence in the API will do. */
-    String finding(FindingCode code, Map<String, String> values);
-
-    // Pieces of sentences
+    
+// Pieces of sentences
     String labelled(String subject, String detail);
     String andMore(String named, int more);
     String annex();
@@ -81,7 +77,6 @@ public interface StudyMessages {
     // The plan
     String treatments();
     String crossing();
-    String km();
     String family();
     String treatment();
     String cost();
@@ -99,7 +94,6 @@ public interface StudyMessages {
 
     // The risks
     String ratings();
-    String scores();
     String offTable();
     String vehicles();
     String moment();

@@ -14,6 +14,7 @@ import org.trackrecord.crossing.history.Draft;
 import org.trackrecord.crossing.history.StudyState;
 import org.trackrecord.crossing.workflow.Drafts;
 import org.trackrecord.crossing.workflow.Studies;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.json.Labels;
 import org.trackrecord.web.Params;
@@ -92,8 +93,7 @@ public class StudyPages {
             return study(newId);
         }
         if (ids.contains(newId)) {
-            throw Refusal.conflict(
-                    "There is already a study called " + newId + ". Go back and choose another short name.");
+            throw Refusal.conflict(Message.of("study-id-taken").with("id", newId));
         }
         return language.apply(new NewStudy(Params.id(newId), editing(newId), language))
                 .render();

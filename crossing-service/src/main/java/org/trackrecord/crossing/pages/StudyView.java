@@ -1,6 +1,7 @@
 package org.trackrecord.crossing.pages;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -8,13 +9,14 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.crossing.history.HistoryEntry;
+import org.trackrecord.crossing.history.Remark;
 import org.trackrecord.crossing.history.StudyState;
+import org.trackrecord.crossing.history.StudyStatus;
 import org.trackrecord.crossing.method.CriticalityMatrix;
 import org.trackrecord.crossing.method.Evaluation;
 import org.trackrecord.crossing.method.FindingCode;
 import org.trackrecord.crossing.method.KeptCrossing;
 import org.trackrecord.crossing.method.LineChecks;
-import org.trackrecord.crossing.study.Criterion;
 import org.trackrecord.crossing.study.Study;
 import org.trackrecord.json.Json;
 import org.trackrecord.web.drawing.Drawing;
@@ -125,7 +127,13 @@ public record StudyView(
         return Math.min(state.revision(), MOST_REVISIONS);
     }
 
-    public List<Criterion> criteria() {
-        return List.of(Criterion.values());
+    public boolean takesRemarks() {
+        return state.status() == StudyStatus.SUBMITTED || state.status() == StudyStatus.RETURNED;
+    }
+
+    public List<Remark> remarksOpenFirst() {
+        return state.remarks().stream()
+                .sorted(Comparator.comparing(remark -> remark.answer() != null))
+                .toList();
     }
 }

@@ -38,7 +38,7 @@ final class StudyViewLoader {
         Study study = StudyJson.read(studies.content(state, state.latest()));
         LocalDate openedOn = state.openedOn();
         if (openedOn == null) {
-            return new StudyView(state, study, Evaluation.of(study), null, List.of());
+            return new StudyView(state, study, Evaluation.of(study).lacking(state.openRemarks()), null, List.of());
         }
         Study built = state.validation() != null ? study : StudyJson.read(studies.content(state, state.inService()));
         LineChecks checks = LineChecks.of(built, openedOn, state.behaviourStudies(), LocalDate.now(clock))
@@ -46,7 +46,7 @@ final class StudyViewLoader {
         return new StudyView(
                 state,
                 study,
-                Evaluation.of(study),
+                Evaluation.of(study).lacking(state.openRemarks()),
                 checks,
                 TreatedLine.of(built).kept());
     }

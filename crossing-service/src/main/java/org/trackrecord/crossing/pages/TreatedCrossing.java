@@ -1,5 +1,6 @@
 package org.trackrecord.crossing.pages;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,6 @@ import org.trackrecord.crossing.method.Diversion;
 import org.trackrecord.crossing.method.Evaluation;
 import org.trackrecord.crossing.method.KeptCrossing;
 import org.trackrecord.crossing.method.RiskInputs;
-import org.trackrecord.crossing.study.Criterion;
 import org.trackrecord.crossing.study.Crossing;
 import org.trackrecord.crossing.study.Equipment;
 import org.trackrecord.crossing.study.Option;
@@ -82,38 +82,43 @@ public record TreatedCrossing(
                         .toList();
     }
 
-    public CrossingRating.@Nullable Scored scored(Criterion criterion) {
-        return Stream.ofNullable(rating)
-                .flatMap(rated -> rated.factors().scores().stream())
-                .filter(scored -> scored.criterion() == criterion)
-                .findFirst()
-                .orElse(null);
+    /** The kind of treatment, by which works are counted. */
+    String kind(Language language) {
+        Option.Changes changes = option.changes();
+        boolean improved = !changes.scores().isEmpty() || changes.trainSpeedKmh() != null || changes.family() != null;
+        StudyMessages messages = language.messages();
+        return option.equals(Option.AS_IT_IS)
+                ? messages.asItIs()
+                : improved ? messages.improved() : messages.optionTypeName(option.type());
     }
 
     /** The treatment in a sentence, with every diversion. */
     public String treatment(Language language) {
         StudyMessages messages = language.messages();
-        if (option.equals(Option.AS_IT_IS)) {
-            return messages.asItIs();
-        }
         Option.Changes changes = option.changes();
-        boolean improved = !changes.scores().isEmpty() || changes.trainSpeedKmh() != null || changes.family() != null;
         StringJoiner text = new StringJoiner(". ");
         String name = option.name() != null ? option.name() : language.texts().works(option.id());
-        text.add((improved ? messages.improved() : messages.optionTypeName(option.type()))
-                + (name.isEmpty() ? "" : " (" + name + ")"));
+        text.add(kind(language) + (name.isEmpty() ? "" : " (" + name + ")"));
         if (changes.trainSpeedKmh() != null) {
             text.add(messages.slowedTo(language.number(changes.trainSpeedKmh())));
         }
         if (changes.family() != null) {
             text.add(messages.labelled(messages.newFamily(), messages.familyName(changes.family())));
         }
+        sent(language).forEach(text::add);
+        return text.toString();
+    }
+
+    /** Where the vehicles of a closure go. */
+    List<String> sent(Language language) {
+        List<String> parts = new ArrayList<>();
         for (Diversion sent : diversions()) {
-            text.add(messages.diverts(language.number(Diversion.vehicles(sent.millionths())), sent.to()));
+            parts.add(language.messages()
+                    .diverts(language.number(Diversion.vehicles(sent.millionths())), language.id(sent.to())));
         }
         if (Diversion.remainder(crossing, option) > 0) {
-            text.add(messages.notDiverted(language.number(Diversion.remainder(crossing, option))));
+            parts.add(language.messages().notDiverted(language.number(Diversion.remainder(crossing, option))));
         }
-        return text.toString();
+        return parts;
     }
 }

@@ -1,50 +1,37 @@
 package org.trackrecord.crossing.requests;
 
 import java.time.LocalDate;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Stream;
+import org.trackrecord.crossing.history.StudyJson;
 import org.trackrecord.crossing.method.CrossingObservation;
-import org.trackrecord.crossing.method.MeasureTaken;
-import org.trackrecord.crossing.study.Criterion;
 import org.trackrecord.crossing.study.Family;
-import org.trackrecord.input.JsonInput;
+import org.trackrecord.crossing.study.Score;
+import org.trackrecord.input.JsonBody;
+import org.trackrecord.input.Message;
 
 /** Reads a behaviour study. Traffic and scores must all be given: taking the forecast for one would hide a gap. */
 public final class ObservationReader {
-    private static final int MAX_DESCRIPTION = 1000;
 
-    public static CrossingObservation read(JsonInput in, Family family, LocalDate today) {
-        in.allowOnly(FieldReader.namesOf(CrossingObservation.class));
-        in.field("trainsPerDay").required();
-        if (family != Family.PEDESTRIAN) {
-            in.field("vehiclesPerDay").required();
+    public static CrossingObservation read(JsonBody in, Family family, LocalDate today) {
+        RequestRules.mustBePast(in.field("date"), today);
+        RequestRules.checkScores(in.field("scores"));
+        Stream.concat(
+                        family == Family.PEDESTRIAN ? Stream.empty() : Stream.of(in.field("vehiclesPerDay")),
+                        family.criteria().stream()
+                                .map(criterion -> in.field("scores").field(criterion.toString())))
+                .filter(field -> !field.present()
+                        && in.faults().listed().stream()
+                                .noneMatch(fault -> field.path().equals(fault.field())))
+                .forEach(field -> field.fault(Message.of("required")));
+        Map<String, Integer> points = new HashMap<>();
+        for (String criterion : in.field("scores").names()) {
+            points.put(
+                    criterion,
+                    StudyJson.read(in.field("scores").field(criterion).node(), Score.class)
+                            .pointsIn(family));
         }
-        family.criteria()
-                .forEach(criterion ->
-                        in.field("scores").field(criterion.toString()).required());
-        Map<Criterion, Integer> points = new EnumMap<>(Criterion.class);
-        FieldReader.scores(in).forEach((criterion, score) -> points.put(criterion, score.pointsIn(family)));
-        CrossingObservation observation = new CrossingObservation(
-                FieldReader.pastDate(in.field("date"), today),
-                in.field("office").requiredText(FieldReader.MAX_NAME).orElse(""),
-                Objects.requireNonNullElse(FieldReader.trains(in), 0.0),
-                FieldReader.vehicles(in),
-                FieldReader.trainSpeed(in),
-                points,
-                FieldReader.count(in, "collisions10y"),
-                FieldReader.count(in, "barrierBreaks10y"));
-        in.faults().check();
-        return observation;
-    }
-
-    public static MeasureTaken measure(JsonInput in, LocalDate today) {
-        in.allowOnly(FieldReader.namesOf(MeasureTaken.class));
-        MeasureTaken measure = new MeasureTaken(
-                in.field("crossing").requiredText(FieldReader.MAX_ID).orElse(""),
-                FieldReader.pastDate(in.field("date"), today),
-                in.field("description").requiredText(MAX_DESCRIPTION).orElse(""));
-        in.faults().check();
-        return measure;
+        return in.with(Map.of("scores", points)).read(CrossingObservation.class);
     }
 }

@@ -2,35 +2,36 @@ package org.trackrecord.crossing.requests;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.InputStream;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.crossing.history.StudyJson;
 import org.trackrecord.crossing.study.Crossing;
 import org.trackrecord.crossing.study.Family;
-import org.trackrecord.crossing.study.Option;
 import org.trackrecord.crossing.study.RailTraffic;
 import org.trackrecord.crossing.study.Study;
 import org.trackrecord.input.Fault;
-import org.trackrecord.input.JsonInput;
-import org.trackrecord.web.Bodies;
+import org.trackrecord.input.Faults;
+import org.trackrecord.input.JsonBody;
+import org.trackrecord.input.Message;
 
 /**
  * A study that may be unfinished.
  *
  * @param usable its line, with the crossings that can be rated and those of their options that can
  * @param entries one for each crossing that is an object, in their order
- * @param lacks what keeps it from being a study
+ * @param faults what keeps it from being a study
  */
-public record PartialStudy(ObjectNode json, Study usable, List<Entry> entries, List<Fault> lacks) {
+public record PartialStudy(ObjectNode json, Study usable, List<Entry> entries, Faults faults) {
 
     private static final Pattern RATED_FIELD =
             Pattern.compile("id|family|tracks|train.*|vehiclesPerDay|scores.*|.*10y");
+    private static final Pattern OPTION = Pattern.compile("options\\[(\\d+)](.*)", Pattern.DOTALL);
 
     /**
      * @param crossing null unless it can be rated
@@ -38,58 +39,70 @@ public record PartialStudy(ObjectNode json, Study usable, List<Entry> entries, L
      */
     public record Entry(ObjectNode json, @Nullable Crossing crossing, List<Fault> lacks) {}
 
-    static PartialStudy read(InputStream body, LocalDate today) {
-        return of(
-                StudyLimits.parse(Bodies.bytes(body, StudyLimits.MAX_MEGABYTES)).node(), today);
-    }
-
-    public static PartialStudy of(JsonNode json, LocalDate today) {
-        JsonInput in = JsonInput.of(json);
-        Study whole = StudyReader.attempt(in, today);
-        // Each crossing is read again by itself: the study's list of faults is cut short, and names options by id.
-        CrossingReader reader = new CrossingReader(in.apart(), today);
-        Set<String> ids = new HashSet<>();
-        List<Entry> entries = reader.inputs().stream()
-                .map(crossing -> entry(crossing.apart(), reader, whole, ids))
-                .toList();
-        List<Crossing> usable =
-                entries.stream().map(Entry::crossing).filter(Objects::nonNull).toList();
-        return new PartialStudy(
-                (ObjectNode) json,
-                whole.withCrossings(usable),
-                entries,
-                in.faults().listed());
-    }
-
-    private static Entry entry(JsonInput in, CrossingReader reader, Study line, Set<String> ids) {
-        checkId(in, ids);
-        Crossing crossing = reader.withoutOptions(in);
-        RailTraffic rail = crossing.rail().orElse(line.rail());
-        boolean rated = in.faults().listed().stream()
-                        .noneMatch(fault -> RATED_FIELD
-                                .matcher(String.valueOf(fault.field()))
-                                .matches())
-                && rail.trainsPerDay() != null
-                && rail.trainSpeedKmh() != null;
-        List<Option> options = new ArrayList<>();
-        Set<String> optionIds = new HashSet<>();
-        for (JsonInput given : in.field("options").elements()) {
-            int faults = in.faults().count();
-            checkId(given, optionIds);
-            Option option = reader.option(given, in);
-            if (in.faults().count() == faults
-                    && (option.changes().family() != Family.PEDESTRIAN || rail.tracks() != null)) {
-                options.add(option);
+    public static PartialStudy of(ObjectNode json, LocalDate today) {
+        StudyLimits.check(json);
+        JsonBody in = LineRules.check(json);
+        Study line = StudyJson.read(Canonical.of((ObjectNode) in.node()));
+        CrossingRules rules = new CrossingRules(json, today);
+        List<Entry> entries = new ArrayList<>();
+        JsonNode crossings = json.path("crossings");
+        for (int i = 0; crossings.isArray() && i < crossings.size(); i++) {
+            String place = "crossings" + nameOf(crossings, i);
+            if (crossings.get(i) instanceof ObjectNode given) {
+                JsonBody checked = rules.check(given);
+                List<Fault> lacks = checked.faults().listed();
+                lacks.forEach(fault -> in.faults().add(place + "." + byOptionId(given, fault), fault.what()));
+                entries.add(new Entry(given, usable(checked, line), lacks));
+            } else {
+                in.faults()
+                        .add(
+                                place,
+                                Message.of("not-object")
+                                        .quoting("found", crossings.get(i).toString()));
             }
         }
-        boolean needsTracks = crossing.family() == Family.PEDESTRIAN && rail.tracks() == null;
-        return new Entry(
-                (ObjectNode) in.node(),
-                rated && !needsTracks ? crossing.withOptions(options) : null,
-                in.faults().listed());
+        List<Crossing> usable =
+                entries.stream().map(Entry::crossing).filter(Objects::nonNull).toList();
+        return new PartialStudy(json, line.withCrossings(usable), entries, in.faults());
     }
 
-    private static void checkId(JsonInput owner, Set<String> earlier) {
-        FieldReader.id(owner).ifPresent(id -> FieldReader.mustBeNew(owner, id, earlier));
+    public List<Fault> lacks() {
+        return faults.listed();
+    }
+
+    private static @Nullable Crossing usable(JsonBody checked, Study line) {
+        ObjectNode json = (ObjectNode) checked.node();
+        for (Fault fault : checked.faults().listed()) {
+            String field = String.valueOf(fault.field());
+            Matcher option = OPTION.matcher(field);
+            if (RATED_FIELD.matcher(field).matches() || checked.faults().count() > Faults.MAX_LISTED) {
+                return null;
+            } else if (option.matches()) {
+                json.withArrayProperty("options").setNull(Integer.parseInt(option.group(1)));
+            }
+        }
+        Crossing crossing = StudyJson.read(Canonical.of(json), Crossing.class);
+        // What it inherits may be at fault on the line.
+        RailTraffic rail = crossing.rail().orElse(line.rail());
+        Predicate<@Nullable Family> lacksTracks = family -> family == Family.PEDESTRIAN && rail.tracks() == null;
+        return rail.trainsPerDay() == null || rail.trainSpeedKmh() == null || lacksTracks.test(crossing.family())
+                ? null
+                : crossing.withOptions(crossing.options().stream()
+                        .filter(option -> !lacksTracks.test(option.changes().family()))
+                        .toList());
+    }
+
+    private static String byOptionId(JsonNode crossing, Fault fault) {
+        String field = String.valueOf(fault.field());
+        Matcher option = OPTION.matcher(field);
+        return option.matches()
+                ? "options" + nameOf(crossing.path("options"), Integer.parseInt(option.group(1))) + option.group(2)
+                : field;
+    }
+
+    /** By its id, or by its place if it has none. */
+    private static String nameOf(JsonNode list, int index) {
+        String id = list.path(index).path("id").textValue();
+        return "[" + (id == null || id.isBlank() || id.length() > StudyLimits.MAX_ID ? index : id) + "]";
     }
 }

@@ -1,5 +1,6 @@
 package org.trackrecord.crossing.requests;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -13,7 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.trackrecord.crossing.study.Study;
-import org.trackrecord.input.JsonInput;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.web.Bodies;
 
@@ -28,7 +29,7 @@ public class WorkloadLimiter {
 
     private static final int LEAST_OPTIONS_COUNTED = 4000;
     private static final Duration QUEUE_TIMEOUT = Duration.ofSeconds(20);
-    private static final String OPTIMISER_FULL = "The optimiser is busy with other studies. Try again shortly.";
+    private static final Message OPTIMISER_FULL = Message.of("optimiser-busy");
 
     private final Semaphore medium = new Semaphore(4, true);
     private final Semaphore large = new Semaphore(1, true);
@@ -36,7 +37,7 @@ public class WorkloadLimiter {
     private final Semaphore admittedOptions = new Semaphore(MAX_ADMITTED_OPTIONS);
     private final Clock clock;
 
-    WorkloadLimiter(Clock clock) {
+    public WorkloadLimiter(Clock clock) {
         this.clock = clock;
     }
 
@@ -47,14 +48,12 @@ public class WorkloadLimiter {
 
     /** The same for a study that may be unfinished. */
     public <T> T withPartialStudy(InputStream body, Function<PartialStudy, T> work) {
-        return withBody(body, whole -> work.apply(PartialStudy.read(whole, LocalDate.now(clock))));
+        return withStudies(body, 1, json -> work.apply(PartialStudy.of(json, LocalDate.now(clock))));
     }
 
     /** The same for a body that holds this many studies, which may be anything. */
-    public <T> T withStudies(InputStream body, int count, Function<JsonInput, T> work) {
-        return withBody(
-                body,
-                whole -> work.apply(StudyLimits.parse(Bodies.bytes(whole, count * StudyLimits.MAX_MEGABYTES), count)));
+    public <T> T withStudies(InputStream body, int count, Function<ObjectNode, T> work) {
+        return withBody(body, whole -> work.apply(StudyLimits.parse(whole, count)));
     }
 
     private <T> T withBody(InputStream body, Function<InputStream, T> work) {
@@ -72,10 +71,7 @@ public class WorkloadLimiter {
     public <T> T withSize(int bytes, Supplier<T> work) {
         return bytes < MEDIUM_BYTES
                 ? work.get()
-                : inTurn(
-                        bytes < LARGE_BYTES ? medium : large,
-                        "The service is busy with other large studies. Try again shortly.",
-                        work);
+                : inTurn(bytes < LARGE_BYTES ? medium : large, Message.of("too-many-large-requests"), work);
     }
 
     /** Searches and trials share one queue. */
@@ -94,14 +90,14 @@ public class WorkloadLimiter {
         }
     }
 
-    private static <T> T inTurn(Semaphore turns, String otherwise, Supplier<T> work) {
+    private static <T> T inTurn(Semaphore turns, Message otherwise, Supplier<T> work) {
         try {
             if (!turns.tryAcquire(QUEUE_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS)) {
                 throw Refusal.busy(otherwise);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw Refusal.busy("The service is stopping.");
+            throw Refusal.busy(Message.of("stopping"));
         }
         try {
             return work.get();

@@ -18,8 +18,8 @@ import org.trackrecord.crossing.study.Equipment;
 import org.trackrecord.crossing.study.Family;
 import org.trackrecord.crossing.study.Option;
 import org.trackrecord.crossing.study.ScoreLevel;
-import org.trackrecord.input.Faults;
 import org.trackrecord.input.LooseText;
+import org.trackrecord.input.Message;
 import org.trackrecord.json.Json;
 import org.trackrecord.json.Labels;
 import org.trackrecord.tabular.Cell;
@@ -62,7 +62,13 @@ final class CellReader {
             return Optional.empty();
         }
         if (cell.kind() == Cell.Kind.ERROR || (cell.kind() == Cell.Kind.DATE && column != Column.NOTE)) {
-            columns.fault(row, column, "holds " + (cell.kind() == Cell.Kind.DATE ? "the date " : "") + cell.text());
+            columns.fault(
+                    row,
+                    column,
+                    (cell.kind() == Cell.Kind.DATE
+                                    ? Message.of("crossing-cell-date")
+                                    : Message.of("crossing-cell-error"))
+                            .with("text", cell.text()));
             return Optional.empty();
         }
         if (!free) {
@@ -70,7 +76,7 @@ final class CellReader {
         }
         return value(row, column, free ? cell.text() : Footnotes.strip(cell.text()))
                 .filter(value -> {
-                    Optional<String> fault = CellRules.faultIn(column, value);
+                    Optional<Message> fault = CellRules.faultIn(column, value);
                     fault.ifPresent(why -> columns.fault(row, column, why));
                     return fault.isEmpty();
                 });
@@ -111,11 +117,7 @@ final class CellReader {
                 ? Optional.of(new BigDecimal(text.replace(',', '.').replace('−', '-')))
                 : numbers.read(row, columns.at(Column.KM), NumberReader.Point.DECIMAL);
         if (km.isPresent() && km.get().abs().doubleValue() > LAST_KM) {
-            columns.fault(
-                    row,
-                    Column.KM,
-                    Faults.quote(text)
-                            + " must be in metres. Give km, as 104.845 or 104+845, or head the column PK (m)");
+            columns.fault(row, Column.KM, Message.of("position-in-metres").quoting("text", text));
             return Optional.empty();
         }
         return km;
@@ -150,9 +152,9 @@ final class CellReader {
 
     private static String translatedFamily(String text) {
         return switch (LooseText.key(text)) {
-            case "urbain", "urbaine" -> "urban";
-            case "rurale" -> "rural";
-            case "champ", "champs", "agricole" -> "field";
+            case "urbain", "urbaine", "enagglomeration", "agglomeration" -> "urban";
+            case "rurale", "horsagglomeration" -> "rural";
+            case "champ", "dechamp", "champs", "agricole" -> "field";
             case "pieton", "pietons" -> "pedestrian";
             case "prive" -> "private";
             default -> text;
@@ -163,7 +165,7 @@ final class CellReader {
         return switch (LooseText.key(text)) {
             case "maintien", "maintenir" -> "keep";
             case "suppression", "supprimer", "fermeture" -> "close";
-            case "denivellation", "deniveler" -> "grade-separate";
+            case "denivellation", "ouvragedenivele", "deniveler" -> "grade-separate";
             default -> text;
         };
     }

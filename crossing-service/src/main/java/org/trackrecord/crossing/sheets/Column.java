@@ -46,7 +46,9 @@ enum Column {
     YEARLY_COST("yearlyCost", "yearlycost|coutannuel"),
     JUSTIFICATION("justification", "justification"),
     LINE("line", "line(?:code)?|ligne|code(?:de)?ligne"),
-    CLASS("class", "class|classe|mnemo(?:typeif)?|type(?:de)?(?:pn)?"),
+    COMMUNE("commune", "(?:nom|libelle)?(?:dela)?commune|municipality"),
+    PRESENT_EQUIPMENT("presentEquipment", "presentequipment|equipementactuel"),
+    CLASS("crossingClass", "(?:crossing)?class|classement|classe|mnemo(?:typeif)?|type(?:de)?(?:pn)?"),
     ROAD("roadName", "road(?:name)?|route|obstacle|libelleobstacle"),
     RANK("rank", "rang|rgtroncon"),
     LATITUDE("latitude", "lat|latitude(?:wgs84)?|ylatwgs84|ywgs84"),
@@ -56,10 +58,11 @@ enum Column {
     static final List<Column> NUMERIC = List.of(KM, TRAINS, SPEED, VEHICLES, COST, YEARLY_COST);
     static final List<Column> OF_CROSSINGS = List.copyOf(EnumSet.range(ID, NOTE));
     static final List<Column> OF_LISTS = List.copyOf(EnumSet.range(LINE, LONGITUDE));
-    static final List<Column> OF_PLACES = List.of(ROAD, LATITUDE, LONGITUDE);
+    static final List<Column> OF_PLACES = List.of(ROAD, COMMUNE, CLASS, PRESENT_EQUIPMENT, LATITUDE, LONGITUDE);
 
     /** An export has these only where a crossing or an option gives them. */
-    static final List<Column> OCCASIONAL = List.of(ROAD, LATITUDE, LONGITUDE, YEARLY_COST, JUSTIFICATION);
+    static final List<Column> OCCASIONAL =
+            List.of(ROAD, COMMUNE, CLASS, PRESENT_EQUIPMENT, LATITUDE, LONGITUDE, YEARLY_COST, JUSTIFICATION);
 
     static final List<Column> OF_OPTIONS = Stream.of(
                     List.of(ID, OPTION, NAME, TYPE, COST, DIVERT_TO, FAMILY, SPEED),

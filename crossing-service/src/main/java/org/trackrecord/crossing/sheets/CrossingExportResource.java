@@ -1,6 +1,5 @@
 package org.trackrecord.crossing.sheets;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -14,15 +13,14 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.crossing.history.StudyState;
-import org.trackrecord.crossing.requests.FieldReader;
+import org.trackrecord.crossing.requests.RequestRules;
 import org.trackrecord.crossing.requests.StudyLimits;
 import org.trackrecord.crossing.requests.WorkloadLimiter;
 import org.trackrecord.crossing.workflow.Studies;
-import org.trackrecord.input.JsonInput;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.json.Json;
 import org.trackrecord.web.Attachment;
-import org.trackrecord.web.Bodies;
 import org.trackrecord.web.Params;
 import org.trackrecord.web.StoresNothing;
 import org.trackrecord.web.signin.Roles;
@@ -57,7 +55,7 @@ public class CrossingExportResource {
             summary = "The crossings or the options of a stored study, as csv or xlsx")
     @APIResponse(ref = "Table")
     public Response stored(String sheet, String format, @RestQuery @Nullable String study) {
-        String id = Params.optional(study).orElseThrow(() -> Refusal.badParameter("study", "is required"));
+        String id = Params.optional(study).orElseThrow(() -> Refusal.badParameter("study", Message.of("required")));
         StudyState state = studies.get(id);
         return studies.withContent(
                 state,
@@ -74,19 +72,11 @@ public class CrossingExportResource {
     @RequestBody(ref = "Crossings")
     @APIResponse(ref = "Table")
     public Response export(String sheet, String format, InputStream body) {
-        byte[] json = Bodies.bytes(body, StudyLimits.MAX_MEGABYTES);
-        return workload.withSize(json.length, () -> Attachment.of(named(sheet).of(crossings(json)), sheet, format));
-    }
-
-    private static JsonNode crossings(byte[] json) {
-        JsonInput crossings = StudyLimits.parse(json).field("crossings").required();
-        if (crossings.node().valueStream().anyMatch(one -> one.path("options").size() > StudyLimits.MAX_OPTIONS)) {
-            throw Refusal.tooLarge("A study can have %d crossings with %d options each."
-                    .formatted(StudyLimits.MAX_CROSSINGS, StudyLimits.MAX_OPTIONS));
-        }
-        crossings.elements().forEach(crossing -> crossing.field("id").requiredText(FieldReader.MAX_ID));
-        crossings.faults().check();
-        return crossings.node();
+        return workload.withStudies(body, 1, study -> {
+            StudyLimits.check(study);
+            RequestRules.check("PartialStudy", study).faults().check();
+            return Attachment.of(named(sheet).of(study.path("crossings")), sheet, format);
+        });
     }
 
     private static StudySheet named(String sheet) {

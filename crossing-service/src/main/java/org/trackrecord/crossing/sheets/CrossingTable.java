@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.trackrecord.crossing.requests.FieldReader;
+import org.trackrecord.crossing.requests.StudyLimits;
 import org.trackrecord.input.Fault;
-import org.trackrecord.input.Faults;
+import org.trackrecord.input.Message;
 import org.trackrecord.json.Json;
 import org.trackrecord.tabular.Row;
 import org.trackrecord.tabular.Table;
@@ -67,10 +68,10 @@ final class CrossingTable {
             } else if (wanted != null && !line.isEmpty() && !line.equals(wanted)) {
                 table.notes().leaveOut("another line", columns.text(row, Column.LINE));
             } else if (wanted != null && line.isEmpty() && columns.has(Column.LINE)) {
-                columns.fault(row, Column.LINE, "names no line");
+                columns.fault(row, Column.LINE, Message.of("names-no-line"));
             } else if (table.fits(row)) {
                 String rank = columns.text(row, Column.RANK);
-                Fault place = table.at(row, columns.at(idColumn()), "");
+                Function<Message, Fault> place = what -> table.at(row, columns.at(idColumn()), what);
                 crossing(row).ifPresent(crossing -> {
                     new UnitTextCheck(columns).checkSpareCells(row);
                     positions.add(row, crossing);
@@ -106,8 +107,8 @@ final class CrossingTable {
         String id = cells.read(row, idColumn())
                 .map(JsonNode::asText)
                 .orElse(km.map(at -> "km " + at.asText()).orElse("crossing " + (count + 1)));
-        if (id.length() > FieldReader.MAX_ID) {
-            columns.fault(row, idColumn(), "is longer than " + FieldReader.MAX_ID + " characters, the limit for an id");
+        if (id.length() > StudyLimits.MAX_ID) {
+            columns.fault(row, idColumn(), Message.of("id-too-long").with("most", StudyLimits.MAX_ID));
         }
         count++;
         ObjectNode crossing = Json.MAPPER.createObjectNode().put("id", id);
@@ -119,15 +120,17 @@ final class CrossingTable {
         return Optional.of(crossing);
     }
 
-    /** What a published list says of a crossing: its class, its road and its place. */
+    /** What a published list says of a crossing: its class, its road, its commune and its place. */
     private void addListedFacts(Row row, String id, ObjectNode crossing) {
         String kind = columns.text(row, Column.CLASS);
         if (listed) {
             SncfClasses.family(kind).ifPresent(family -> crossing.put("family", family.toString()));
         }
         if (SncfClasses.isAlias(kind)) {
-            String road = Faults.quote(columns.text(row, Column.ROAD));
-            columns.warn(row, Column.CLASS, id + " is of class 00: the list describes it under another line. " + road);
+            columns.warn(
+                    row,
+                    Column.CLASS,
+                    Message.of("class-00").with("id", id).quoting("road", columns.text(row, Column.ROAD)));
         }
         PlaceCells.fill(
                 crossing,
@@ -136,8 +139,12 @@ final class CrossingTable {
                 columns.at(Column.ROAD),
                 columns.at(Column.LATITUDE),
                 columns.at(Column.LONGITUDE));
-        List<String> notes = new ArrayList<>(
-                List.of(SncfClasses.describe(kind), crossing.path("note").asText()));
+        for (Column column : List.of(Column.COMMUNE, Column.CLASS, Column.PRESENT_EQUIPMENT)) {
+            if (!columns.text(row, column).isEmpty()) {
+                crossing.put(column.toString(), ListedText.cut(columns.text(row, column), StudyLimits.MAX_NAME));
+            }
+        }
+        List<String> notes = new ArrayList<>(List.of(crossing.path("note").asText()));
         moreNotes.forEach(column -> notes.add(row.text(column)));
         ListedText.setNote(crossing, notes);
     }

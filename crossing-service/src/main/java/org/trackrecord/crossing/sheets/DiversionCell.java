@@ -9,9 +9,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.trackrecord.crossing.requests.FieldReader;
-import org.trackrecord.crossing.requests.StudyLimits;
-import org.trackrecord.input.JsonInput;
+import org.trackrecord.input.Numbers;
 import org.trackrecord.json.Json;
 
 /**
@@ -49,15 +47,6 @@ final class DiversionCell {
         return shares;
     }
 
-    static void check(JsonInput field) {
-        if (!field.node().isObject() || field.node().size() > StudyLimits.MAX_DIVERSIONS) {
-            field.fault("must name up to " + StudyLimits.MAX_DIVERSIONS
-                    + " crossings with their shares, as in \"PN21: 0.6; PN23: 40%\"");
-        } else {
-            field.names().forEach(id -> FieldReader.share(field.field(id)));
-        }
-    }
-
     static String write(JsonNode shares) {
         if (shares.properties().stream()
                 .anyMatch(share -> !share.getKey().matches("[^\\s:=;{]([^:=;]*[^\\s:=;])?")
@@ -66,10 +55,8 @@ final class DiversionCell {
             return shares.toString();
         }
         return shares.properties().stream()
-                .map(share -> share.getKey() + ": "
-                        + BigDecimal.valueOf(share.getValue().doubleValue())
-                                .stripTrailingZeros()
-                                .toPlainString())
+                .map(share ->
+                        share.getKey() + ": " + Numbers.plain(share.getValue().doubleValue()))
                 .collect(Collectors.joining("; "));
     }
 }

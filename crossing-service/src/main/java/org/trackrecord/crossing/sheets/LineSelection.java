@@ -2,8 +2,8 @@ package org.trackrecord.crossing.sheets;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.trackrecord.input.Faults;
 import org.trackrecord.input.LooseText;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.tabular.Row;
 import org.trackrecord.tabular.Table;
@@ -19,7 +19,7 @@ public record LineSelection(
         Double from = km("fromKm", fromKm);
         Double to = km("toKm", toKm);
         if (from != null && to != null && from > to) {
-            throw Refusal.badParameter("toKm", "must not be before fromKm");
+            throw Refusal.badParameter("toKm", Message.of("range-reversed"));
         }
         return new LineSelection(Params.optional(line).orElse(null), from, to);
     }
@@ -30,7 +30,7 @@ public record LineSelection(
             return null;
         }
         if (!text.matches("-?\\d{1,5}([.,]\\d{1,9}|[+ ]\\d{3})?")) {
-            throw Refusal.badParameter(name, Faults.quote(text) + " is not a position such as 104.845 or 104+845");
+            throw Refusal.badParameter(name, Message.of("not-a-position").quoting("text", text));
         }
         return Double.parseDouble(text.replaceAll("[,+ ]", "."));
     }
@@ -47,10 +47,10 @@ public record LineSelection(
     /** Says what a table lacks for this selection. */
     void check(Table table, boolean hasPositions, boolean hasLines) {
         if (hasRange() && !hasPositions) {
-            throw Refusal.badParameter(fromKm == null ? "toKm" : "fromKm", "this file gives no positions");
+            throw Refusal.badParameter(fromKm == null ? "toKm" : "fromKm", Message.of("file-without-positions"));
         }
         if (line != null && !hasLines) {
-            table.warn(table.header(), -1, "has no line column, so every row is taken");
+            table.warn(table.header(), -1, Message.of("no-line-column"));
         }
     }
 
@@ -61,7 +61,7 @@ public record LineSelection(
         if (!inside) {
             table.notes().leaveOut("outside the km range", row.text(column));
         } else if (km.isEmpty() && hasRange()) {
-            table.warn(row, column, "has no position, so it is taken though it may be outside the km range");
+            table.warn(row, column, Message.of("taken-without-position"));
         }
         return inside;
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.trackrecord.crossing.requests.StudyLimits;
 import org.trackrecord.input.LooseText;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.json.Json;
 import org.trackrecord.tabular.Row;
@@ -18,8 +19,7 @@ public final class OptionFile {
     private static final long MAX_CHARACTERS = 20_000_000;
     private static final List<Column> REQUIRED = List.of(Column.ID, Column.OPTION, Column.COST);
     private static final List<Column> FIELDS = Column.OF_OPTIONS.subList(2, Column.OF_OPTIONS.size());
-    private static final String EXPECTED =
-            "A table of options needs the columns crossing, option and cost. /api/crossings/templates/options.csv is a template.";
+    private static final Message EXPECTED = Message.of("option-table-expected");
 
     private final Map<String, List<ObjectNode>> options = new LinkedHashMap<>();
     private long characters;
@@ -28,16 +28,18 @@ public final class OptionFile {
 
     public static Map<String, List<ObjectNode>> read(TableFile file) {
         OptionFile all = new OptionFile();
-        file.readTables(row -> SheetColumns.find(row, REQUIRED).size() == REQUIRED.size(), EXPECTED, table -> {
-            SheetColumns columns = new SheetColumns(table, Column.OF_OPTIONS);
-            CellReader cells = new CellReader(columns);
-            columns.check();
-            table.forEach(row -> all.take(columns, cells, row));
-        });
+        file.readTables(
+                row -> SheetColumns.find(row, REQUIRED).size() == REQUIRED.size(), EXPECTED.toString(), table -> {
+                    SheetColumns columns = new SheetColumns(table, Column.OF_OPTIONS);
+                    CellReader cells = new CellReader(columns);
+                    columns.check();
+                    table.forEach(row -> all.take(columns, cells, row));
+                });
         UnitTextCheck.refuseContradictions(file.notes());
         file.notes().faults().check();
         if (all.options.isEmpty()) {
-            throw file.notes().nothing("The file holds no option.");
+            throw Refusal.invalid(Message.of("no-option-in-file"))
+                    .with(file.notes().nothing("").faults());
         }
         return all.options;
     }
@@ -55,7 +57,8 @@ public final class OptionFile {
                 || (unnamed && LooseText.key(row.text(0)).equals("total"))) {
             table.note(row);
         } else if (unnamed) {
-            columns.fault(row, columns.text(row, Column.ID).isEmpty() ? Column.ID : Column.OPTION, "is required");
+            columns.fault(
+                    row, columns.text(row, Column.ID).isEmpty() ? Column.ID : Column.OPTION, Message.of("required"));
         } else if (table.fits(row)) {
             new UnitTextCheck(columns).checkSpareCells(row);
             ObjectNode option = Json.MAPPER.createObjectNode();
@@ -71,17 +74,16 @@ public final class OptionFile {
     private void add(String crossing, ObjectNode option, SheetColumns columns, Row row) {
         List<ObjectNode> own = options.computeIfAbsent(crossing, id -> new ArrayList<>());
         if (own.stream().anyMatch(other -> other.path("id").equals(option.path("id")) && !other.equals(option))) {
-            columns.fault(row, Column.OPTION, "is repeated for this crossing with other values");
+            columns.fault(row, Column.OPTION, Message.of("option-repeated"));
         } else if (!own.contains(option)) {
             own.add(option);
             characters += option.toString().length();
         }
         if (characters > MAX_CHARACTERS) {
-            throw Refusal.tooLarge("The options of a file can take 20 million characters as JSON.");
+            throw Refusal.tooLarge(Message.of("option-file-too-large"));
         }
         if (options.size() > StudyLimits.MAX_CROSSINGS || own.size() > StudyLimits.MAX_OPTIONS) {
-            throw Refusal.tooLarge("A study can have %d crossings with %d options each."
-                    .formatted(StudyLimits.MAX_CROSSINGS, StudyLimits.MAX_OPTIONS));
+            throw StudyLimits.tooLarge("options");
         }
     }
 }

@@ -10,10 +10,10 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.trackrecord.crossing.requests.FieldReader;
+import org.trackrecord.crossing.requests.StudyLimits;
 import org.trackrecord.crossing.study.Family;
 import org.trackrecord.input.Fault;
-import org.trackrecord.input.Faults;
+import org.trackrecord.input.Message;
 import org.trackrecord.json.Json;
 import org.trackrecord.tabular.Row;
 import org.trackrecord.tabular.Table;
@@ -57,15 +57,12 @@ final class OsmTable {
         List<String> unused = tags.stream()
                 .filter(tag ->
                         Stream.of(KINDS, POSITIONS, LABELS, NOTED, OTHERS).noneMatch(known -> known.contains(tag)))
-                .map(Faults::quote)
+                .map(tag -> '"' + ListedText.cut(tag, StudyLimits.MAX_ID) + '"')
                 .toList();
         if (!unused.isEmpty()) {
-            table.warn(table.header(), -1, "these tags are left out: " + String.join(", ", unused));
+            table.warn(table.header(), -1, Message.of("tags-left-out").with("tags", unused));
         }
-        table.notes()
-                .warn(
-                        Fault.of(
-                                "OpenStreetMap may lack crossings, map one as a point on each track, and mix lines. Check the list on the ground"));
+        table.notes().warn(Fault.of(Message.of("check-osm-on-ground")));
         table.forEach(row -> {
             String kind = row.text(first(row, KINDS));
             if (row.filled().size() == 1 && row.cells().size() < tags.size()) {
@@ -77,7 +74,7 @@ final class OsmTable {
                 Optional<BigDecimal> km = km(row);
                 if (selection.takes(table, row, first(row, POSITIONS), km.map(BigDecimal::doubleValue))) {
                     taker.accept(new FoundCrossing(
-                            crossing(row, kind, km), "", "", true, table.at(row, first(row, LABELS), "")));
+                            crossing(row, kind, km), "", "", true, what -> table.at(row, first(row, LABELS), what)));
                 }
             }
         });
@@ -88,10 +85,10 @@ final class OsmTable {
         String id = label.isEmpty() ? "OSM " + row.text(tags.indexOf("@id")) : label;
         ObjectNode crossing = Json.MAPPER
                 .createObjectNode()
-                .put("id", ListedText.cut(id.equals("OSM ") ? "row " + row.number() : id, FieldReader.MAX_ID));
+                .put("id", ListedText.cut(id.equals("OSM ") ? "row " + row.number() : id, StudyLimits.MAX_ID));
         km.ifPresent(at -> crossing.set("km", CellReader.number(at)));
         if (!text(row, "name").isEmpty()) {
-            crossing.put("name", ListedText.cut(text(row, "name"), FieldReader.MAX_NAME));
+            crossing.put("name", ListedText.cut(text(row, "name"), StudyLimits.MAX_NAME));
         }
         // In OpenStreetMap a "crossing" is for people on foot, and a "level_crossing" for vehicles.
         if (kind.equals("crossing")) {
@@ -112,8 +109,7 @@ final class OsmTable {
         Matcher parts = POSITION.matcher(row.text(column));
         if (!parts.matches()) {
             if (column >= 0) {
-                table.warn(
-                        row, column, Faults.quote(row.text(column)) + " is not one position, so the crossing has none");
+                table.warn(row, column, Message.of("not-one-position").quoting("text", row.text(column)));
             }
             return Optional.empty();
         }

@@ -3,8 +3,8 @@ package org.trackrecord.crossing.sheets;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.Optional;
-import org.trackrecord.crossing.requests.FieldReader;
-import org.trackrecord.input.Faults;
+import org.trackrecord.crossing.requests.StudyLimits;
+import org.trackrecord.input.Message;
 import org.trackrecord.tabular.NumberText;
 import org.trackrecord.tabular.Row;
 import org.trackrecord.tabular.Table;
@@ -13,7 +13,7 @@ import org.trackrecord.tabular.Table;
 final class PlaceCells {
 
     static void fill(ObjectNode crossing, Table table, Row row, int road, int latitude, int longitude) {
-        String name = ListedText.cut(row.text(road), FieldReader.MAX_NAME);
+        String name = ListedText.cut(row.text(road), StudyLimits.MAX_NAME);
         if (!name.isEmpty()) {
             crossing.put("roadName", name);
         }
@@ -25,8 +25,7 @@ final class PlaceCells {
             table.warn(
                     row,
                     latitude,
-                    Faults.quote(row.text(latitude) + " " + row.text(longitude))
-                            + " is no place in degrees of WGS 84, and is left out");
+                    Message.of("not-a-place").quoting("text", row.text(latitude) + " " + row.text(longitude)));
         }
     }
 

@@ -1,9 +1,8 @@
 package org.trackrecord.crossing.sheets;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
-import org.trackrecord.input.Faults;
+import org.trackrecord.input.Message;
 import org.trackrecord.tabular.Row;
 
 /** Warns of positions that are read as km but look like metres: whole numbers, with crossings far apart. */
@@ -33,19 +32,18 @@ final class PositionCheck {
     void finish() {
         double spacing = (positions.getMax() - positions.getMin()) / Math.max(1, positions.getCount() - 1);
         Row header = columns.table().header();
-        String heading = Faults.quote(columns.text(header, Column.KM));
+        String heading = columns.text(header, Column.KM);
         if (positions.getMax() > FARTHEST_KM
                 || (spacing > WIDEST_SPACING_KM && (whole || spacing > 4 * WIDEST_SPACING_KM))) {
             columns.warn(
                     header,
                     Column.KM,
-                    "%s is read as km, which puts the crossings from km %s to km %s. If it is in metres, add (m) to the heading"
-                            .formatted(
-                                    heading,
-                                    CellReader.number(BigDecimal.valueOf(positions.getMin())),
-                                    CellReader.number(BigDecimal.valueOf(positions.getMax()))));
+                    Message.of("positions-far-apart")
+                            .quoting("heading", heading)
+                            .with("from", positions.getMin())
+                            .with("to", positions.getMax()));
         } else if (columns.key(Column.KM).equals("chainage")) {
-            columns.warn(header, Column.KM, heading + " states no unit, and is read as km");
+            columns.warn(header, Column.KM, Message.of("position-without-unit").quoting("heading", heading));
         }
     }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.trackrecord.input.Faults;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Spelling;
 import org.trackrecord.tabular.Row;
 import org.trackrecord.tabular.Table;
@@ -15,7 +15,7 @@ import org.trackrecord.tabular.Table;
 record SheetColumns(Table table, List<Column> known, Map<Column, Integer> positions) {
     /** What the published lists have, and a study does not need. */
     private static final Pattern OF_LISTS_ONLY = Pattern.compile(
-            "idif|idgaia|idreseau|reseau|diffr|datemaj|source|prioritaire|pnavecdifficulte.*|coordonneesgeo|cgeo|geo(?:point|shape)|[xy]l93|commune|departement?");
+            "idif|idgaia|idreseau|reseau|diffr|datemaj|source|prioritaire|pnavecdifficulte.*|coordonneesgeo|cgeo|geo(?:point|shape)|[xy]l93|departement?");
 
     SheetColumns(Table table, List<Column> known) {
         this(table, known, find(table.header(), known));
@@ -58,8 +58,12 @@ record SheetColumns(Table table, List<Column> known, Map<Column, Integer> positi
             } else if (at(field) != at && givesWay(header, at, field)) {
                 table.notes().leaveOut("a second column for " + field, table.heading(at));
             } else if (at(field) != at && field != Column.NOTE) {
-                String first = Faults.quote(table.heading(at(field)));
-                table.fault(header, at, "gives %s, as %s does. Keep one of them".formatted(field, first));
+                table.fault(
+                        header,
+                        at,
+                        Message.of("two-columns-for-field")
+                                .with("field", field)
+                                .quoting("first", table.heading(at(field))));
             }
         }
         table.checkTextWith(new UnitTextCheck(this));
@@ -99,11 +103,11 @@ record SheetColumns(Table table, List<Column> known, Map<Column, Integer> positi
         return row.text(at(column));
     }
 
-    void warn(Row row, Column column, String what) {
+    void warn(Row row, Column column, Message what) {
         table.warn(row, at(column), what);
     }
 
-    void fault(Row row, Column column, String why) {
+    void fault(Row row, Column column, Message why) {
         table.fault(row, at(column), why);
     }
 }

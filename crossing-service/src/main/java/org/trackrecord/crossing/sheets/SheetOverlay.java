@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 import org.trackrecord.crossing.changes.Change;
 import org.trackrecord.crossing.study.Family;
 import org.trackrecord.input.Fault;
-import org.trackrecord.input.Faults;
-import org.trackrecord.input.JsonInput;
+import org.trackrecord.input.Message;
 import org.trackrecord.json.Json;
+import org.trackrecord.json.Labels;
 import org.trackrecord.tabular.ImportNotes;
 
 /** A study that files are laid over. It may be incomplete, and nothing of it is stored. */
@@ -69,7 +69,7 @@ public final class SheetOverlay {
             }
             crossings.add(given);
             if (study != null) {
-                notes.warn(Fault.inField("id", Faults.quote(idOf(given)) + " is not in the study, and is added"));
+                notes.warn(Fault.inField("id", Message.of("crossing-added").quoting("id", idOf(given))));
             }
         }
         if (crossings.stream().allMatch(crossing -> crossing.has("km"))) {
@@ -84,7 +84,7 @@ public final class SheetOverlay {
         file.forEach((id, options) -> {
             ObjectNode crossing = find(id).orElseGet(() -> {
                 if (study != null) {
-                    notes.faults().add("crossing", Faults.quote(id) + " is not a crossing of this study");
+                    notes.faults().add("crossing", Message.of("not-a-crossing").quoting("id", id));
                 }
                 crossings.add(Json.MAPPER.createObjectNode().put("id", id));
                 return crossings.get(crossings.size() - 1);
@@ -146,7 +146,11 @@ public final class SheetOverlay {
             }
         }
         counts.forEach((field, count) -> notes.warn(Fault.inField(
-                field, "%s is still lacking for %d of %d crossings".formatted(field, count, crossings.size()))));
+                field,
+                Message.of("still-lacking")
+                        .with("field", field)
+                        .with("count", count)
+                        .with("all", crossings.size()))));
         if (study != null) {
             study.putArray("crossings").addAll(crossings);
         }
@@ -160,7 +164,8 @@ public final class SheetOverlay {
     }
 
     private List<String> lacking(ObjectNode crossing) {
-        Optional<Family> family = JsonInput.of(crossing).field("family").choice(Family.class);
+        Optional<Family> family =
+                Labels.find(Family.class, crossing.path("family").asText());
         List<String> needed = new ArrayList<>(List.of(
                 "family",
                 "trainsPerDay",

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
-import org.trackrecord.input.Faults;
 import org.trackrecord.input.LooseText;
+import org.trackrecord.input.Message;
 import org.trackrecord.tabular.Row;
 import org.trackrecord.tabular.Table;
 import org.trackrecord.tabular.TextCheck;
@@ -51,7 +51,7 @@ record SheetUnits(SheetColumns columns) {
         for (Column column : List.of(Column.COST, Column.YEARLY_COST)) {
             String heading = columns.text(table.header(), column);
             if (heading.matches("(?s).*[£$].*")) {
-                columns.fault(table.header(), column, Faults.quote(heading) + " is not in euros");
+                columns.fault(table.header(), column, Message.of("not-in-euros").quoting("heading", heading));
             }
         }
         for (Column column : List.of(Column.KM, Column.SPEED)) {
@@ -59,11 +59,10 @@ record SheetUnits(SheetColumns columns) {
                     .ifPresent(factor -> columns.warn(
                             table.header(),
                             column,
-                            "%s is converted to %s: its values are multiplied by %s"
-                                    .formatted(
-                                            Faults.quote(columns.text(table.header(), column)),
-                                            column == Column.KM ? "km" : "km/h",
-                                            factor)));
+                            Message.of("crossing-unit-converted")
+                                    .quoting("heading", columns.text(table.header(), column))
+                                    .with("unit", column == Column.KM ? "km" : "km/h")
+                                    .with("factor", factor.doubleValue())));
         }
     }
 
@@ -80,11 +79,7 @@ record SheetUnits(SheetColumns columns) {
         for (Column column : Column.NUMERIC) {
             String unit = columns.text(row, column);
             if (!LooseText.key(unit).matches(PLAIN_UNITS) || unit.matches(".*[£$].*")) {
-                columns.fault(
-                        row,
-                        column,
-                        Faults.quote(unit)
-                                + " cannot be read as a unit here. Use km, km/h, traffic per day, and euros or a heading such as \"Cost (k€)\"");
+                columns.fault(row, column, Message.of("not-a-crossing-unit").quoting("unit", unit));
             }
         }
         columns.table().note(UnreadText.Kind.NOTE, row, TextCheck.NONE);

@@ -7,7 +7,17 @@ import org.trackrecord.crossing.study.Family;
 import org.trackrecord.input.LooseText;
 
 /** What a list's class says of a crossing. It tells pedestrian and private ones, but not urban from rural or field. */
-final class SncfClasses {
+public final class SncfClasses {
+
+    /** What guards a public road crossing. */
+    public enum Protection {
+        STAFFED,
+        TWO_HALF_BARRIERS,
+        TWO_HALF_BARRIERS_AND_ISLAND,
+        FOUR_HALF_BARRIERS,
+        NO_BARRIERS
+    }
+
     private static final Pattern NUMBER = Pattern.compile("(?:pnde)?(?:classe?)?(\\d{1,2})");
 
     static Optional<Family> family(String text) {
@@ -26,17 +36,16 @@ final class SncfClasses {
         return number(text) == 0;
     }
 
-    static String describe(String text) {
-        int number = number(text);
-        return text
-                + switch (number) {
-                    case 10, 11, 12, 13, 14, 15, 16 -> " (staffed)";
-                    case 17 -> " (two half barriers)";
-                    case 18 -> " (two half barriers and an island)";
-                    case 19 -> " (four half barriers)";
-                    case 20, 21 -> " (no barriers)";
-                    default -> "";
-                };
+    public static Optional<Protection> protection(String text) {
+        return Optional.ofNullable(
+                switch (number(text)) {
+                    case 10, 11, 12, 13, 14, 15, 16 -> Protection.STAFFED;
+                    case 17 -> Protection.TWO_HALF_BARRIERS;
+                    case 18 -> Protection.TWO_HALF_BARRIERS_AND_ISLAND;
+                    case 19 -> Protection.FOUR_HALF_BARRIERS;
+                    case 20, 21 -> Protection.NO_BARRIERS;
+                    default -> null;
+                });
     }
 
     private static int number(String text) {

@@ -4,9 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.trackrecord.input.Fault;
-import org.trackrecord.input.Faults;
 import org.trackrecord.input.LooseText;
+import org.trackrecord.input.Message;
 import org.trackrecord.tabular.ImportNotes;
 import org.trackrecord.tabular.Row;
 import org.trackrecord.tabular.TextCheck;
@@ -86,11 +85,10 @@ record UnitTextCheck(SheetColumns columns) implements TextCheck {
                 .flatMap(clause -> OTHER_UNITS.stream().filter(other -> states(clause, other)))
                 .filter(other -> own == null || own.equals(columns.table().heading(columns.at(other.column()))))
                 .findFirst()
-                .map(other ->
-                        "states a unit that the column %s is not read in. Put the unit in that heading, as in \"%s\", or convert the values and remove the text"
-                                .formatted(
-                                        Faults.quote(columns.table().heading(columns.at(other.column()))),
-                                        other.example()));
+                .map(other -> Message.of("states-other-unit")
+                        .quoting("column", columns.table().heading(columns.at(other.column())))
+                        .with("example", other.example())
+                        .toString());
     }
 
     private boolean states(String clause, OtherUnit other) {
@@ -105,7 +103,10 @@ record UnitTextCheck(SheetColumns columns) implements TextCheck {
         for (int at = 0; at < row.width(); at++) {
             if (row.text(at).matches("\\D{1,12}")
                     && !columns.positions().containsValue(at)
-                    && contradiction(new UnreadText(UnreadText.Kind.CELL, row.text(at), Fault.of("")))
+                    && contradiction(new UnreadText(
+                                    UnreadText.Kind.CELL,
+                                    row.text(at),
+                                    columns.table().at(row, at, "")))
                             .isPresent()) {
                 columns.table().passOver(UnreadText.Kind.CELL, row, at, this);
             }

@@ -36,6 +36,11 @@ public record Crossing(
         return new Crossing(id, name, km, family, rail, road, site, note, others);
     }
 
+    /** Without the condition that it stays open. */
+    public Crossing free() {
+        return new Crossing(id, name, km, family, rail, road, site.free(), note, options);
+    }
+
     /** With its road traffic multiplied. */
     public Crossing busier(double factor) {
         Road grown = new Road(vehicles() * factor, road.scores(), road.accidents(), road.equipment());
@@ -50,8 +55,7 @@ public record Crossing(
     /** Whether it must stay open, and the option closes it or leaves it to walkers or to its owner. */
     public boolean forbids(Option option) {
         Family after = Objects.requireNonNullElse(option.changes().family(), family);
-        return Boolean.TRUE.equals(site.mustStayOpen())
-                && (option.type() == Option.Type.CLOSE || (after != family && !after.publicRoad()));
+        return site.staysOpen() && (option.type() == Option.Type.CLOSE || (after != family && !after.publicRoad()));
     }
 
     public Optional<Option> option(@Nullable String optionId) {

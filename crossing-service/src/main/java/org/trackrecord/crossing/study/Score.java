@@ -1,11 +1,26 @@
 package org.trackrecord.crossing.study;
 
-import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.trackrecord.input.Numbers;
 
 /** A score as the engineer gave it: its number, a named {@link ScoreLevel}, or a measured approach speed. */
 public sealed interface Score permits Score.Points, Score.Speed, ScoreLevel {
     /** The same observation can score differently from one family to another. */
     int pointsIn(Family family);
+
+    /** A level of this criterion by its name, or for the approach a speed such as "45 km/h". */
+    static Optional<Score> inWords(Criterion criterion, String text) {
+        Matcher speed = Speed.WRITTEN.matcher(text);
+        if (criterion == Criterion.APPROACH_SPEED && speed.matches()) {
+            return Optional.of(new Speed(Double.parseDouble(speed.group(1))));
+        }
+        return ScoreLevel.offered(Family.URBAN, criterion).stream()
+                .filter(level -> level.toString().equals(text))
+                .findFirst()
+                .map(Score.class::cast);
+    }
 
     /** Written as a number. */
     record Points(int value) implements Score {
@@ -22,6 +37,8 @@ public sealed interface Score permits Score.Points, Score.Speed, ScoreLevel {
 
     /** Written as "45 km/h". */
     record Speed(double kmh) implements Score {
+        private static final Pattern WRITTEN = Pattern.compile("(\\d{1,3}(?:\\.\\d{1,6})?) ?km/h");
+
         @Override
         public int pointsIn(Family family) {
             return ScoreLevel.ofApproachSpeed(kmh).pointsIn(family);
@@ -29,7 +46,7 @@ public sealed interface Score permits Score.Points, Score.Speed, ScoreLevel {
 
         @Override
         public String toString() {
-            return BigDecimal.valueOf(kmh).stripTrailingZeros().toPlainString() + " km/h";
+            return Numbers.plain(kmh) + " km/h";
         }
     }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param hasAgreement for a private crossing, whether its use rests on an agreement
  * @param cutsLandOff for a private crossing, whether closing it would leave land without access
  * @param mustStayOpen whether road users must still be able to cross here, be it by a bridge
+ * @param crossingClass as its list has it
  */
 public record Site(
         @Nullable String roadName,
@@ -20,7 +21,10 @@ public record Site(
         @Nullable Boolean unused,
         @Nullable Boolean hasAgreement,
         @Nullable Boolean cutsLandOff,
-        @Nullable Boolean mustStayOpen) {
+        @Nullable Boolean mustStayOpen,
+        @Nullable String commune,
+        @Nullable String crossingClass,
+        @Nullable String presentEquipment) {
 
     /** The inspection by SETRA's grid, from which the family and the scores come. */
     public record Diagnosis(
@@ -38,5 +42,24 @@ public record Site(
 
     public boolean onlyAccess() {
         return Boolean.TRUE.equals(cutsLandOff);
+    }
+
+    public boolean staysOpen() {
+        return Boolean.TRUE.equals(mustStayOpen);
+    }
+
+    Site free() {
+        return new Site(
+                roadName,
+                latitude,
+                longitude,
+                diagnosis,
+                unused,
+                hasAgreement,
+                cutsLandOff,
+                null,
+                commune,
+                crossingClass,
+                presentEquipment);
     }
 }

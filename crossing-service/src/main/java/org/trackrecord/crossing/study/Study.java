@@ -50,6 +50,10 @@ public record Study(
         return new Study(name, lengthKm, rail, assumptions, declarations, note, others, plans, prices, outlook);
     }
 
+    public Study withRail(RailTraffic other) {
+        return new Study(name, lengthKm, other, assumptions, declarations, note, crossings, plans, prices, outlook);
+    }
+
     public boolean observed() {
         return assumptions.basis() == TrafficBasis.OBSERVED;
     }

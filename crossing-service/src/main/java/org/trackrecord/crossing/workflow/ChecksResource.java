@@ -9,7 +9,6 @@ import jakarta.ws.rs.Path;
 import java.io.InputStream;
 import java.time.Clock;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.function.BiFunction;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
@@ -25,11 +24,11 @@ import org.trackrecord.crossing.method.KeptCrossing;
 import org.trackrecord.crossing.method.LineChecks;
 import org.trackrecord.crossing.method.MeasureTaken;
 import org.trackrecord.crossing.method.TreatedLine;
-import org.trackrecord.crossing.requests.FieldReader;
 import org.trackrecord.crossing.requests.ObservationReader;
+import org.trackrecord.crossing.requests.RequestRules;
 import org.trackrecord.crossing.study.Study;
-import org.trackrecord.input.Faults;
-import org.trackrecord.input.JsonInput;
+import org.trackrecord.input.JsonBody;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.web.Bodies;
 import org.trackrecord.web.Etags;
@@ -59,9 +58,9 @@ public class ChecksResource {
     @RequestBody(ref = "OpeningRequest")
     public RestResponse<StudyOverview> open(String id, @BeanParam Preconditions conditions, InputStream body) {
         StudyState state = studies.get(id);
-        JsonInput in = Bodies.json(body).allowOnly(List.of("date"));
-        LocalDate date = FieldReader.pastDate(in.field("date"), LocalDate.now(clock));
-        in.faults().check();
+        JsonBody day = Bodies.checked(body).field("date");
+        RequestRules.mustBePast(day, LocalDate.now(clock));
+        LocalDate date = day.read(LocalDate.class);
         return studies.answer(
                 studies.write(state.id(), caller.author(), conditions, now -> StudyDecisions.open(now, date)));
     }
@@ -77,7 +76,7 @@ public class ChecksResource {
             @BeanParam Preconditions conditions,
             InputStream body) {
         KeptCrossing kept = inService(studies.get(id), (study, openedOn) -> keptCrossing(study, crossing));
-        CrossingObservation seen = ObservationReader.read(Bodies.json(body), kept.family(), LocalDate.now(clock));
+        CrossingObservation seen = ObservationReader.read(Bodies.checked(body), kept.family(), LocalDate.now(clock));
         Integer number = number(corrects);
         return studies.answer(studies.write(
                 id,
@@ -97,7 +96,9 @@ public class ChecksResource {
     public RestResponse<StudyOverview> recordMeasure(
             String id, @RestQuery @Nullable String corrects, @BeanParam Preconditions conditions, InputStream body) {
         StudyState state = studies.get(id);
-        MeasureTaken measure = ObservationReader.measure(Bodies.json(body), LocalDate.now(clock));
+        JsonBody in = Bodies.checked(body);
+        RequestRules.mustBePast(in.field("date"), LocalDate.now(clock));
+        MeasureTaken measure = in.read(MeasureTaken.class);
         Integer number = number(corrects);
         return studies.answer(studies.write(
                 state.id(),
@@ -122,7 +123,7 @@ public class ChecksResource {
                 state,
                 (study, openedOn) -> LineChecks.of(study, openedOn, state.behaviourStudies(), today)
                         .with(state.measures()));
-        return Etags.ok(checks, state.revision());
+        return Etags.live(checks, state.revision());
     }
 
     private static @Nullable Integer number(@Nullable String corrects) {
@@ -140,6 +141,7 @@ public class ChecksResource {
         return TreatedLine.of(study).kept().stream()
                 .filter(kept -> kept.id().equals(id))
                 .findFirst()
-                .orElseThrow(() -> Refusal.noSuch("kept crossing " + Faults.quote(id) + " in the validated plan"));
+                .orElseThrow(() ->
+                        Refusal.notFound(Message.of("no-such-kept-crossing").quoting("id", id)));
     }
 }

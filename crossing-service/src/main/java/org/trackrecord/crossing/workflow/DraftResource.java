@@ -2,6 +2,7 @@ package org.trackrecord.crossing.workflow;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
@@ -25,6 +26,7 @@ import org.trackrecord.crossing.history.Draft;
 import org.trackrecord.crossing.requests.PartialStudy;
 import org.trackrecord.crossing.requests.WorkloadLimiter;
 import org.trackrecord.input.Fault;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.json.Author;
 import org.trackrecord.json.Flattened;
@@ -75,7 +77,7 @@ public class DraftResource {
     public RestResponse<StoredDraft> read(String id) {
         Draft draft = drafts.latest(id, caller.id());
         if (!draft.exists()) {
-            throw Refusal.noSuch("draft of study " + id);
+            throw Refusal.notFound(Message.of("no-such-study-draft").with("id", id));
         }
         return workload.withSize(draft.json().length(), () -> {
             PartialStudy study = PartialStudy.of(tree(draft.json()), LocalDate.now(clock));
@@ -107,15 +109,15 @@ public class DraftResource {
     @Operation(operationId = "discardDraft", summary = "Discard your draft of a study")
     public RestResponse<DraftReceipt> discard(String id, @BeanParam Preconditions conditions) {
         if (drafts.latest(id, caller.id()).revision() == 0) {
-            throw Refusal.noSuch("draft of study " + id);
+            throw Refusal.notFound(Message.of("no-such-study-draft").with("id", id));
         }
         int revision = drafts.write(id, "", null, caller, conditions);
         return Etags.ok(new DraftReceipt(revision, List.of()), revision);
     }
 
-    private static JsonNode tree(String json) {
+    private static ObjectNode tree(String json) {
         try {
-            return Json.MAPPER.readTree(json);
+            return (ObjectNode) Json.MAPPER.readTree(json);
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

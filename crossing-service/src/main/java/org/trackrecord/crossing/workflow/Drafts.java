@@ -13,6 +13,7 @@ import org.trackrecord.crossing.history.StudyEvent;
 import org.trackrecord.crossing.history.StudyLog;
 import org.trackrecord.crossing.history.TextPiece;
 import org.trackrecord.eventstore.view.SubmissionWriter;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.input.SizeLimits;
 import org.trackrecord.web.Params;
@@ -82,7 +83,7 @@ public class Drafts {
                 .summaryStatistics();
         if (json.length() > last.json().length()
                 && (others.getCount() >= MAX_DRAFTS || others.getSum() + json.length() > MAX_CHARACTERS_IN_ALL)) {
-            throw Refusal.tooLarge("There can be 1,000 drafts, of 32 MB in all. Finish or discard some.");
+            throw Refusal.tooLarge(Message.of("too-many-drafts"));
         }
     }
 }

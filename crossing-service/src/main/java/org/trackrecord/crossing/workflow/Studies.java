@@ -25,6 +25,7 @@ import org.trackrecord.eventstore.log.Revision;
 import org.trackrecord.eventstore.view.EventStore;
 import org.trackrecord.eventstore.view.SubmissionWriter;
 import org.trackrecord.eventstore.view.View;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.json.Author;
 import org.trackrecord.web.Etags;
@@ -55,7 +56,7 @@ public class Studies {
 
     public StudyState get(String id) {
         return Optional.ofNullable(current().studies().get(Params.id(id)))
-                .orElseThrow(() -> Refusal.noSuch("study " + id));
+                .orElseThrow(() -> Refusal.notFound(Message.of("no-such-study").with("id", id)));
     }
 
     StoredStudies current() {
@@ -142,7 +143,12 @@ public class Studies {
             Optional<StudyEvent> event = rule.apply(state);
             if (event.orElse(null) instanceof StudyEvent.Observed observed) {
                 conditions.checkPart(state.revision(), state.observations().containsKey(observed.crossing()));
-            } else if (event.orElse(null) instanceof StudyEvent.MeasureRecorded) {
+            } else if (event.orElse(null) instanceof StudyEvent.RemarkAnswered answered) {
+                conditions.checkPart(
+                        state.revision(),
+                        state.remarks().get(answered.number() - 1).answer() != null);
+            } else if (event.orElse(null) instanceof StudyEvent.MeasureRecorded
+                    || event.orElse(null) instanceof StudyEvent.Remarked) {
                 conditions.checkPart(state.revision(), false);
             } else if (event.isPresent()) {
                 conditions.check(state.revision(), state.revision() > 0);

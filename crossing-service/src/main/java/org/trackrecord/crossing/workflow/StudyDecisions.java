@@ -3,21 +3,24 @@ package org.trackrecord.crossing.workflow;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.trackrecord.crossing.history.Remark;
 import org.trackrecord.crossing.history.StudyEvent;
 import org.trackrecord.crossing.history.StudyState;
 import org.trackrecord.crossing.history.StudyStatus;
+import org.trackrecord.crossing.history.Validation;
 import org.trackrecord.crossing.method.CrossingObservation;
 import org.trackrecord.crossing.method.Finding;
 import org.trackrecord.crossing.method.MeasureTaken;
 import org.trackrecord.crossing.method.RecordedObservation;
 import org.trackrecord.input.Fault;
 import org.trackrecord.input.Faults;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 
 /** The rules of a study's life. Each gives the event to write, or nothing if it is already so, or throws to refuse. */
 public final class StudyDecisions {
+    private static final int MAX_REMARKS = 500;
     private static final int MAX_MEASURES = 1000;
     private static final int MAX_BEHAVIOUR_STUDIES = 10_000;
 
@@ -31,7 +34,7 @@ public final class StudyDecisions {
         if (state.status() == StudyStatus.SUBMITTED) {
             return Optional.empty();
         }
-        mustBe(state, "submitted", StudyStatus.DRAFT, StudyStatus.RETURNED);
+        mustBe(state, StudyStatus.DRAFT, StudyStatus.RETURNED);
         return Optional.of(new StudyEvent.Submitted(actor));
     }
 
@@ -40,27 +43,68 @@ public final class StudyDecisions {
         if (state.status() == StudyStatus.RETURNED && returned.reason().equals(state.returnedBecause())) {
             return Optional.empty();
         }
-        mustBe(state, "returned", StudyStatus.SUBMITTED);
+        mustBe(state, StudyStatus.SUBMITTED);
         return Optional.of(returned);
     }
 
+    public static Optional<StudyEvent> remark(StudyState state, StudyEvent.Remarked remarked) {
+        mustNotBeAuthor(state, remarked.actor());
+        if (stillOpen(state, remarked).isPresent()) {
+            return Optional.empty();
+        }
+        mustBe(state, StudyStatus.SUBMITTED, StudyStatus.RETURNED);
+        if (state.remarks().size() >= MAX_REMARKS) {
+            throw Refusal.tooLarge(Message.of("too-many-remarks").with("most", MAX_REMARKS));
+        }
+        return Optional.of(remarked);
+    }
+
+    /** The open remark that says the same. */
+    static Optional<Remark> stillOpen(StudyState state, StudyEvent.Remarked remarked) {
+        return state.remarks().stream()
+                .filter(remark -> remark.answer() == null
+                        && remark.crossing().equals(remarked.crossing())
+                        && remark.text().equals(remarked.text()))
+                .findFirst();
+    }
+
+    /** An answer that a validation rests on stays as it is. */
+    public static Optional<StudyEvent> answer(StudyState state, StudyEvent.RemarkAnswered answered) {
+        Remark remark = numbered(state.remarks(), answered.number());
+        if (remark.answer() != null && remark.answer().text().equals(answered.text())) {
+            return Optional.empty();
+        }
+        Validation validation = state.lastValidation();
+        if (validation != null && remark.studyRevision() <= validation.studyRevision()) {
+            throw Refusal.conflict(Message.of("answer-validated"));
+        }
+        return Optional.of(answered);
+    }
+
     /** Takes what the content of the validation's revision still lacks. */
-    public static Optional<StudyEvent> validate(StudyState state, StudyEvent.Validated validated, List<Finding> unmet) {
+    public static Optional<StudyEvent> validate(
+            StudyState state, StudyEvent.Validated validated, List<Finding> lacking) {
         mustNotBeAuthor(state, validated.actor());
         if (validated.studyRevision() != state.latest().studyRevision()) {
-            throw Refusal.stale("The study was edited in revision %d, after the one that you read. Read it again."
-                    .formatted(state.latest().studyRevision()));
+            throw Refusal.stale(Message.of("study-edited-since")
+                    .with("revision", state.latest().studyRevision()));
         }
         if (state.validation() != null) {
             return Optional.empty();
         }
-        mustBe(state, "validated", StudyStatus.SUBMITTED);
+        mustBe(state, StudyStatus.SUBMITTED);
+        List<Finding> unmet =
+                Stream.concat(lacking.stream(), state.openRemarks().stream()).toList();
         if (!unmet.isEmpty()) {
-            throw Refusal.conflict(
-                            "The study cannot be validated. " + unmet.get(0).message())
+            throw Refusal.conflict(Message.of("cannot-be-validated")
+                            .with("first", unmet.get(0).what()))
                     .with(unmet.stream()
                             .limit(Faults.MAX_LISTED)
-                            .map(finding -> Fault.of(finding.message()))
+                            .map(finding -> new Fault(
+                                    finding.crossing() == null ? null : "crossings[" + finding.crossing() + "]",
+                                    null,
+                                    null,
+                                    finding.values().what()))
                             .toList());
         }
         return Optional.of(validated);
@@ -71,10 +115,10 @@ public final class StudyDecisions {
         if (date.equals(state.openedOn())) {
             return Optional.empty();
         }
-        mustBe(state, "put in service", StudyStatus.VALIDATED, StudyStatus.IN_SERVICE);
+        mustBe(state, StudyStatus.VALIDATED, StudyStatus.IN_SERVICE);
         if (state.behaviourStudies().stream()
                 .anyMatch(seen -> seen.observation().date().isBefore(date))) {
-            throw Refusal.conflict("A behaviour study is recorded for a day before " + date + ".");
+            throw Refusal.conflict(Message.of("observed-before-opening").with("date", date.toString()));
         }
         return Optional.of(new StudyEvent.Opened(date));
     }
@@ -91,13 +135,13 @@ public final class StudyDecisions {
             return Optional.empty();
         }
         if (state.behaviourStudies().size() >= MAX_BEHAVIOUR_STUDIES) {
-            throw Refusal.tooLarge("A study can have 10,000 behaviour studies.");
+            throw Refusal.tooLarge(Message.of("too-many-behaviour-studies").with("most", MAX_BEHAVIOUR_STUDIES));
         }
         return Optional.of(observed);
     }
 
     public static Optional<StudyEvent> correct(StudyState state, StudyEvent.ObservationCorrected corrected) {
-        RecordedObservation old = numbered(state.behaviourStudies(), corrected.number(), "behaviour study");
+        RecordedObservation old = numbered(state.behaviourStudies(), corrected.number());
         mustFollowOpening(state, corrected.observation().date());
         return old.equals(new RecordedObservation(corrected.crossing(), corrected.observation()))
                 ? Optional.empty()
@@ -105,16 +149,16 @@ public final class StudyDecisions {
     }
 
     public static Optional<StudyEvent> correct(StudyState state, StudyEvent.MeasureCorrected corrected) {
-        if (numbered(state.measures(), corrected.number(), "measure").equals(corrected.measure())) {
+        if (numbered(state.measures(), corrected.number()).equals(corrected.measure())) {
             return Optional.empty();
         }
         mustFollowABehaviourStudy(state, corrected.measure());
         return Optional.of(corrected);
     }
 
-    private static <T> T numbered(List<T> recorded, int number, String what) {
+    private static <T> T numbered(List<T> recorded, int number) {
         if (number < 1 || number > recorded.size()) {
-            throw Refusal.noSuch(what + " " + number + " in this study");
+            throw Refusal.notFound(Message.of("no-such-number").with("number", number));
         }
         return recorded.get(number - 1);
     }
@@ -125,7 +169,7 @@ public final class StudyDecisions {
         }
 
         if (state.measures().size() >= MAX_MEASURES) {
-            throw Refusal.tooLarge("A study can have 1,000 measures.");
+            throw Refusal.tooLarge(Message.of("too-many-measures").with("most", MAX_MEASURES));
         }
         mustFollowABehaviourStudy(state, measure);
         return Optional.of(new StudyEvent.MeasureRecorded(measure));
@@ -133,8 +177,7 @@ public final class StudyDecisions {
 
     private static void mustFollowABehaviourStudy(StudyState state, MeasureTaken measure) {
         if (!state.observations().containsKey(measure.crossing())) {
-            throw Refusal.conflict("No behaviour study of " + Faults.quote(measure.crossing())
-                    + " is recorded, so no measure can follow from one.");
+            throw Refusal.conflict(Message.of("measure-without-observation").quoting("id", measure.crossing()));
         }
         mustFollowOpening(state, measure.date());
     }
@@ -142,27 +185,27 @@ public final class StudyDecisions {
     private static void mustFollowOpening(StudyState state, LocalDate date) {
         LocalDate openedOn = openedOn(state);
         if (date.isBefore(openedOn)) {
-            Fault fault = Fault.inField("date", "is before the line opened, on " + openedOn);
-            throw Refusal.invalid(fault.describe()).with(List.of(fault));
+            throw Refusal.invalid(
+                    Fault.inField("date", Message.of("before-opening").with("date", openedOn.toString())));
         }
     }
 
     public static LocalDate openedOn(StudyState state) {
         return Optional.ofNullable(state.openedOn())
-                .orElseThrow(() -> Refusal.conflict("The line has not opened: its study is " + state.status() + "."));
+                .orElseThrow(() -> Refusal.conflict(Message.of("line-not-open").with("status", state.status())));
     }
 
     private static void mustNotBeAuthor(StudyState state, String actor) {
         if (state.authors().contains(actor)) {
-            throw Refusal.forbidden("You are an author of this study, so someone else must judge it.");
+            throw Refusal.forbidden(Message.of("author-may-not-judge"));
         }
     }
 
-    private static void mustBe(StudyState state, String action, StudyStatus... allowed) {
+    private static void mustBe(StudyState state, StudyStatus... allowed) {
         if (!List.of(allowed).contains(state.status())) {
-            String expected = Stream.of(allowed).map(StudyStatus::toString).collect(Collectors.joining(" or "));
-            throw Refusal.conflict("The study cannot be %s: its status is %s, and must be %s."
-                    .formatted(action, state.status(), expected));
+            throw Refusal.conflict(Message.of("wrong-study-status")
+                    .with("status", state.status())
+                    .with("allowed", List.of(allowed)));
         }
     }
 }

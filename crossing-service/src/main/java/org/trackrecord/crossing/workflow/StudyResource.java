@@ -31,6 +31,7 @@ import org.trackrecord.crossing.method.Evaluation;
 import org.trackrecord.crossing.requests.StudyLimits;
 import org.trackrecord.crossing.requests.WorkloadLimiter;
 import org.trackrecord.eventstore.log.Log;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.input.SizeLimits;
 import org.trackrecord.json.Author;
@@ -54,6 +55,7 @@ public class StudyResource {
     public record StoredStudy(
             @Flattened StudyOverview.Latest latest,
             @Nullable String returnedBecause,
+            @Nullable Integer returnedRevision,
             @Nullable Validation validation,
             @Nullable LocalDate openedOn,
             @Nullable Boolean compliantAsObserved,
@@ -156,9 +158,11 @@ public class StudyResource {
 
     private HistoryEntry entry(StudyState state, String parameter, @Nullable String revision) {
         long number = Params.optionalNumber(parameter, revision)
-                .orElseThrow(() -> Refusal.badParameter(parameter, "is required"));
+                .orElseThrow(() -> Refusal.badParameter(parameter, Message.of("required")));
         if (number < 1 || number > state.revision()) {
-            throw Refusal.noSuch("revision " + revision + " of study " + state.id());
+            throw Refusal.notFound(Message.of("no-such-study-revision")
+                    .with("revision", number)
+                    .with("id", state.id()));
         }
         return studies.entry(state, (int) number);
     }
@@ -171,11 +175,12 @@ public class StudyResource {
         StoredStudy study = new StoredStudy(
                 StudyOverview.Latest.of(state),
                 state.returnedBecause(),
+                state.returnedRevision(),
                 state.validation(),
                 state.openedOn(),
                 studies.compliantAsObserved(state),
                 content,
-                evaluation);
+                evaluation.lacking(state.openRemarks()));
         return Etags.ok(study, state.revision());
     }
 }

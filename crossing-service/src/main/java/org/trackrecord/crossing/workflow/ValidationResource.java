@@ -23,7 +23,8 @@ import org.trackrecord.crossing.method.Guide;
 import org.trackrecord.crossing.method.TreatedLine;
 import org.trackrecord.crossing.method.ValidationPrerequisites;
 import org.trackrecord.crossing.study.Study;
-import org.trackrecord.input.JsonInput;
+import org.trackrecord.input.JsonBody;
+import org.trackrecord.input.Message;
 import org.trackrecord.web.Bodies;
 import org.trackrecord.web.Preconditions;
 import org.trackrecord.web.signin.Caller;
@@ -33,7 +34,6 @@ import org.trackrecord.web.signin.Roles;
 @Path("/api/studies/{id}")
 @Tag(name = "Studies")
 public class ValidationResource {
-    private static final int MAX_COMMENT = 4000;
 
     private final Studies studies;
     private final Caller caller;
@@ -59,9 +59,7 @@ public class ValidationResource {
     public RestResponse<StudyOverview> returnToAuthors(
             String id, @BeanParam Preconditions conditions, InputStream body) {
         StudyState state = studies.get(id);
-        JsonInput in = Bodies.json(body).allowOnly(List.of("reason"));
-        String reason = in.field("reason").requiredText(MAX_COMMENT).orElseThrow(in.faults()::refusal);
-        in.faults().check();
+        String reason = Bodies.checked(body).field("reason").read(String.class);
         var returned = new StudyEvent.Returned(caller.id(), reason);
         return write(state, conditions, now -> StudyDecisions.returnToAuthors(now, returned));
     }
@@ -75,8 +73,8 @@ public class ValidationResource {
     @RequestBody(ref = "ValidationRequest")
     public RestResponse<StudyOverview> validate(String id, @BeanParam Preconditions conditions, InputStream body) {
         StudyState state = studies.get(id);
-        JsonInput in = Bodies.json(body).allowOnly(List.of("revision", "comment"));
-        String comment = in.field("comment").text(MAX_COMMENT).orElse(null);
+        JsonBody in = Bodies.checked(body);
+        String comment = in.field("comment").text().orElse(null);
         HistoryEntry read = studies.entry(state, revisionRead(in.field("revision"), conditions.ifMatch(), state));
         return studies.answer(studies.withContent(state, read, content -> {
             Study study = StudyJson.read(content);
@@ -91,11 +89,14 @@ public class ValidationResource {
     }
 
     /** The revision that the validator read, from the body or else from {@code If-Match}. */
-    private static int revisionRead(JsonInput field, @Nullable String ifMatch, StudyState state) {
-        Optional<Integer> given = field.integer(1, state.revision());
+    private static int revisionRead(JsonBody field, @Nullable String ifMatch, StudyState state) {
+        Optional<Integer> given = field.integer();
+        given.filter(revision -> revision > state.revision())
+                .ifPresent(revision -> field.fault(
+                        Message.of("too-great").with("most", state.revision()).with("found", revision)));
         String tag = Objects.requireNonNullElse(ifMatch, "").replace("\"", "").strip();
-        if (!field.present() && !tag.matches("[1-9]\\d{0,8}")) {
-            field.fault("is required, here or as If-Match: a validation holds for the revision that you read");
+        if (!field.present() && field.faults().count() == 0 && !tag.matches("[1-9]\\d{0,8}")) {
+            field.fault(Message.of("revision-read-required"));
         }
         field.faults().check();
         return given.orElseGet(() -> Math.min(state.revision(), Integer.parseInt(tag)));

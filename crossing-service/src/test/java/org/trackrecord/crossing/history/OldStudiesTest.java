@@ -20,7 +20,6 @@ import org.junit.jupiter.api.Test;
 import org.trackrecord.client.ApiClient;
 import org.trackrecord.crossing.Examples;
 import org.trackrecord.crossing.method.CrossingObservation;
-import org.trackrecord.crossing.requests.FieldReader;
 import org.trackrecord.crossing.requests.StudyLimits;
 import org.trackrecord.eventstore.log.Event;
 import org.trackrecord.eventstore.log.LogStore;
@@ -43,7 +42,7 @@ class OldStudiesTest {
      'lengthKm': 200000, 'trainSpeedKmh': 450, 'forecastYear': 2500, 'retiredField': true, 'plan': {'A': 'o20'},
      'scope': {'presentUse': 'closed', 'tramTrain': false}, 'whyNotCloseAll': 'Cost', 'validatingBody': 'Body',
      'equipment': ['automatic-barriers', 'led-lights', 'remote-monitoring', 'traffic-island', 'setra-measures']""", crossing("A", "field", 5, "'scores': {'profile': 9}, 'options': " + OPTIONS))
-            .put("name", "x".repeat(FieldReader.MAX_NAME + 1));
+            .put("name", "x".repeat(StudyLimits.MAX_NAME + 1));
 
     @Inject
     LogStore logs;

@@ -19,12 +19,12 @@ class FindingTest {
         assertThat(Examples.codes(findings)).containsExactly(FindingCode.values());
         for (Finding finding : findings) {
             assertThat(Pattern.compile("\\{(\\w+)}")
-                            .matcher(finding.code().template)
+                            .matcher(finding.code().template().toString())
                             .results()
                             .map(name -> name.group(1))
                             .distinct())
                     .containsExactlyInAnyOrderElementsOf(
-                            finding.values().written(Object::toString).keySet());
+                            finding.values().what().values().keySet());
         }
     }
 

@@ -3,6 +3,7 @@ package org.trackrecord.crossing.pages;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.trackrecord.testsupport.Reads.example;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -26,8 +27,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.trackrecord.client.ApiClient;
 import org.trackrecord.crossing.Examples;
+import org.trackrecord.testsupport.AccessiblePdf;
 import org.trackrecord.testsupport.Clients;
 import org.trackrecord.testsupport.Tools;
+import org.trackrecord.web.pages.Translations;
 
 @QuarkusTest
 class DossierTest {
@@ -90,7 +93,7 @@ class DossierTest {
                         "Étude validée par",
                         "1er septembre 2020",
                         "En retard",
-                        "2,67e-4 × M^0,4726 + 3,08e-5 × v (annexe 2, 2.2.1.1). PN33")
+                        "2,67 × 10−4 × M0,4726 + 3,08 × 10−5 × v (annexe 2, 2.2.1.1). PN33")
                 .doesNotContain("n'a pas été validé");
         String english = text(validator, "en", "validated");
         assertThat(english.replace(" ", "")).contains("Total0.104070.00822€" + cost);
@@ -124,13 +127,16 @@ class DossierTest {
         engineer.put("/api/studies/long", study.toString()).ok();
         Set<String> known = Stream.of(Files.readString(Path.of("src/main/resources/messages/msg_fr.properties"))
                         .concat(Files.readString(Path.of("src/main/resources/messages/drawings_fr.properties")))
+                        .concat(Files.readString(Path.of("src/main/resources/messages/handover_fr.properties")))
+                        .concat(Files.readString(Path.of("src/main/resources/META-INF/messages/fr.properties")))
+                        .concat(Translations.FRENCH.texts().values().toString())
                         .concat(study.toString())
                         .toLowerCase(Locale.FRENCH)
                         .split("\\P{L}+"))
                 .collect(Collectors.toSet());
 
-        for (String page :
-                pdfToText(engineer, "/api/studies/long", "fr", "long", "-bbox").split("<page ")) {
+        for (String page : pdfToText(engineer, "/api/studies/long/report.pdf", "fr", "long", "-bbox")
+                .split("<page ")) {
             List<Word> words = WORD.matcher(page).results().map(Word::new).toList();
             assertThat(words.size())
                     .as("the words of a page")
@@ -147,6 +153,47 @@ class DossierTest {
                             "v",
                             LocalDate.now(ZoneOffset.UTC).getMonth().getDisplayName(TextStyle.FULL, Locale.FRENCH));
         }
+    }
+
+    @Test
+    void aCrossingsSheetStandsInTheDossierAndByItself() throws Exception {
+        ApiClient engineer = Clients.as("engineer");
+        JsonNode rated = engineer.put(
+                        "/api/studies/demo", Examples.file("demo-study.json").toString())
+                .ok()
+                .get("evaluation");
+        Stream.of("reasons", "warnings", "advice", "beforeValidation")
+                .forEach(findings -> assertThat(rated.get(findings)).isEmpty());
+        engineer.post("/api/studies/demo/submission", "").ok();
+        Clients.as("validator")
+                .post("/api/studies/demo/remarks", "{\"crossing\": \"PN 44\", \"text\": \"Joindre les comptages.\"}")
+                .ok();
+        engineer.put("/api/studies/demo/remarks/1/answer", "{\"text\": \"Ils figurent au diagnostic.\"}")
+                .ok();
+        String sheet = "/api/studies/demo/crossings/PN%2044/sheet.pdf";
+        for (String document : List.of(sheet, "/api/studies/demo/report.pdf")) {
+            String name = document.equals(sheet) ? "sheet" : "demo";
+            assertThat(pdfToText(engineer, document, "fr", name, "-layout").replaceAll("[\\s\\h]+", " "))
+                    .containsSubsequence(
+                            "Fiche de PN : PN 44",
+                            "Commune Montaubel",
+                            "VC 3",
+                            "PK 309+950",
+                            "CLASSE 17",
+                            "Équipement actuel SAL 2",
+                            "Hors agglomération",
+                            "(62 km/h)",
+                            "Options étudiées",
+                            "retenue",
+                            "Motif du choix",
+                            "renchérit de",
+                            "Devenir du trafic",
+                            "Joindre les comptages.",
+                            "Ils figurent");
+            assertThat(pdfToText(engineer, document, "en", name, "-layout")).contains("Options considered", "309.95");
+        }
+        assertThat(engineer.get("/api/studies/demo/crossings/PN99/sheet.pdf").status())
+                .isEqualTo(404);
     }
 
     private record Word(double left, double top, double right, double bottom, String text) {
@@ -170,18 +217,22 @@ class DossierTest {
     }
 
     private static String text(ApiClient reader, String language, String name) throws Exception {
-        return pdfToText(reader, PATH, language, name, "-layout").replaceAll("[\\s\\h]+", " ");
+        return pdfToText(reader, PATH + "/report.pdf", language, name, "-layout")
+                .replaceAll("[\\s\\h]+", " ");
     }
 
     /** The documents stay in target/screenshots, to be looked at. */
-    private static String pdfToText(ApiClient reader, String study, String language, String name, String form)
+    private static String pdfToText(ApiClient reader, String document, String language, String name, String form)
             throws Exception {
         Path file = Files.createDirectories(Path.of("target", "screenshots"))
                 .resolve("dossier-" + name + "-" + language + ".pdf");
         var answer = reader.exchange(
-                "GET", study + "/report.pdf?lang=" + language, BodyPublishers.noBody(), BodyHandlers.ofByteArray());
+                "GET", document + "?lang=" + language, BodyPublishers.noBody(), BodyHandlers.ofByteArray());
         assertThat(answer.statusCode()).isEqualTo(200);
         Files.write(file, answer.body());
+        if (!name.equals("long")) {
+            AccessiblePdf.assertConforms(answer.body());
+        }
         Process reading = new ProcessBuilder(Tools.require("pdftotext").toString(), form, file.toString(), "-").start();
         return new String(reading.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     }

@@ -28,6 +28,9 @@ class LanguageTest {
     @Test
     void everyTextHasItsFrench() throws IOException {
         assertThat(keys("msg_fr")).isEqualTo(keys("msg_en")).hasSize(StudyMessages.class.getMethods().length);
+        assertThat(keys("handover_fr"))
+                .isEqualTo(keys("handover_en"))
+                .hasSize(HandoverMessages.class.getMethods().length);
         assertThat(keys("drawings_fr"))
                 .isEqualTo(keys("drawings_en"))
                 .hasSize(DrawingMessages.class.getMethods().length);
@@ -54,14 +57,15 @@ class LanguageTest {
     void everyFindingGivesAllItsValuesInBothLanguagesAndNamesNoField() throws ReflectiveOperationException {
         for (Fact fact : Examples.facts()) {
             Finding finding = fact.ofLine();
-            assertThat(Language.FR.messages().finding(finding.code(), fact.written(Object::toString)))
-                    .isNotBlank();
+
             assertThat(text(Language.FR, finding)).doesNotContain("{", "annex ", finding.message());
             for (Language language : Language.values()) {
                 assertThat(text(language, finding)).doesNotContainPattern("[a-z][A-Z]|10y");
-                fact.written(value -> shown(value, language))
+                fact.what()
                         .values()
-                        .forEach(value -> assertThat(text(language, finding)).containsIgnoringCase(value));
+                        .values()
+                        .forEach(value ->
+                                assertThat(text(language, finding)).containsIgnoringCase(shown(value, language)));
             }
         }
     }
@@ -83,6 +87,8 @@ class LanguageTest {
     void numbersFollowTheLanguageAndALineUnderItsAllowanceNeverShowsAHundredPerCent() {
         assertThat(Language.EN.number(6465.5)).isEqualTo("6\u202f465.5");
         assertThat(Language.FR.number(0.00825)).isEqualTo("0,00825");
+        assertThat(Language.FR.position(309.95)).isEqualTo("PK\u00a0309+950");
+        assertThat(Language.FR.position(1004.0)).isEqualTo("PK\u00a01004+000");
         assertThat(Language.EN.percent(0.99999)).isEqualTo("99.9%");
         assertThat(Language.EN.growth(1.0123)).isEqualTo("+1.23%");
     }
@@ -92,7 +98,9 @@ class LanguageTest {
     }
 
     private static String shown(Object value, Language language) {
-        if (value instanceof Family family) {
+        if (value instanceof List<?> one) {
+            return shown(one.get(0), language);
+        } else if (value instanceof Family family) {
             return language.messages().familyName(family);
         } else if (value instanceof Criterion criterion) {
             return language.messages().criterionName(criterion);

@@ -43,7 +43,7 @@ class CrossingFileTest {
                 "PN;PK/PN1;104845|in metres",
                 "PN;PK/PN1;104+84|not a number",
                 "PN;Famille/PN1;banlieue|column Famille",
-                "PN;TMJA/PN1;-5|from 0 to",
+                "PN;TMJA/PN1;-5|must be at least 0, not -5",
                 "PN;TMJA/PN1;5/PN1;6|is repeated",
                 "PN;TMJA;Nb véhicules/PN1;5;6|Keep one",
                 "PN;Ligne/PN1;1/PN2;2|several lines",

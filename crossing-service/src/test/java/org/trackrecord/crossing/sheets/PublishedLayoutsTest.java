@@ -26,8 +26,8 @@ class PublishedLayoutsTest {
      """;
         assertThat(read(file, UTF_8, "123000"))
                 .containsExactly(
-                        "{'id':'PN 7','km':9.6,'roadName':'RD 9','latitude':45.5,'longitude':1.25,'note':'CLASSE 17 (two half barriers)'}",
-                        "{'id':'PN 8','km':12.05,'family':'pedestrian','roadName':'Sentier','latitude':45.25,'longitude':1.5,'note':'CLASSE 32'}");
+                        "{'id':'PN 7','km':9.6,'roadName':'RD 9','latitude':45.5,'longitude':1.25,'crossingClass':'CLASSE 17'}",
+                        "{'id':'PN 8','km':12.05,'family':'pedestrian','roadName':'Sentier','latitude':45.25,'longitude':1.5,'crossingClass':'CLASSE 32'}");
     }
 
     @Test
@@ -40,8 +40,8 @@ class PublishedLayoutsTest {
      """;
         assertThat(read(file, StandardCharsets.ISO_8859_1, "007000"))
                 .containsExactly(
-                        "{'id':'crossing 1','family':'pedestrian','latitude':45.5,'longitude':-1.25,'note':'PN public isolé pour piétons'}",
-                        "{'id':'crossing 2','family':'private','latitude':45.75,'longitude':-1.5,'note':'PN privé pour voitures'}");
+                        "{'id':'crossing 1','family':'pedestrian','latitude':45.5,'longitude':-1.25,'crossingClass':'PN public isolé pour piétons'}",
+                        "{'id':'crossing 2','family':'private','latitude':45.75,'longitude':-1.5,'crossingClass':'PN privé pour voitures'}");
     }
 
     @Test
@@ -52,7 +52,7 @@ class PublishedLayoutsTest {
      """;
         assertThat(read(file, UTF_8, "4"))
                 .containsExactly(
-                        "{'id':'PN7','km':3.25,'roadName':'RD 9','latitude':44.5,'longitude':2.25,'note':'CLASSE 21 (no barriers)'}");
+                        "{'id':'PN7','km':3.25,'roadName':'RD 9','latitude':44.5,'longitude':2.25,'crossingClass':'CLASSE 21'}");
     }
 
     @Test

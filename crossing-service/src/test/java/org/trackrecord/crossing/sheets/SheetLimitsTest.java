@@ -27,7 +27,7 @@ class SheetLimitsTest {
     @Test
     void tooManyOptions() {
         assertThatThrownBy(() -> options(table("crossing,option,type,cost", 21, "PN1,o%d,keep,1")))
-                .hasMessage("A study can have 2000 crossings with 20 options each.");
+                .hasMessage("A study can have 2000 crossings with 20 options each, and 20 alternatives.");
     }
 
     @Test

@@ -36,8 +36,9 @@ class SheetRoutesTest {
         String sheet = engineer.post("/api/crossings/exports/crossings.csv", line.toString())
                 .body();
         assertThat(sheet)
-                .startsWith(
-                        engineer.get("/api/crossings/templates/crossings.csv").body());
+                .startsWith(engineer.get("/api/crossings/templates/crossings.csv")
+                                .body()
+                                .strip() + ",crossingClass\r\n");
         JsonNode completed = engineer.post(
                         "/api/crossing-imports", sheet.replace("pedestrian,,,,", "pedestrian,1,30,100,"))
                 .ok();

@@ -15,7 +15,7 @@ public enum Service {
     CROSSING(
             512,
             "/api/evaluations /api/optimisations /api/appraisals /api/uncertainties /api/previews /api/treatments"
-                    + " /api/studies /api/crossing-imports /api/crossings /studies");
+                    + " /api/variants /api/studies /api/crossing-imports /api/crossings /studies");
 
     private final int heapMegabytes;
     private final Pattern claimed;

@@ -1,11 +1,6 @@
 package org.trackrecord.input;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.databind.JsonSerializer;
-import com.fasterxml.jackson.databind.SerializerProvider;
-import com.fasterxml.jackson.databind.annotation.JsonSerialize;
-import java.io.IOException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -21,19 +16,8 @@ public record Fault(
         @Nullable String column,
         String code,
         Map<String, Object> values,
-        @JsonSerialize(using = InWording.class) String message) {
-
-    /** Writes the message in the {@link Wording} that the writer has as an attribute. */
-    static final class InWording extends JsonSerializer<String> {
-        @Override
-        public void serialize(String english, JsonGenerator out, SerializerProvider writer) throws IOException {
-            out.writeString(
-                    writer.getAttribute(Wording.class) instanceof Wording wording
-                                    && out.currentValue() instanceof Fault fault
-                            ? wording.of(fault.what())
-                            : english);
-        }
-    }
+        @InWording String message)
+        implements InWording.Owner {
 
     public Fault(@Nullable String field, @Nullable Integer row, @Nullable String column, Message what) {
         this(field, row, column, what.code(), what.values(), what.toString());
@@ -52,6 +36,7 @@ public record Fault(
         return new Fault(null, row, column, what);
     }
 
+    @Override
     public Message what() {
         return new Message(code, values);
     }

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The one writer of numbers. Thousands are set apart by narrow spaces in every language. */
 public final class Numbers {
@@ -37,5 +38,12 @@ public final class Numbers {
         return grouped && Math.abs(value) >= 10_000 && Math.abs(value) < 1e15
                 ? decimals(value, 0, 18, language)
                 : language.equals("fr") ? plain.replace('.', ',') : plain;
+    }
+
+    /** A number in a parameter of a request. In an address, the plus of 1e+6 arrives as a space. */
+    public static Optional<BigDecimal> parameter(String text) {
+        return text.matches("-?(?:\\d{1,20}(?:\\.\\d{0,20})?|\\.\\d{1,20})(?:[eE][-+ ]?\\d{1,2})?")
+                ? Optional.of(new BigDecimal(text.replace(' ', '+')))
+                : Optional.empty();
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.input.Fault;
 import org.trackrecord.input.Faults;
+import org.trackrecord.input.Message;
 
 /** A header and the rows under it. */
 public final class Table {
@@ -173,6 +174,24 @@ public final class Table {
                 row.number(),
                 column < 0 ? null : heading(column),
                 name().isEmpty() ? message : message + " (sheet " + Faults.quote(name()) + ")");
+    }
+
+    public void fault(Row row, int column, Message what) {
+        notes.faults().add(at(row, column, what));
+    }
+
+    public void warn(Row row, int column, Message what) {
+        notes.warn(at(row, column, what));
+    }
+
+    /** In a workbook it names the sheet too. */
+    public Fault at(Row row, int column, Message what) {
+        return Fault.inCell(
+                row.number(),
+                column < 0 ? null : heading(column),
+                name().isEmpty()
+                        ? what
+                        : Message.of("in-sheet").with("fault", what).quoting("sheet", name()));
     }
 
     /** Passes over a row that holds no data. */

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.arc.Unremovable;
 import jakarta.enterprise.inject.spi.CDI;
 import jakarta.inject.Singleton;
@@ -18,7 +19,6 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.trackrecord.input.Fault;
 import org.trackrecord.input.JsonBody;
 import org.trackrecord.input.JsonFiles;
-import org.trackrecord.input.JsonInput;
 import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.input.SizeLimits;
@@ -55,16 +55,8 @@ public final class Bodies {
         return Contract.schemaOf(name).check(object(body, Contract.maxMegabytesOf(name)));
     }
 
-    // UNCODED
-    public static JsonInput json(InputStream body) {
-        return json(body, 1);
-    }
-
-    public static JsonInput json(InputStream body, int maxMegabytes) {
-        return JsonInput.of(object(body, maxMegabytes));
-    }
-
-    private static JsonNode object(InputStream body, int maxMegabytes) {
+    /** For a route that keeps what its schema refuses, such as a draft. */
+    public static ObjectNode object(InputStream body, int maxMegabytes) {
         JsonNode node;
         try {
             node = STRICT.readTree(bytes(body, maxMegabytes));
@@ -78,7 +70,7 @@ public final class Bodies {
         if (node == null || !node.isObject()) {
             throw Refusal.malformed(Message.of("body-not-object"));
         }
-        return node;
+        return (ObjectNode) node;
     }
 
     public static Refusal cutShort() {

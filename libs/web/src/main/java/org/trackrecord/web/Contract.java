@@ -25,6 +25,11 @@ public final class Contract {
         return SCHEMAS.computeIfAbsent(pointer, any -> new RequestSchema(DOCUMENT, DOCUMENT.requiredAt(pointer)));
     }
 
+    /** A limit that the document states, for the code that must also know it. */
+    public static long limitAt(String pointer) {
+        return DOCUMENT.requiredAt(pointer).longValue();
+    }
+
     /** @param body a name under components/requestBodies */
     static RequestSchema schemaOf(String body) {
         return schemaAt(BODIES + body + "/content/application~1json/schema");

@@ -86,8 +86,9 @@ class DemoContentIT {
     @Test
     void theDemoHoldsTheExampleStudyAndWritingItAgainChangesNothing(Installation demo) throws Exception {
         ApiClient engineer = demo.as(Role.ENGINEER);
-        String example = Files.readString(example("study.json"));
+        String example = Files.readString(example("demo-study.json"));
         Answer stored = engineer.get("/api/studies/example");
+        assertThat(stored.ok().at("/evaluation/compliant").asBoolean()).isTrue();
         assertThat(stored.header("ETag")).isEqualTo("\"1\"");
         assertThat(stored.ok().get("evaluation"))
                 .isEqualTo(engineer.post("/api/evaluations", example).ok());

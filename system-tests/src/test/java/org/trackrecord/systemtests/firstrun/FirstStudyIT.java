@@ -35,6 +35,7 @@ class FirstStudyIT {
             assertThat(validator.field("Family of PN1")).isDisabled();
             validator.field("Your comment").fill(BrowserTab.HOSTILE);
             validator.button("Return to its authors").click();
+            validator.button("Return it").click();
             validator.sees("The validator returned this study: " + BrowserTab.HOSTILE);
             engineer.link("Studies").click();
             engineer.sees("Rework what was returned: page-life");
@@ -44,6 +45,7 @@ class FirstStudyIT {
             engineer.sees("The study is submitted.");
             StudyTabs.open(validator, "page-life");
             validator.pressByKeyboard(validator.button("Validate"));
+            validator.pressByKeyboard(validator.button("Validate it"));
             validator.sees("The study is validated.");
 
             StudyTabs.open(engineer, "page-life");

@@ -83,6 +83,7 @@ class FrenchStudyIT {
             validator.page().reload();
             click(validator.link("Ligne de la vallée"));
             click(validator.button("Valider"));
+            click(validator.button("La valider"));
             validator.sees("L'étude est validée.");
             clicks++;
             String link = validator.link("Dossier en français (PDF)").getAttribute("href");
@@ -136,7 +137,7 @@ class FrenchStudyIT {
     private void priceTheTreatments(BrowserTab tab) {
         type(tab, "Maintien et équipement", "450 000");
         type(tab, "Suppression avec report", "600 000");
-        type(tab, "Dénivellation (€)", "4 500 000");
+        type(tab, "Ouvrage dénivelé (€)", "4 500 000");
         values++;
         tab.page().locator("#price-fields input").nth(3).fill("120 000");
         type(tab, "Marge sur le trafic", "10");

@@ -37,6 +37,7 @@ class StudyPagesIT {
             assertThat(tab.field("Visibility of PN20").locator(":checked")).hasText("1: Degraded");
 
             tab.button("Optimise").click();
+            tab.page().getByText("Safer plans, the appraisal").click();
             Locator plans = tab.page().locator(".frontier circle");
             assertThat(plans).hasCount(frontier.size());
             plans.last().focus();
@@ -87,7 +88,7 @@ class StudyPagesIT {
             tab.textField("Trains a day").fill("30");
             tab.textField("Train speed").fill("80");
             tab.button("Save the study").click();
-            tab.sees("PN 2, Vehicles a day: is required");
+            tab.sees("PN 2, Vehicles a day: must be filled in");
             tab.check("study-new");
             tab.field("Vehicles a day of PN 2").fill("1.200");
             tab.button("Save the study").click();

@@ -88,8 +88,8 @@ public final class OpenApiDocument {
     private static Map<String, ObjectNode> merge(Map<String, ObjectNode> generated, JsonNode handWritten) {
         Map<String, ObjectNode> all = new TreeMap<>(generated);
         handWritten.forEachEntry((name, schema) -> {
-            if (generated.containsKey(name) == schema.has("type")) {
-                throw new IllegalStateException(name + " in parts.yaml must either have a type or be a record's name");
+            if (generated.containsKey(name) && schema.has("type")) {
+                throw new IllegalStateException(name + " in parts.yaml is a record's name, and so takes no type");
             }
             all.merge(name, (ObjectNode) schema, ObjectNode::setAll);
         });

@@ -9,6 +9,7 @@ import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SchemaValidatorsConfig;
 import com.networknt.schema.SpecVersion;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.trackrecord.json.Json;
@@ -52,6 +53,11 @@ final class Schemas {
     }
 
     private static void close(JsonNode node) {
+        // A stored study is given back whatever today's limits are. The service itself holds requests to them.
+        if (node.has("x-limits-hold-for-requests")) {
+            List.of("maximum", "maxLength", "maxItems", "maxProperties")
+                    .forEach(limit -> node.findParents(limit).forEach(owner -> ((ObjectNode) owner).remove(limit)));
+        }
         node.forEach(Schemas::close);
         if (node instanceof ObjectNode schema
                 && schema.has("properties")

@@ -67,7 +67,7 @@ final class DemoLoader {
             last = retrying(() -> api.put("/api/reference-sets/" + id, set));
         }
         ApiClient engineer = DataOption.client(folder, TokenHolder.of(Role.ENGINEER, null, "demo"));
-        String study = Files.readString(programs.example("study.json"));
+        String study = Files.readString(programs.example("demo-study.json"));
         retrying(() -> engineer.put("/api/studies/example", study));
         markLoaded(folder);
         long position = last.required("position").asLong();
