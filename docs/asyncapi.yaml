@@ -34,13 +34,18 @@ channels:
   cases:
     address: trackrecord.cases
     description: |
-      Enforcement cases and editions. Written by assessment-service. A statement counts only if its revision is that of its
+      Enforcement cases, editions, drafts, queries and mail. Written by assessment-service. A statement counts only if its revision is that of its
       case: the number of its findings, its statements and the editions that have reported on it.
     bindings: {kafka: {partitions: 1}}
     messages:
       caseFound: {$ref: '#/components/messages/caseFound'}
       caseStated: {$ref: '#/components/messages/caseStated'}
       editionIssued: {$ref: '#/components/messages/editionIssued'}
+      queryRevised: {$ref: '#/components/messages/queryRevised'}
+      editionDrafted: {$ref: '#/components/messages/editionDrafted'}
+      editionCommented: {$ref: '#/components/messages/editionCommented'}
+      mailAddressed: {$ref: '#/components/messages/mailAddressed'}
+      mailSent: {$ref: '#/components/messages/mailSent'}
   studies:
     address: trackrecord.studies
     description: Level-crossing studies, keyed as studies/{id}, and their drafts, keyed as drafts/{id}. Written by crossing-service.
@@ -181,7 +186,91 @@ components:
                   reason: {type: [string, 'null']}
                   issuedAt: {type: string, format: date-time}
               items: {type: array, items: {$ref: '#/components/schemas/result'}}
+              supplement: {$ref: '#/components/schemas/supplement'}
               pdfBase64: {type: string, contentEncoding: base64, contentMediaType: application/pdf}
+    queryRevised:
+      name: org.trackrecord.query.revised.v1
+      summary: A query was asked, answered or withdrawn. It is whole.
+      payload:
+        allOf: [{$ref: '#/components/schemas/event'}]
+        properties:
+          type: {const: org.trackrecord.query.revised.v1}
+          data:
+            type: object
+            required: [id, revision, state, due, question]
+            properties:
+              id: {type: string}
+              revision: {type: integer}
+              state: {type: string}
+              due: {type: string, format: date}
+              year: {type: [integer, 'null']}
+              category: {type: [string, 'null']}
+              draft: {type: [string, 'null'], description: The subject of the draft that it puts to the state}
+              question: &queryStep {type: [object, 'null'], properties: {text: {type: string}, by: {type: string}, at: {type: string, format: date-time}, position: {type: integer}}}
+              answer: *queryStep
+              withdrawal: *queryStep
+    editionDrafted:
+      name: org.trackrecord.edition.drafted.v1
+      summary: The Agency put a year's results to the states.
+      payload:
+        allOf: [{$ref: '#/components/schemas/event'}]
+        properties:
+          type: {const: org.trackrecord.edition.drafted.v1}
+          data:
+            type: object
+            required: [set, year, number, position, issuer, commentsDue, issuedAt]
+            properties:
+              set: {type: string}
+              year: {type: integer}
+              number: {type: integer}
+              position: {type: integer}
+              issuer: {type: string}
+              commentsDue: {type: string, format: date}
+              issuedAt: {type: string, format: date-time}
+              supplement: {$ref: '#/components/schemas/supplement'}
+    editionCommented:
+      name: org.trackrecord.edition.commented.v1
+      payload:
+        allOf: [{$ref: '#/components/schemas/event'}]
+        properties:
+          type: {const: org.trackrecord.edition.commented.v1}
+          data: {$ref: '#/components/schemas/commentary'}
+    mailAddressed:
+      name: org.trackrecord.mail.addressed.v1
+      summary: Where mail for the Agency, the Commission or a state goes.
+      payload:
+        allOf: [{$ref: '#/components/schemas/event'}]
+        properties:
+          type: {const: org.trackrecord.mail.addressed.v1}
+          data:
+            type: object
+            required: [reader, revision, addresses]
+            properties:
+              reader: {type: string}
+              revision: {type: integer}
+              addresses: {type: array, items: {type: string}}
+    mailSent:
+      name: org.trackrecord.mail.sent.v1
+      summary: What that reader has been told of, and still has to do.
+      payload:
+        allOf: [{$ref: '#/components/schemas/event'}]
+        properties:
+          type: {const: org.trackrecord.mail.sent.v1}
+          data:
+            type: object
+            required: [reader, revision, notices]
+            properties:
+              reader: {type: string}
+              revision: {type: integer}
+              notices: {type: array, items: {type: string}}
+    resultChanged:
+      name: org.trackrecord.assessment.result-changed.v1
+      summary: Only on the stream. Its data is a result, with `binding`, `position`, and `removed` if it has left the lists.
+      payload: {type: object, required: [id, type, subject, time, data], properties: {type: {const: org.trackrecord.assessment.result-changed.v1}}}
+    caseChanged:
+      name: org.trackrecord.case.changed.v1
+      summary: Only on the stream. Its data is a case without its history, with `previousStatus`, `set` and `position`.
+      payload: {type: object, required: [id, type, subject, time, data], properties: {type: {const: org.trackrecord.case.changed.v1}}}
     caseStated:
       name: org.trackrecord.case.stated.v1
       payload:
@@ -429,6 +518,14 @@ components:
         year: {type: integer}
         source: {$ref: '#/components/schemas/source'}
         figures: {$ref: '#/components/schemas/numbers'}
+    commentary:
+      type: object
+      properties: {set: {type: string}, year: {type: integer}, revision: {type: integer}, overall: {type: string}, results: {type: object, additionalProperties: {type: string}}}
+    supplement:
+      type: object
+      properties:
+        commentary: {$ref: '#/components/schemas/commentary'}
+        earlierCases: {type: array, items: {type: object, properties: {id: {$ref: '#/components/schemas/caseId'}, classification: {$ref: '#/components/schemas/classification'}, status: {type: string}}}}
     accident:
       type: object
       required: [state, id, date, casualties]

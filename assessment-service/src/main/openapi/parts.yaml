@@ -9,9 +9,11 @@ info:
     Classifies each state under Decision 2009/460/EC, explains every result, and keeps the enforcement cases.
 tags:
   - {name: Results, description: 'Classifications, targets and their documents'}
-  - {name: Events, description: 'Changes of classification, as they happen'}
-  - {name: Editions, description: 'What the Agency has reported to the Commission, and has yet to'}
-  - {name: Cases, description: 'Enforcement cases, and what a state owes'}
+  - {name: Events, description: 'Changes of classes, results and cases, as they happen'}
+  - {name: Editions, description: 'The Agency''s drafts, and what it has reported to the Commission'}
+  - {name: Cases, description: Enforcement cases}
+  - {name: Queries, description: 'The Agency''s questions to the states'}
+  - {name: Obligations, description: 'What is owed and by when, also by calendar and mail'}
   - {name: Early warning, description: 'Advice that is no part of the legal assessment'}
   - {name: Operations, description: 'Lag and replay'}
 
@@ -77,6 +79,23 @@ x-parameters:
   status:
     description: Only the cases with this status.
     schema: {$ref: '#/components/schemas/CaseStatus'}
+  listQueries.status:
+    description: Only the queries with this status.
+    schema: {$ref: '#/components/schemas/QueryStatus'}
+  Queries.id:
+    description: The id that asking gave.
+    schema: {type: string}
+    example: HU-1
+  number:
+    description: The number of the draft.
+    schema: {type: integer, format: int32, minimum: 1}
+    example: 1
+  downloadAnnualReport.state:
+    description: Gives that state's own chapter instead.
+    schema: {type: string, pattern: '^[A-Za-z]{2}$'}
+  events:
+    description: The kinds of event. The default is classifications. A cursor fits only the kinds that it came with.
+    schema: {type: array, items: {type: string, enum: [classifications, results, cases]}}
   Cases.id:
     description: The year, state and category, joined by hyphens.
     schema: {type: string}
@@ -92,7 +111,7 @@ x-parameters:
     description: The id of the last event that you handled. It overrides `from`.
     schema: {type: string}
   Events.from:
-    description: The id of the last event that you handled, or `start` for every event. The default is now.
+    description: The last id that you handled, or `start` for every event. With results or cases, also the `position` of a list. The default is now.
     schema: {type: string}
   Events.state:
     description: Only these states.
@@ -112,6 +131,18 @@ components:
     Statement:
       required: true
       content: {application/json: {schema: {$ref: '#/components/schemas/Statement'}}}
+    DraftRequest:
+      required: true
+      content: {application/json: {schema: {$ref: '#/components/schemas/DraftRequest'}}}
+    CommentaryRequest:
+      required: true
+      content: {application/json: {schema: {$ref: '#/components/schemas/CommentaryRequest'}}}
+    Question:
+      required: true
+      content: {application/json: {schema: {$ref: '#/components/schemas/Question'}}}
+    Addresses:
+      required: true
+      content: {application/json: {schema: {$ref: '#/components/schemas/Addresses'}}}
     WhatIf:
       required: true
       content: {application/json: {schema: {$ref: '#/components/schemas/WhatIf'}}}
@@ -121,8 +152,53 @@ components:
       examples: [{issuer: The Agency's safety unit}]
       required: [issuer]
       properties:
-        issuer: {type: string, pattern: '\S', maxLength: 200, description: In whose name it is issued}
+        issuer: &issuer {type: string, pattern: '\S', maxLength: 200, description: In whose name it is issued}
         reason: {type: [string, 'null'], maxLength: 2000, description: Required from the second version on}
+    DraftRequest:
+      type: object
+      examples: [{issuer: The Agency's safety unit, commentsDue: '2099-02-15'}]
+      required: [issuer, commentsDue]
+      properties:
+        issuer: *issuer
+        commentsDue: {type: string, format: date}
+    CommentaryRequest:
+      type: object
+      examples: [{overall: Risk fell in most states., results: {HU-employees: Two accidents during track works.}}]
+      properties:
+        overall: {type: [string, 'null'], maxLength: 20000}
+        results:
+          type: object
+          description: By state and category
+          maxProperties: 100
+          propertyNames: {pattern: '^[A-Z]{2}-(passengers|employees|level-crossing-users|others|unauthorised|society)$'}
+          additionalProperties: {type: [string, 'null'], maxLength: 2000}
+        set: {type: string, description: &ignored 'Ignored, so that an answer can be sent back'}
+        year: {type: integer, format: int32, description: *ignored}
+        revision: {type: integer, format: int32, description: *ignored}
+    Question:
+      type: object
+      examples: [{state: HU, text: Please confirm the employees killed in 2016., due: '2099-02-15', year: 2018, category: employees}]
+      required: [state, text, due]
+      properties:
+        state: {type: string}
+        text: {type: string, pattern: '\S', maxLength: 5000}
+        due: {type: string, format: date}
+        year: {type: [integer, 'null'], format: int32, minimum: 1970, maximum: 2200}
+        category: {$ref: '#/components/schemas/Category'}
+    Addresses:
+      type: object
+      examples: [{addresses: [safety@example.org]}]
+      required: [addresses]
+      properties:
+        addresses:
+          type: array
+          maxItems: 10
+          items: {type: string, maxLength: 254, pattern: '^[A-Za-z0-9_%+''-]+(\.[A-Za-z0-9_%+''-]+)*@[A-Za-z0-9-]+(\.[A-Za-z0-9-]+)*$'}
+        reader: {type: string, description: *ignored}
+        revision: {type: integer, format: int32, description: *ignored}
+        sending: {type: boolean, description: *ignored}
+    QueryStatus: {x-java-type: org.trackrecord.assessment.cases.Query$Status}
+    QueryStep: {x-java-type: org.trackrecord.assessment.cases.Query$Step}
     Statement:
       type: object
       examples: [{text: The casualties came from two accidents during track works.}]

@@ -11,9 +11,11 @@ security:
 - bearerToken: []
 tags:
 - {name: Results, description: 'Classifications, targets and their documents'}
-- {name: Events, description: 'Changes of classification, as they happen'}
-- {name: Editions, description: 'What the Agency has reported to the Commission, and has yet to'}
-- {name: Cases, description: 'Enforcement cases, and what a state owes'}
+- {name: Events, description: 'Changes of classes, results and cases, as they happen'}
+- {name: Editions, description: 'The Agency''s drafts, and what it has reported to the Commission'}
+- {name: Cases, description: Enforcement cases}
+- {name: Queries, description: The Agency's questions to the states}
+- {name: Obligations, description: 'What is owed and by when, also by calendar and mail'}
 - {name: Early warning, description: Advice that is no part of the legal assessment}
 - {name: Operations, description: Lag and replay}
 paths:
@@ -372,7 +374,7 @@ paths:
     get:
       operationId: streamEvents
       tags: [Events]
-      summary: Classification events from now, after Last-Event-ID, or with from=start all of them
+      summary: Events from now, after Last-Event-ID, or with from=start all of them
       description: For every role.
       parameters:
       - name: Last-Event-ID
@@ -381,8 +383,17 @@ paths:
         schema: {type: string}
       - name: from
         in: query
-        description: The id of the last event that you handled, or `start` for every event. The default is now.
+        description: The last id that you handled, or `start` for every event. With results or cases, also the `position`
+          of a list. The default is now.
         schema: {type: string}
+      - name: events
+        in: query
+        description: The kinds of event. The default is classifications. A cursor fits only the kinds that it came with.
+        schema:
+          type: array
+          items:
+            type: string
+            enum: [classifications, results, cases]
       - name: state
         in: query
         description: Only these states.
@@ -403,8 +414,7 @@ paths:
           items: {type: string}
       responses:
         '200':
-          description: Server-sent events. Each data line is one CloudEvent of the type org.trackrecord.assessment.classified.v1,
-            which docs/asyncapi.yaml describes
+          description: Server-sent events. Each data line is one CloudEvent, which docs/asyncapi.yaml describes
           content:
             text/event-stream:
               schema: {type: string}
@@ -450,8 +460,17 @@ paths:
         schema: {type: string}
       - name: from
         in: query
-        description: The id of the last event that you handled, or `start` for every event. The default is now.
+        description: The last id that you handled, or `start` for every event. With results or cases, also the `position`
+          of a list. The default is now.
         schema: {type: string}
+      - name: events
+        in: query
+        description: The kinds of event. The default is classifications. A cursor fits only the kinds that it came with.
+        schema:
+          type: array
+          items:
+            type: string
+            enum: [classifications, results, cases]
       - name: state
         in: query
         description: Only these states.
@@ -472,8 +491,7 @@ paths:
           items: {type: string}
       responses:
         '200':
-          description: Server-sent events. Each data line is one CloudEvent of the type org.trackrecord.assessment.classified.v1,
-            which docs/asyncapi.yaml describes
+          description: Server-sent events. Each data line is one CloudEvent, which docs/asyncapi.yaml describes
           content:
             text/event-stream:
               schema: {type: string}
@@ -485,7 +503,8 @@ paths:
     get:
       operationId: downloadAnnualReport
       tags: [Results]
-      summary: The annual report on live figures. With asOf it is the same file at any later date
+      summary: The annual report on live figures, or a state's chapter. With asOf the report is the same file at any later
+        date
       description: For every role.
       parameters:
       - name: year
@@ -498,6 +517,10 @@ paths:
         in: query
         description: The id of a reference set. Without it, the binding one for each year is taken.
         schema: {type: string}
+      - name: state
+        in: query
+        description: Gives that state's own chapter instead.
+        schema: {type: string, pattern: '^[A-Za-z]{2}$'}
       - name: minPosition
         in: query
         description: Waits up to 30 s until the write with this position is reflected, and else answers 503.
@@ -731,6 +754,44 @@ paths:
         '422': {$ref: '#/components/responses/Problem-422'}
         '503': {$ref: '#/components/responses/Problem-503'}
         default: {$ref: '#/components/responses/Problem-default'}
+  /api/completeness:
+    get:
+      operationId: listCompleteness
+      tags: [Obligations]
+      summary: The figures that each state lacks for an assessment, and how many results they block
+      description: Without a year, it is the one that falls due next. For every role.
+      parameters:
+      - name: year
+        in: query
+        description: The year of the assessment, which judges the figures up to two years earlier.
+        schema: {type: integer, format: int32, minimum: 1000, maximum: 9999}
+      - name: set
+        in: query
+        description: The id of a reference set. Without it, the binding one for each year is taken.
+        schema: {type: string}
+      - name: minPosition
+        in: query
+        description: Waits up to 30 s until the write with this position is reflected, and else answers 503.
+        schema: {type: integer, format: int64, minimum: 0}
+      - name: asOf
+        in: query
+        description: A position, an instant or a date. The answer is as it stood then.
+        schema: {type: string}
+      - name: offset
+        in: query
+        description: How many items to skip. A page has 1,000, and its `next` is the address of the following one.
+        schema: {type: integer, format: int64, minimum: 0}
+      responses:
+        '200':
+          description: Success
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/CompletenessListPage'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
   /api/data-quality:
     get:
       operationId: listAnomalies
@@ -901,6 +962,195 @@ paths:
         '422': {$ref: '#/components/responses/Problem-422'}
         '503': {$ref: '#/components/responses/Problem-503'}
         default: {$ref: '#/components/responses/Problem-default'}
+  /api/editions/{year}/commentary:
+    get:
+      operationId: readCommentary
+      tags: [Editions]
+      summary: The Agency's commentary for the next draft or edition
+      description: For the role agency.
+      parameters:
+      - name: year
+        in: path
+        description: The year of the assessment, which judges the figures up to two years earlier.
+        schema: {type: integer, format: int32, minimum: 1000, maximum: 9999}
+        example: 2018
+        required: true
+      - name: set
+        in: query
+        description: The id of a reference set. Without it, the binding one for each year is taken.
+        schema: {type: string}
+      responses:
+        '200':
+          description: Success
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Commentary'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+    put:
+      operationId: writeCommentary
+      tags: [Editions]
+      summary: Replace the commentary. A text on a result is printed while that is a deterioration
+      description: For the role agency.
+      parameters:
+      - name: year
+        in: path
+        description: The year of the assessment, which judges the figures up to two years earlier.
+        schema: {type: integer, format: int32, minimum: 1000, maximum: 9999}
+        example: 2018
+        required: true
+      - name: set
+        in: query
+        description: The id of a reference set. Without it, the binding one for each year is taken.
+        schema: {type: string}
+      - name: If-Match
+        in: header
+        description: The ETag that you read. If someone has written since, the answer is 412. Writing what is already there
+          always succeeds, so a retry is safe.
+        schema: {type: string}
+      - name: If-None-Match
+        in: header
+        description: With `*`, a write that would change what is already there gets 412.
+        schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
+      requestBody: {$ref: '#/components/requestBodies/CommentaryRequest'}
+      responses:
+        '200':
+          description: Success
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Commentary'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '412': {$ref: '#/components/responses/Problem-412'}
+        '413': {$ref: '#/components/responses/Problem-413'}
+        '422': {$ref: '#/components/responses/Problem-422'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+  /api/editions/{year}/drafts:
+    get:
+      operationId: listDrafts
+      tags: [Editions]
+      summary: 'A year''s drafts: who has answered, what has changed since, and what is still provisional'
+      description: For the role authority or agency or commission.
+      parameters:
+      - name: year
+        in: path
+        description: The year of the assessment, which judges the figures up to two years earlier.
+        schema: {type: integer, format: int32, minimum: 1000, maximum: 9999}
+        example: 2018
+        required: true
+      - name: set
+        in: query
+        description: The id of a reference set. Without it, the binding one for each year is taken.
+        schema: {type: string}
+      - name: offset
+        in: query
+        description: How many items to skip. A page has 1,000, and its `next` is the address of the following one.
+        schema: {type: integer, format: int64, minimum: 0}
+      responses:
+        '200':
+          description: Success
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/DraftsConsultationListPage'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+    post:
+      operationId: issueDraft
+      tags: [Editions]
+      summary: Put a year's results to the states, by a query to each
+      description: A draft is no edition, and holds no case. The next draft or edition withdraws the queries that are still
+        open. For the role agency.
+      parameters:
+      - name: year
+        in: path
+        description: The year of the assessment, which judges the figures up to two years earlier.
+        schema: {type: integer, format: int32, minimum: 1000, maximum: 9999}
+        example: 2018
+        required: true
+      - name: set
+        in: query
+        description: The id of a reference set. Without it, the binding one for each year is taken.
+        schema: {type: string}
+      - name: If-Match
+        in: header
+        description: The ETag that you read. If someone has written since, the answer is 412. Writing what is already there
+          always succeeds, so a retry is safe.
+        schema: {type: string}
+      - name: If-None-Match
+        in: header
+        description: With `*`, a write that would change what is already there gets 412.
+        schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
+      requestBody: {$ref: '#/components/requestBodies/DraftRequest'}
+      responses:
+        '200':
+          description: Success
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/DraftsConsultation'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '412': {$ref: '#/components/responses/Problem-412'}
+        '413': {$ref: '#/components/responses/Problem-413'}
+        '422': {$ref: '#/components/responses/Problem-422'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+  /api/editions/{year}/drafts/{number}/report.pdf:
+    get:
+      operationId: downloadDraft
+      tags: [Editions]
+      summary: A draft's report, marked as a draft
+      description: For the role authority or agency or commission.
+      parameters:
+      - name: year
+        in: path
+        description: The year of the assessment, which judges the figures up to two years earlier.
+        schema: {type: integer, format: int32, minimum: 1000, maximum: 9999}
+        example: 2018
+        required: true
+      - name: number
+        in: path
+        description: The number of the draft.
+        schema: {type: integer, format: int32, minimum: 1}
+        example: 1
+        required: true
+      - name: set
+        in: query
+        description: The id of a reference set. Without it, the binding one for each year is taken.
+        schema: {type: string}
+      responses:
+        '200':
+          description: The report
+          content:
+            application/pdf:
+              schema: {type: string, format: binary}
+          headers:
+            Content-Disposition: {$ref: '#/components/headers/Content-Disposition'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
   /api/editions/{year}/report.pdf:
     get:
       operationId: downloadEdition
@@ -943,10 +1193,107 @@ paths:
         '403': {$ref: '#/components/responses/Problem-403'}
         '503': {$ref: '#/components/responses/Problem-503'}
         default: {$ref: '#/components/responses/Problem-default'}
+  /api/editions/{year}/site.zip:
+    get:
+      operationId: downloadSite
+      tags: [Editions]
+      summary: An edition as a static site that any web server can host, with its PDF and its CSV
+      description: For every role.
+      parameters:
+      - name: year
+        in: path
+        description: The year of the assessment, which judges the figures up to two years earlier.
+        schema: {type: integer, format: int32, minimum: 1000, maximum: 9999}
+        example: 2018
+        required: true
+      - name: set
+        in: query
+        description: The id of a reference set. Without it, the binding one for each year is taken.
+        schema: {type: string}
+      - name: version
+        in: query
+        description: The version of the edition. The default is the latest.
+        schema: {type: integer, format: int32, minimum: 1}
+      - name: minPosition
+        in: query
+        description: Waits up to 30 s until the write with this position is reflected, and else answers 503.
+        schema: {type: integer, format: int64, minimum: 0}
+      - name: asOf
+        in: query
+        description: A position, an instant or a date. The answer is as it stood then.
+        schema: {type: string}
+      responses:
+        '200':
+          description: The site
+          content:
+            application/zip:
+              schema: {type: string, format: binary}
+          headers:
+            Content-Disposition: {$ref: '#/components/headers/Content-Disposition'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+  /api/mail-addresses:
+    get:
+      operationId: readMailAddresses
+      tags: [Obligations]
+      summary: Where mail for your role goes, or for an authority that of its state
+      description: For the role authority or agency or commission.
+      responses:
+        '200':
+          description: Success
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/StoredAddresses'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+    put:
+      operationId: writeMailAddresses
+      tags: [Obligations]
+      summary: Replace those addresses. With none, no mail is sent
+      description: For the role authority or agency or commission.
+      parameters:
+      - name: If-Match
+        in: header
+        description: The ETag that you read. If someone has written since, the answer is 412. Writing what is already there
+          always succeeds, so a retry is safe.
+        schema: {type: string}
+      - name: If-None-Match
+        in: header
+        description: With `*`, a write that would change what is already there gets 412.
+        schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
+      requestBody: {$ref: '#/components/requestBodies/Addresses'}
+      responses:
+        '200':
+          description: Success
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/StoredAddresses'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '412': {$ref: '#/components/responses/Problem-412'}
+        '413': {$ref: '#/components/responses/Problem-413'}
+        '422': {$ref: '#/components/responses/Problem-422'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
   /api/obligations/agency:
     get:
       operationId: listAgencyTasks
-      tags: [Editions]
+      tags: [Obligations]
       summary: 'What the Agency has to do: opinions, reissues, and editions with their dates'
       description: For every role.
       parameters:
@@ -973,11 +1320,39 @@ paths:
         '403': {$ref: '#/components/responses/Problem-403'}
         '503': {$ref: '#/components/responses/Problem-503'}
         default: {$ref: '#/components/responses/Problem-default'}
+  /api/obligations/agency/calendar.ics:
+    get:
+      operationId: downloadAgencyCalendar
+      tags: [Obligations]
+      summary: What the Agency has to do by a date, as iCalendar
+      description: For every role.
+      parameters:
+      - name: minPosition
+        in: query
+        description: Waits up to 30 s until the write with this position is reflected, and else answers 503.
+        schema: {type: integer, format: int64, minimum: 0}
+      - name: asOf
+        in: query
+        description: A position, an instant or a date. The answer is as it stood then.
+        schema: {type: string}
+      responses:
+        '200':
+          description: The calendar
+          content:
+            text/calendar:
+              schema: {type: string, format: binary}
+          headers:
+            Content-Disposition: {$ref: '#/components/headers/Content-Disposition'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
   /api/obligations/{state}:
     get:
       operationId: listObligations
-      tags: [Cases]
-      summary: 'What a state''s authority owes: answers, accident details for step 2, and missing figures'
+      tags: [Obligations]
+      summary: 'What a state''s authority owes: answers, accident details, missing figures and its next report'
       description: For every role.
       parameters:
       - name: state
@@ -1004,6 +1379,40 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/ObligationListPage'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+  /api/obligations/{state}/calendar.ics:
+    get:
+      operationId: downloadCalendar
+      tags: [Obligations]
+      summary: What a state owes by a date, as iCalendar
+      description: For every role.
+      parameters:
+      - name: state
+        in: path
+        description: The EU's code of a state. GR and GB are read as EL and UK, and CT is the Channel Tunnel.
+        schema: {type: string, pattern: '^[A-Za-z]{2}$'}
+        example: HU
+        required: true
+      - name: minPosition
+        in: query
+        description: Waits up to 30 s until the write with this position is reflected, and else answers 503.
+        schema: {type: integer, format: int64, minimum: 0}
+      - name: asOf
+        in: query
+        description: A position, an instant or a date. The answer is as it stood then.
+        schema: {type: string}
+      responses:
+        '200':
+          description: The calendar
+          content:
+            text/calendar:
+              schema: {type: string, format: binary}
+          headers:
+            Content-Disposition: {$ref: '#/components/headers/Content-Disposition'}
         '400': {$ref: '#/components/responses/Problem-400'}
         '401': {$ref: '#/components/responses/Problem-401'}
         '403': {$ref: '#/components/responses/Problem-403'}
@@ -1083,6 +1492,180 @@ paths:
         '400': {$ref: '#/components/responses/Problem-400'}
         '401': {$ref: '#/components/responses/Problem-401'}
         '403': {$ref: '#/components/responses/Problem-403'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+  /api/queries:
+    get:
+      operationId: listQueries
+      tags: [Queries]
+      summary: The Agency's queries, the open ones first. An authority gets its own state's
+      description: For the role authority or agency or commission.
+      parameters:
+      - name: state
+        in: query
+        description: The EU's code of a state. GR and GB are read as EL and UK, and CT is the Channel Tunnel.
+        schema: {type: string, pattern: '^[A-Za-z]{2}$'}
+      - name: status
+        in: query
+        description: Only the queries with this status.
+        schema: {$ref: '#/components/schemas/QueryStatus'}
+      - name: offset
+        in: query
+        description: How many items to skip. A page has 1,000, and its `next` is the address of the following one.
+        schema: {type: integer, format: int64, minimum: 0}
+      responses:
+        '200':
+          description: Success
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/StoredQueryListPage'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+    post:
+      operationId: askQuery
+      tags: [Queries]
+      summary: Ask a state about a figure, a result or its accidents
+      description: While the same query is open, this gives it and asks nothing more. For the role agency.
+      parameters:
+      - name: If-Match
+        in: header
+        description: The ETag that you read. If someone has written since, the answer is 412. Writing what is already there
+          always succeeds, so a retry is safe.
+        schema: {type: string}
+      - name: If-None-Match
+        in: header
+        description: With `*`, a write that would change what is already there gets 412.
+        schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
+      requestBody: {$ref: '#/components/requestBodies/Question'}
+      responses:
+        '200':
+          description: Success
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/StoredQuery'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '412': {$ref: '#/components/responses/Problem-412'}
+        '413': {$ref: '#/components/responses/Problem-413'}
+        '422': {$ref: '#/components/responses/Problem-422'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+  /api/queries/{id}:
+    delete:
+      operationId: withdrawQuery
+      tags: [Queries]
+      summary: Withdraw a query that has no answer
+      description: For the role agency.
+      parameters:
+      - name: id
+        in: path
+        description: The id that asking gave.
+        schema: {type: string}
+        example: HU-1
+        required: true
+      - name: If-Match
+        in: header
+        description: The ETag that you read. If someone has written since, the answer is 412. Writing what is already there
+          always succeeds, so a retry is safe.
+        schema: {type: string}
+      - name: If-None-Match
+        in: header
+        description: With `*`, a write that would change what is already there gets 412.
+        schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
+      responses:
+        '200':
+          description: Success
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/StoredQuery'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '412': {$ref: '#/components/responses/Problem-412'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+    get:
+      operationId: readQuery
+      tags: [Queries]
+      summary: Read a query, with its answer
+      description: For the role authority or agency or commission.
+      parameters:
+      - name: id
+        in: path
+        description: The id that asking gave.
+        schema: {type: string}
+        example: HU-1
+        required: true
+      responses:
+        '200':
+          description: Success
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/StoredQuery'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+  /api/queries/{id}/answer:
+    put:
+      operationId: answerQuery
+      tags: [Queries]
+      summary: Answer a query to your state, or correct the answer
+      description: For the role authority.
+      parameters:
+      - name: id
+        in: path
+        description: The id that asking gave.
+        schema: {type: string}
+        example: HU-1
+        required: true
+      - name: If-Match
+        in: header
+        description: The ETag that you read. If someone has written since, the answer is 412. Writing what is already there
+          always succeeds, so a retry is safe.
+        schema: {type: string}
+      - name: If-None-Match
+        in: header
+        description: With `*`, a write that would change what is already there gets 412.
+        schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
+      requestBody: {$ref: '#/components/requestBodies/Statement'}
+      responses:
+        '200':
+          description: Success
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/StoredQuery'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '412': {$ref: '#/components/responses/Problem-412'}
+        '413': {$ref: '#/components/responses/Problem-413'}
+        '422': {$ref: '#/components/responses/Problem-422'}
         '503': {$ref: '#/components/responses/Problem-503'}
         default: {$ref: '#/components/responses/Problem-default'}
   /api/reconciliations:
@@ -1602,6 +2185,19 @@ components:
           type: object
           additionalProperties: {type: number, format: double}
           propertyNames: {$ref: '#/components/schemas/Measure'}
+    Addresses:
+      type: object
+      examples:
+      - addresses: [safety@example.org]
+      required: [addresses]
+      properties:
+        addresses:
+          type: array
+          maxItems: 10
+          items: {type: string, maxLength: 254, pattern: '^[A-Za-z0-9_%+''-]+(\.[A-Za-z0-9_%+''-]+)*@[A-Za-z0-9-]+(\.[A-Za-z0-9-]+)*$'}
+        reader: {type: string, description: 'Ignored, so that an answer can be sent back'}
+        revision: {type: integer, format: int32, description: 'Ignored, so that an answer can be sent back'}
+        sending: {type: boolean, description: 'Ignored, so that an answer can be sent back'}
     Adoption:
       type: object
       required: [act, date]
@@ -1867,6 +2463,41 @@ components:
     Classification:
       type: string
       enum: [acceptable, possible-deterioration, probable-deterioration, not-assessable]
+    Commentary:
+      type: object
+      required: [set, year, revision, overall, results]
+      properties:
+        set: {type: string}
+        year: {type: integer, format: int32}
+        revision: {type: integer, format: int32}
+        overall: {type: string}
+        results:
+          type: object
+          additionalProperties: {type: string}
+        dryRun: {type: boolean}
+        warnings:
+          type: array
+          items: {$ref: '#/components/schemas/Fault'}
+    CommentaryRequest:
+      type: object
+      examples:
+      - overall: Risk fell in most states.
+        results: {HU-employees: Two accidents during track works.}
+      properties:
+        overall:
+          type: [string, 'null']
+          maxLength: 20000
+        results:
+          type: object
+          description: By state and category
+          maxProperties: 100
+          propertyNames: {pattern: '^[A-Z]{2}-(passengers|employees|level-crossing-users|others|unauthorised|society)$'}
+          additionalProperties:
+            type: [string, 'null']
+            maxLength: 2000
+        set: {type: string, description: 'Ignored, so that an answer can be sent back'}
+        year: {type: integer, format: int32, description: 'Ignored, so that an answer can be sent back'}
+        revision: {type: integer, format: int32, description: 'Ignored, so that an answer can be sent back'}
     Comparison:
       type: object
       required: [from, to, items]
@@ -1876,6 +2507,32 @@ components:
         items:
           type: array
           items: {$ref: '#/components/schemas/Change'}
+        next: {type: string}
+    Completeness:
+      type: object
+      required: [state, missing, blocks]
+      properties:
+        state: {type: string}
+        missing:
+          type: array
+          items: {$ref: '#/components/schemas/CompletenessGap'}
+        blocks: {type: integer, format: int32}
+    CompletenessGap:
+      type: object
+      required: [year, figures, blocks]
+      properties:
+        year: {type: integer, format: int32}
+        figures:
+          type: array
+          items: {$ref: '#/components/schemas/Figure'}
+        blocks: {type: integer, format: int32}
+    CompletenessListPage:
+      type: object
+      required: [items]
+      properties:
+        items:
+          type: array
+          items: {$ref: '#/components/schemas/Completeness'}
         next: {type: string}
     ConfidenceSensitivity:
       type: object
@@ -1998,6 +2655,49 @@ components:
         to: {type: integer, format: int32, minimum: 1970, maximum: 2200, description: Only a what-if reads it. A PUT takes
             it from the path}
         revision: {type: integer, format: int32, description: 'Ignored, so that an answer can be sent back'}
+    DraftRequest:
+      type: object
+      examples:
+      - {issuer: The Agency's safety unit, commentsDue: '2099-02-15'}
+      required: [issuer, commentsDue]
+      properties:
+        issuer: {type: string, pattern: \S, maxLength: 200, description: In whose name it is issued}
+        commentsDue: {type: string, format: date}
+    DraftsConsultation:
+      type: object
+      required: [set, year, number, position, issuer, commentsDue, issuedAt, answered, awaited, changedSince, provisional]
+      properties:
+        set: {type: string}
+        year: {type: integer, format: int32}
+        number: {type: integer, format: int32}
+        position: {type: integer, format: int64}
+        issuer: {type: string}
+        commentsDue: {type: string, format: date}
+        issuedAt: {type: string, format: date-time}
+        answered:
+          type: array
+          items: {type: string}
+        awaited:
+          type: array
+          items: {type: string}
+        changedSince:
+          type: array
+          items: {$ref: '#/components/schemas/ResultDifference'}
+        provisional:
+          type: array
+          items: {$ref: '#/components/schemas/Result'}
+        dryRun: {type: boolean}
+        warnings:
+          type: array
+          items: {$ref: '#/components/schemas/Fault'}
+    DraftsConsultationListPage:
+      type: object
+      required: [items]
+      properties:
+        items:
+          type: array
+          items: {$ref: '#/components/schemas/DraftsConsultation'}
+        next: {type: string}
     EditionRequest:
       type: object
       examples:
@@ -2452,7 +3152,7 @@ components:
       enum: [adopted, computed, awaiting-discretionary, figures-missing]
     Obligation:
       type: object
-      required: [kind, description, caseId, action, category, years, figures]
+      required: [kind, description, caseId, action, category, years, figures, due, queryId]
       properties:
         kind: {type: string}
         description: {type: string}
@@ -2472,6 +3172,11 @@ components:
         figures:
           type: array
           items: {$ref: '#/components/schemas/Figure'}
+        due:
+          type: [string, 'null']
+          format: date
+        queryId:
+          type: [string, 'null']
     ObligationListPage:
       type: object
       required: [items]
@@ -2511,7 +3216,8 @@ components:
           format: double
     Outlook:
       type: object
-      required: [set, year, state, category, reportYear, assessable, latestFwsi, allowanceFwsi, headroomFwsi, measures, missing]
+      required: [set, year, state, category, reportYear, assessable, latestFwsi, allowanceFwsi, headroomFwsi, soFarFwsi, measures,
+        missing]
       properties:
         set: {type: string}
         year: {type: integer, format: int32}
@@ -2528,6 +3234,9 @@ components:
         headroomFwsi:
           type: [number, 'null']
           format: double
+        soFarFwsi:
+          type: [number, 'null']
+          format: double
         measures:
           type: array
           items: {$ref: '#/components/schemas/OutlookAllowance'}
@@ -2537,7 +3246,7 @@ components:
     OutlookAdvisoryAnswer:
       type: object
       required: [advisory, label, position, set, year, state, category, reportYear, assessable, latestFwsi, allowanceFwsi,
-        headroomFwsi, measures, missing]
+        headroomFwsi, soFarFwsi, measures, missing]
       properties:
         advisory: {type: boolean}
         label: {type: string}
@@ -2555,6 +3264,9 @@ components:
           type: [number, 'null']
           format: double
         headroomFwsi:
+          type: [number, 'null']
+          format: double
+        soFarFwsi:
           type: [number, 'null']
           format: double
         measures:
@@ -2622,6 +3334,32 @@ components:
     ProvisionalReason:
       type: string
       enum: [accident-details-missing, other-measure-missing, history-incomplete, accident-counts-missing]
+    QueryStatus:
+      type: string
+      enum: [open, answered, withdrawn]
+    QueryStep:
+      type: object
+      required: [text, by, at, position]
+      properties:
+        text: {type: string}
+        by: {type: string}
+        at: {type: string, format: date-time}
+        position: {type: integer, format: int64}
+    Question:
+      type: object
+      examples:
+      - {state: HU, text: Please confirm the employees killed in 2016., due: '2099-02-15', year: 2018, category: employees}
+      required: [state, text, due]
+      properties:
+        state: {type: string}
+        text: {type: string, pattern: \S, maxLength: 5000}
+        due: {type: string, format: date}
+        year:
+          type: [integer, 'null']
+          format: int32
+          minimum: 1970
+          maximum: 2200
+        category: {$ref: '#/components/schemas/Category'}
     RateRatio:
       type: object
       required: [ratio, pValue, lower, upper, level, significant]
@@ -3005,6 +3743,59 @@ components:
     StatementKind:
       type: string
       enum: [explanation, plan, no-plan, opinion-request, opinion, closure]
+    StoredAddresses:
+      type: object
+      required: [reader, revision, addresses, sending]
+      properties:
+        reader: {type: string}
+        revision: {type: integer, format: int32}
+        addresses:
+          type: array
+          items: {type: string}
+        sending: {type: boolean}
+        dryRun: {type: boolean}
+        warnings:
+          type: array
+          items: {$ref: '#/components/schemas/Fault'}
+    StoredQuery:
+      type: object
+      required: [id, revision, state, due, year, category, draft, question, answer, withdrawal, status]
+      properties:
+        id: {type: string}
+        revision: {type: integer, format: int32}
+        state: {type: string}
+        due: {type: string, format: date}
+        year:
+          type: [integer, 'null']
+          format: int32
+        category:
+          anyOf:
+          - {$ref: '#/components/schemas/Category'}
+          - {type: 'null'}
+        draft:
+          type: [string, 'null']
+        question: {$ref: '#/components/schemas/QueryStep'}
+        answer:
+          anyOf:
+          - {$ref: '#/components/schemas/QueryStep'}
+          - {type: 'null'}
+        withdrawal:
+          anyOf:
+          - {$ref: '#/components/schemas/QueryStep'}
+          - {type: 'null'}
+        status: {$ref: '#/components/schemas/QueryStatus'}
+        dryRun: {type: boolean}
+        warnings:
+          type: array
+          items: {$ref: '#/components/schemas/Fault'}
+    StoredQueryListPage:
+      type: object
+      required: [items]
+      properties:
+        items:
+          type: array
+          items: {$ref: '#/components/schemas/StoredQuery'}
+        next: {type: string}
     StreamTicket:
       type: object
       required: [ticket, url, expiresAt]
@@ -3188,6 +3979,26 @@ components:
       content:
         application/json:
           schema: {$ref: '#/components/schemas/Statement'}
+    DraftRequest:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: '#/components/schemas/DraftRequest'}
+    CommentaryRequest:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: '#/components/schemas/CommentaryRequest'}
+    Question:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: '#/components/schemas/Question'}
+    Addresses:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: '#/components/schemas/Addresses'}
     WhatIf:
       required: true
       content:

@@ -3,7 +3,9 @@ package org.trackrecord.assessment.cases;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -18,9 +20,16 @@ import org.trackrecord.json.Flattened;
  *
  * @param position the latest submission of reports that caused a finding
  * @param editions in the order of their issue
+ * @param entries by key
  */
-public record CaseBook(long position, SortedMap<String, Case> cases, List<Issued> editions) {
-    static final CaseBook EMPTY = new CaseBook(0, Collections.emptySortedMap(), List.of());
+public record CaseBook(
+        long position,
+        SortedMap<String, Case> cases,
+        List<Issued> editions,
+        SortedMap<String, Entry> entries,
+        List<CaseChange> changes) {
+    static final CaseBook EMPTY =
+            new CaseBook(0, Collections.emptySortedMap(), List.of(), Collections.emptySortedMap(), List.of());
 
     /** An edition, who issued it, and where in the log its content is. */
     @MongoEntity(collection = "editions")
@@ -30,14 +39,23 @@ public record CaseBook(long position, SortedMap<String, Case> cases, List<Issued
     /** The book after these steps, which come in each case's order. */
     CaseBook with(List<Case.Step> steps) {
         SortedMap<String, Case> after = new TreeMap<>(cases);
+        List<CaseChange> told = new ArrayList<>(changes);
         long latest = position;
         for (Case.Step step : steps) {
             CaseEvent event = step.event();
-            after.compute(
-                    event.caseId().toString(), (id, known) -> known == null ? Case.opened(step) : known.evolve(step));
+            Case known = after.get(event.caseId().toString());
+            Case next = known == null ? Case.opened(step) : known.evolve(step);
+            after.put(event.caseId().toString(), next);
+            CaseChange.of(told.size() + 1, known, next, step).ifPresent(told::add);
             latest = event instanceof CaseEvent.Found ? Math.max(latest, event.position()) : latest;
         }
-        return new CaseBook(latest, after, editions);
+        return new CaseBook(latest, after, editions, entries, told);
+    }
+
+    public CaseBook withEntries(Collection<? extends Entry> revised) {
+        SortedMap<String, Entry> after = new TreeMap<>(entries);
+        revised.forEach(entry -> after.put(entry.key(), entry));
+        return new CaseBook(position, cases, editions, after, changes);
     }
 
     /** A binding edition is a step of each case of its year, except one that is over and that it does not find. */
@@ -54,7 +72,7 @@ public record CaseBook(long position, SortedMap<String, Case> cases, List<Issued
         }
         List<Issued> all = Stream.concat(editions.stream(), Stream.of(new Issued(edition, by, offset)))
                 .toList();
-        return new CaseBook(position, cases, all).with(steps);
+        return new CaseBook(position, cases, all, entries, changes).with(steps);
     }
 
     public Optional<Case> find(CaseId id) {
@@ -65,6 +83,27 @@ public record CaseBook(long position, SortedMap<String, Case> cases, List<Issued
     public List<Issued> versions(String set, int year) {
         return editions.stream()
                 .filter(issued -> issued.edition().key().equals(Edition.keyOf(set, year)))
+                .toList();
+    }
+
+    public <T extends Entry> Stream<T> all(Class<T> kind) {
+        return entries.values().stream().filter(kind::isInstance).map(kind::cast);
+    }
+
+    /** The latest revision under the key of a blank entry, or else that entry. */
+    public <T extends Entry> T latest(Class<T> kind, T blank) {
+        return kind.cast(entries.getOrDefault(blank.key(), blank));
+    }
+
+    public Commentary commentary(String set, int year) {
+        return latest(Commentary.class, Commentary.none(set, year));
+    }
+
+    /** From the first. */
+    public List<Draft> drafts(String set, int year) {
+        return all(Draft.class)
+                .filter(draft -> draft.set().equals(set) && draft.year() == year)
+                .sorted(Comparator.comparingInt(Draft::number))
                 .toList();
     }
 }

@@ -2,6 +2,7 @@ package org.trackrecord.assessment.cases;
 
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -20,8 +21,11 @@ import org.trackrecord.eventstore.view.SavedDocuments;
 import org.trackrecord.json.Author;
 import org.trackrecord.json.Flattened;
 
-/** Where each case stands, the steps of its file, and the editions that were issued. */
+/** Where each case stands, the steps of its file, the editions that were issued, and the entries beside them. */
 public final class CaseDocuments implements ReadModel<CaseBook> {
+    private static final List<Class<? extends Entry>> ENTRIES =
+            List.of(Query.class, Draft.class, Commentary.class, MailAddresses.class, MailSent.class);
+
     @MongoEntity(collection = "cases")
     public record CaseDocument(
             @Flattened CaseId caseId,
@@ -62,7 +66,7 @@ public final class CaseDocuments implements ReadModel<CaseBook> {
 
     @Override
     public List<DocumentType<CaseBook, ?, ?>> types() {
-        return List.of(
+        List<DocumentType<CaseBook, ?, ?>> types = new ArrayList<>(List.of(
                 new DocumentType<>(
                         CaseDocument.class,
                         List.of("state year", "status"),
@@ -72,7 +76,11 @@ public final class CaseDocuments implements ReadModel<CaseBook> {
                 new DocumentType<>(
                         StepDocument.class, List.of("caseId revision"), CaseDocuments::steps, (book, step) -> step),
                 new DocumentType<>(
-                        CaseBook.Issued.class, List.of("year"), CaseDocuments::editions, (book, issued) -> issued));
+                        CaseBook.Issued.class, List.of("year"), CaseDocuments::editions, (book, issued) -> issued),
+                new DocumentType<>(
+                        CaseChange.class, List.of("number"), CaseDocuments::changes, (book, change) -> change)));
+        ENTRIES.forEach(kind -> types.add(entries(kind)));
+        return types;
     }
 
     @Override
@@ -93,7 +101,29 @@ public final class CaseDocuments implements ReadModel<CaseBook> {
                 revisions.merge(stated.subject(), 1, Integer::sum);
             }
         }
-        return Optional.of(new Fold.Saved<>(new CaseBook(0, CaseBook.EMPTY.cases(), editions).with(steps), revisions));
+        List<Entry> entries = ENTRIES.stream()
+                .<Entry>flatMap(kind -> saved.all(kind).stream())
+                .toList();
+        entries.forEach(entry -> revisions.put(entry.key(), entry.revision()));
+        CaseBook cases = CaseBook.EMPTY.with(steps).withEntries(entries);
+        List<CaseChange> changes = saved.all(CaseChange.class).stream()
+                .sorted(Comparator.comparingInt(CaseChange::number))
+                .toList();
+        return Optional.of(new Fold.Saved<>(
+                new CaseBook(cases.position(), cases.cases(), editions, cases.entries(), changes), revisions));
+    }
+
+    private static <T extends Entry> DocumentType<CaseBook, T, T> entries(Class<T> kind) {
+        return new DocumentType<>(
+                kind,
+                List.of(),
+                book -> book.all(kind).collect(Collectors.toMap(Entry::key, entry -> entry)),
+                (book, entry) -> entry);
+    }
+
+    private static Map<String, CaseChange> changes(CaseBook book) {
+        return book.changes().stream()
+                .collect(Collectors.toMap(change -> Integer.toString(change.number()), change -> change));
     }
 
     private static Map<String, CaseBook.Issued> editions(CaseBook book) {

@@ -94,7 +94,7 @@ public record CaseFile(
                 && status != CaseStatus.CLOSED;
     }
 
-    static List<DataRequests.Figures> missing(Case known, Assessor assessor) {
+    public static List<DataRequests.Figures> missing(Case known, Assessor assessor) {
         CaseId id = known.id();
         return assessor.bindingSet(id.year())
                 .filter(set -> known.suspended())

@@ -26,7 +26,17 @@ public final class CaseFoldRules extends FoldRules<CaseLogEvent, CaseBook> {
                             "org.trackrecord.case.stated.v1",
                             CaseEvent.Stated.class,
                             "org.trackrecord.edition.issued.v1",
-                            EditionIssued.class),
+                            EditionIssued.class,
+                            "org.trackrecord.query.revised.v1",
+                            Query.class,
+                            "org.trackrecord.edition.drafted.v1",
+                            Draft.class,
+                            "org.trackrecord.edition.commented.v1",
+                            Commentary.class,
+                            "org.trackrecord.mail.addressed.v1",
+                            MailAddresses.class,
+                            "org.trackrecord.mail.sent.v1",
+                            MailSent.class),
                     Map.of()));
 
     public CaseFoldRules() {
@@ -36,17 +46,20 @@ public final class CaseFoldRules extends FoldRules<CaseLogEvent, CaseBook> {
     @Override
     public CaseBook evolve(CaseBook before, List<Revision<CaseLogEvent>> revisions) {
         CaseBook book = before;
+        List<Entry> entries = new ArrayList<>();
         List<Case.Step> steps = new ArrayList<>();
         for (Revision<CaseLogEvent> revision : revisions) {
             Author by = revision.event().author();
             if (revision.data() instanceof EditionIssued edition) {
                 book = book.with(steps).with(edition, by, revision.at(), revision.offset());
                 steps.clear();
+            } else if (revision.data() instanceof Entry entry) {
+                entries.add(entry);
             } else {
                 steps.add(new Case.Step((CaseEvent) revision.data(), by, revision.at()));
             }
         }
-        return book.with(steps);
+        return book.with(steps).withEntries(entries);
     }
 
     @Override

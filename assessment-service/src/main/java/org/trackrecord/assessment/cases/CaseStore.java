@@ -6,7 +6,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.results.AsOfParams;
 import org.trackrecord.assessment.results.AssessorProvider;
@@ -93,26 +93,51 @@ public class CaseStore {
                 .data();
     }
 
-    /** Writes the next version of an edition, if the decision on the earlier ones gives one. */
-    public Optional<EditionIssued> issue(
-            String set,
-            int year,
-            Author author,
-            boolean dryRun,
-            BiFunction<Assessor, List<CaseBook.Issued>, Optional<EditionIssued>> decide) {
-        String key = Edition.keyOf(set, year);
-        var outcome = writer.write(key, author, dryRun, book -> {
-            Assessor assessor = assessors.now(null);
-            // An edition is a step of its cases, so they must have been opened first.
-            reflecting(assessor);
-            List<CaseBook.Issued> versions = book.versions(set, year);
-            return decide.apply(assessor, versions).stream()
-                    .map(event -> new SubmissionWriter.Change<CaseLogEvent>(key, versions.size(), event))
-                    .toList();
-        });
-        return outcome.changes().stream()
-                .map(change -> (EditionIssued) change.event())
-                .findFirst();
+    public CaseBook book() {
+        return view.current().state();
+    }
+
+    /** This replica's book, which may be behind another's. It does not block. */
+    public CaseBook known() {
+        return view.snapshot().state();
+    }
+
+    /** The listener must not block. */
+    public void onChange(Runnable listener) {
+        view.onChange(listener);
+    }
+
+    /**
+     * Writes the entries and the edition that a decision gives, all or nothing.
+     *
+     * @param name of what is written. Writes of one name take turns
+     */
+    public SubmissionWriter.Outcome<CaseLogEvent, CaseBook> write(
+            String name, Author author, boolean dryRun, Function<CaseBook, List<? extends CaseLogEvent>> decide) {
+        return writer.write(
+                name,
+                author,
+                dryRun,
+                book -> decide.apply(book).stream().map(CaseStore::change).toList());
+    }
+
+    /** The same for entries alone. Gives the book after them, which in a dry run is not the real one. */
+    public CaseBook revise(
+            String name, Author author, boolean dryRun, Function<CaseBook, List<? extends Entry>> decide) {
+        var outcome = write(name, author, dryRun, decide::apply);
+        return outcome.before()
+                .withEntries(outcome.changes().stream()
+                        .map(change -> (Entry) change.event())
+                        .toList());
+    }
+
+    private static SubmissionWriter.Change<CaseLogEvent> change(CaseLogEvent event) {
+        if (event instanceof EditionIssued issued) {
+            return new SubmissionWriter.Change<>(
+                    issued.edition().key(), issued.edition().version() - 1, event);
+        }
+        Entry entry = (Entry) event;
+        return new SubmissionWriter.Change<>(entry.key(), entry.revision() - 1, event);
     }
 
     public Case one(String id, AsOfParams when) {
@@ -156,7 +181,7 @@ public class CaseStore {
      * The book once it has the findings of every submission up to this ledger. Most cause none, so only the publisher can
      * tell. A replica that is not the publisher goes by whether the book agrees with the results.
      */
-    private CaseBook reflecting(Assessor assessor) {
+    public CaseBook reflecting(Assessor assessor) {
         long position = assessor.ledger().position();
         long start = scheduler.nanoTime();
         CaseBook checked = null;

@@ -32,6 +32,11 @@ public record Edition(
         return LocalDate.of(year, Month.MARCH, 31);
     }
 
+    /** The year whose results fall due next. */
+    public static int nextYear(LocalDate today) {
+        return today.isAfter(dueFor(today.getYear())) ? today.getYear() + 1 : today.getYear();
+    }
+
     public String key() {
         return keyOf(set, year);
     }

@@ -2,11 +2,16 @@ package org.trackrecord.assessment.cases;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.method.Classification;
 import org.trackrecord.assessment.method.Result;
 
 /** An edition with all that it said, so that no later method or template can change it. */
-public record EditionIssued(Edition edition, List<Result> items, String pdfBase64) implements CaseLogEvent {
+public record EditionIssued(
+        Edition edition,
+        List<Result> items,
+        String pdfBase64,
+        @Nullable Supplement supplement) implements CaseLogEvent {
     /** A state that it did not assess counts as not assessable. */
     CaseEvent.Reported about(CaseId id) {
         Optional<Result> said = items.stream()

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.method.Classification;
+import org.trackrecord.assessment.method.EuropeanTrend;
 import org.trackrecord.assessment.method.MeasureWorking;
 import org.trackrecord.assessment.method.RateSeries;
 import org.trackrecord.assessment.method.StepRules;
@@ -45,10 +46,12 @@ public final class RateChart {
     private static final Lettering LABEL = Lettering.of(10.5);
 
     private final List<Column> columns;
+    private final boolean tolerates;
     private final Axis axis;
     private final double pitch;
 
-    private RateChart(List<Column> columns) {
+    private RateChart(List<Column> columns, boolean tolerates) {
+        this.tolerates = tolerates;
         this.columns = columns;
         this.pitch = (double) (WIDTH - LEFT) / columns.size();
         this.axis = Axis.upTo(
@@ -77,8 +80,18 @@ public final class RateChart {
                         .toList());
     }
 
+    /** Without a range of tolerance, which is a state's. */
+    public static Drawing of(EuropeanTrend trend) {
+        return new RateChart(
+                        trend.rates().years().stream()
+                                .map(year -> new Column(year.year(), year.rate(), null, null, trend.cst(), null))
+                                .toList(),
+                        false)
+                .draw(trend.measure());
+    }
+
     public static Drawing of(Measure measure, List<Column> columns) {
-        return new RateChart(columns).draw(measure);
+        return new RateChart(columns, true).draw(measure);
     }
 
     /** What the bars, the lines and the band stand for. */
@@ -103,7 +116,7 @@ public final class RateChart {
         Drawing chart = Drawing.of(WIDTH, FLOOR + (classed ? 36 : 18), description);
         for (int i = 0; i < columns.size(); i++) {
             Double target = columns.get(i).target();
-            if (target != null) {
+            if (target != null && tolerates) {
                 double top = y(StepRules.toleranceLimit(target));
                 // A little too wide, or seams would show between the years.
                 chart.fill(

@@ -5,15 +5,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.assessment.cases.Draft;
 import org.trackrecord.assessment.cases.Edition;
+import org.trackrecord.assessment.cases.Supplement;
 import org.trackrecord.assessment.charts.Ranking;
+import org.trackrecord.assessment.charts.RateChart;
 import org.trackrecord.assessment.findings.ResultTable;
 import org.trackrecord.assessment.findings.SinceLastYear;
-import org.trackrecord.assessment.findings.StepOutcome;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Category;
 import org.trackrecord.assessment.method.Classification;
-import org.trackrecord.assessment.method.Explanation;
+import org.trackrecord.assessment.method.EuropeanTrend;
 import org.trackrecord.assessment.method.Reading;
 import org.trackrecord.assessment.method.Result;
 import org.trackrecord.web.drawing.Drawing;
@@ -28,19 +30,28 @@ public final class AnnualReport {
             @Nullable SinceLastYear since,
             List<List<Ranking>> rankingRows,
             List<Category> unranked,
-            List<Deterioration> deteriorations,
+            List<Worked> deteriorations,
             List<Result> nearMisses,
             List<Reading.Description> readings,
             DocumentScope scope,
-            List<Edition> versions)
+            List<Edition> versions,
+            @Nullable Draft draft,
+            @Nullable Supplement supplement,
+            List<List<CategoryTrend>> trendRows)
             implements TemplateInstance {}
 
-    public record Deterioration(Result result, Explanation why, List<StepOutcome> steps) {}
+    public record CategoryTrend(Category category, EuropeanTrend trend, Drawing chart) {}
 
     private AnnualReport() {}
 
-    /** @param versions those of its edition, with this one last. None for a report on live figures */
-    public static byte[] pdf(DocumentScope scope, List<Edition> versions) {
+    /** On live figures. */
+    static byte[] pdf(DocumentScope scope) {
+        return pdf(scope, List.of(), null, null);
+    }
+
+    /** @param versions those of its edition, with this one last. None for a draft */
+    public static byte[] pdf(
+            DocumentScope scope, List<Edition> versions, @Nullable Draft draft, @Nullable Supplement supplement) {
         ResultTable europe = ResultTable.of(scope.assessor(), scope.set(), scope.year());
         List<Ranking> rankings = Stream.of(Category.values())
                 .flatMap(category -> Ranking.of(scope.assessor(), scope.set(), scope.year(), category).stream())
@@ -55,12 +66,19 @@ public final class AnnualReport {
                 nearMisses(europe),
                 Stream.of(Reading.values()).map(Reading::description).toList(),
                 scope,
-                versions));
+                versions,
+                draft,
+                supplement,
+                inPairs(Stream.of(Category.values())
+                        .flatMap(category ->
+                                EuropeanTrend.of(scope.assessor(), scope.set(), scope.year(), category).stream()
+                                        .map(trend -> new CategoryTrend(category, trend, RateChart.of(trend))))
+                        .toList())));
     }
 
-    private static List<List<Ranking>> inPairs(List<Ranking> rankings) {
-        return IntStream.iterate(0, i -> i < rankings.size(), i -> i + 2)
-                .mapToObj(i -> rankings.subList(i, Math.min(i + 2, rankings.size())))
+    private static <T> List<List<T>> inPairs(List<T> all) {
+        return IntStream.iterate(0, i -> i < all.size(), i -> i + 2)
+                .mapToObj(i -> all.subList(i, Math.min(i + 2, all.size())))
                 .toList();
     }
 
@@ -70,11 +88,10 @@ public final class AnnualReport {
                 .toList();
     }
 
-    private static List<Deterioration> deteriorations(ResultTable europe, Assessor assessor) {
+    private static List<Worked> deteriorations(ResultTable europe, Assessor assessor) {
         return europe.needingAttention().stream()
                 .flatMap(line -> line.deteriorations().stream())
-                .map(result -> new Deterioration(
-                        result, assessor.assess(result.key()).orElseThrow().explanation(), StepOutcome.of(result)))
+                .map(result -> Worked.of(assessor.assess(result.key()).orElseThrow()))
                 .toList();
     }
 

@@ -5,18 +5,19 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
-import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.assessment.cases.CaseStore;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.results.AsOfParams;
 import org.trackrecord.assessment.results.AssessorProvider;
 import org.trackrecord.assessment.results.Requested;
 import org.trackrecord.reports.ReferenceSet;
+import org.trackrecord.reports.requests.StateInput;
 import org.trackrecord.web.Attachment;
 import org.trackrecord.web.Costly;
 import org.trackrecord.web.Params;
@@ -28,9 +29,11 @@ import org.trackrecord.web.pages.Pdf;
 public class DocumentResource {
 
     private final AssessorProvider assessors;
+    private final CaseStore cases;
     private final @Nullable String notice;
 
-    DocumentResource(AssessorProvider assessors, ThisService self) {
+    DocumentResource(AssessorProvider assessors, CaseStore cases, ThisService self) {
+        this.cases = cases;
         this.assessors = assessors;
         this.notice = self.notice();
     }
@@ -40,11 +43,19 @@ public class DocumentResource {
     @Costly
     @Operation(
             operationId = "downloadAnnualReport",
-            summary = "The annual report on live figures. With asOf it is the same file at any later date")
+            summary =
+                    "The annual report on live figures, or a state's chapter. With asOf the report is the same file at any later date")
     @APIResponse(description = "The report", content = @Content(mediaType = Pdf.MEDIA_TYPE))
-    public Response report(String year, @RestQuery @Nullable String set, @BeanParam AsOfParams when) {
+    public Response report(
+            String year,
+            @RestQuery @Nullable String set,
+            @RestQuery @Nullable String state,
+            @BeanParam AsOfParams when) {
         DocumentScope scope = scope(year, set, when);
-        return Pdf.download(AnnualReport.pdf(scope, List.of()), scope.fileName("pdf"));
+        return StateInput.optionalParameter(state)
+                .map(code -> Pdf.download(
+                        NationalChapter.pdf(scope, code, cases.all(when)), code + "-" + scope.fileName("pdf")))
+                .orElseGet(() -> Pdf.download(AnnualReport.pdf(scope), scope.fileName("pdf")));
     }
 
     @GET
@@ -57,9 +68,7 @@ public class DocumentResource {
     public Response workbook(String year, @RestQuery @Nullable String set, @BeanParam AsOfParams when)
             throws IOException {
         DocumentScope scope = scope(year, set, when);
-        return Response.ok(AuditWorkbook.of(scope), Attachment.XLSX)
-                .header("Content-Disposition", "attachment; filename=\"" + scope.fileName("xlsx") + "\"")
-                .build();
+        return Attachment.of(AuditWorkbook.of(scope), Attachment.XLSX, scope.fileName("xlsx"));
     }
 
     @GET

@@ -27,6 +27,7 @@ import org.trackrecord.reports.Victims;
  * @param allowanceFwsi target × scaling base, for the more generous of the usable measures
  * @param headroomFwsi the largest multiple of 0.1 such that every FWSI up to it passes; null if the result will
  *     not be assessable
+ * @param soFarFwsi the larger of that report's part-year and its accidents on record; null with neither
  * @param missing what keeps it from being assessable
  */
 public record Outlook(
@@ -39,6 +40,7 @@ public record Outlook(
         @Nullable Double latestFwsi,
         @Nullable Double allowanceFwsi,
         @Nullable Double headroomFwsi,
+        @Nullable Double soFarFwsi,
         List<Allowance> measures,
         List<MissingData> missing) {
 
@@ -62,19 +64,29 @@ public record Outlook(
                 .orElse(List.of());
     }
 
+    /** Whether the year so far has used up the headroom. */
+    public boolean beyondHeadroom() {
+        return soFarFwsi != null && headroomFwsi != null && soFarFwsi > headroomFwsi;
+    }
+
     private static List<Outlook> ofReport(Assessor assessor, ReferenceSet set, String state, int reportYear) {
         Assessor ahead = assessor.next(assessor.ledger().plus(placeholders(assessor.ledger(), state, reportYear)));
         List<Outlook> outlooks = new ArrayList<>();
         for (Category category : Category.values()) {
             ahead.assess(set, reportYear + YearRange.REPORTING_LAG, state, category)
-                    .map(assessment -> of(set, state, category, reportYear, assessment.workings()))
+                    .map(assessment -> of(assessor.ledger(), set, state, category, reportYear, assessment.workings()))
                     .ifPresent(outlooks::add);
         }
         return outlooks;
     }
 
     private static Outlook of(
-            ReferenceSet set, String state, Category category, int reportYear, List<MeasureWorking> workings) {
+            Ledger ledger,
+            ReferenceSet set,
+            String state,
+            Category category,
+            int reportYear,
+            List<MeasureWorking> workings) {
         List<TrialWindow> usable = workings.stream()
                 .flatMap(working -> TrialWindow.of(working).stream())
                 .toList();
@@ -95,6 +107,7 @@ public record Outlook(
                         .max(Double::compare)
                         .orElse(null),
                 Headroom.of(usable),
+                YearSoFar.fwsi(ledger, state, reportYear, category.victims()),
                 allowances,
                 usable.isEmpty()
                         ? workings.stream().flatMap(w -> w.missing().stream()).toList()

@@ -68,7 +68,7 @@ public record AgencyTask(
             }
         }
         Set<Integer> years = new TreeSet<>(Comparator.reverseOrder());
-        int next = today.isAfter(Edition.dueFor(today.getYear())) ? today.getYear() + 1 : today.getYear();
+        int next = Edition.nextYear(today);
         assessor.bindingSet(next).ifPresent(set -> years.add(next));
         assessor.assessments(assessor::isBinding)
                 .filter(assessment -> assessment.result().classification() != Classification.NOT_ASSESSABLE)

@@ -19,8 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.cases.CaseBook;
 import org.trackrecord.assessment.cases.Edition;
 import org.trackrecord.assessment.results.AsOfParams;
-import org.trackrecord.assessment.results.AssessorProvider;
-import org.trackrecord.reports.ReferenceSet;
+import org.trackrecord.web.Attachment;
 import org.trackrecord.web.Bodies;
 import org.trackrecord.web.Costly;
 import org.trackrecord.web.Etags;
@@ -35,13 +34,15 @@ import org.trackrecord.web.signin.Roles;
 @Tag(name = "Editions")
 public class EditionResource {
 
+    private static final String ZIP = "application/zip";
+
     private final Editions editions;
-    private final AssessorProvider assessors;
+
     private final Caller caller;
 
-    EditionResource(Editions editions, AssessorProvider assessors, Caller caller) {
+    EditionResource(Editions editions, Caller caller) {
         this.editions = editions;
-        this.assessors = assessors;
+
         this.caller = caller;
     }
 
@@ -71,12 +72,7 @@ public class EditionResource {
         int assessed = Params.year(year);
         Long expected = Params.optionalNumber("expect", expect).orElse(null);
         Editions.Issue asked = Bodies.checked(body).read(Editions.Issue.class);
-        String id = assessors
-                .now(minPosition)
-                .bindingSet(assessed)
-                .filter(binding -> Params.optional(set).isEmpty())
-                .map(ReferenceSet::id)
-                .orElseGet(() -> editions.setOf(set, assessed, new AsOfParams()));
+        String id = editions.setToIssue(set, assessed, minPosition);
         Editions.EditionFile file =
                 editions.issue(id, assessed, new Editions.Request(asked, expected, conditions), caller.author());
         return conditions.dryRun() ? RestResponse.ok(file) : answer(file);
@@ -106,10 +102,26 @@ public class EditionResource {
             @RestQuery @Nullable String version,
             @BeanParam AsOfParams when) {
         CaseBook.Issued issued = find(year, set, version, when);
-        Edition edition = issued.edition();
-        return Pdf.download(
-                editions.report(issued),
-                "edition-%d-set-%s-version-%d.pdf".formatted(edition.year(), edition.set(), edition.version()));
+        return Pdf.download(editions.report(issued), fileName(issued.edition()) + ".pdf");
+    }
+
+    @GET
+    @Path("{year}/site.zip")
+    @Operation(
+            operationId = "downloadSite",
+            summary = "An edition as a static site that any web server can host, with its PDF and its CSV")
+    @APIResponse(description = "The site", content = @Content(mediaType = ZIP))
+    public Response site(
+            String year,
+            @RestQuery @Nullable String set,
+            @RestQuery @Nullable String version,
+            @BeanParam AsOfParams when) {
+        CaseBook.Issued issued = find(year, set, version, when);
+        return Attachment.of(editions.site(issued), ZIP, fileName(issued.edition()) + ".zip");
+    }
+
+    private static String fileName(Edition edition) {
+        return "edition-%d-set-%s-version-%d".formatted(edition.year(), edition.set(), edition.version());
     }
 
     private CaseBook.Issued find(String year, @Nullable String set, @Nullable String version, AsOfParams when) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.trackrecord.assessment.cases.Edition;
 import org.trackrecord.assessment.cases.EditionIssued;
+import org.trackrecord.assessment.cases.Supplement;
 import org.trackrecord.assessment.downloads.AnnualReport;
 import org.trackrecord.assessment.downloads.DocumentScope;
 import org.trackrecord.assessment.method.Assessment;
@@ -49,7 +50,8 @@ public final class EditionRules {
                         .with("set", set));
     }
 
-    static EditionIssued next(DocumentScope scope, List<Edition> earlier, Editions.Issue asked, Clock clock) {
+    static EditionIssued next(
+            DocumentScope scope, List<Edition> earlier, Editions.Issue asked, Supplement supplement, Clock clock) {
         if (!earlier.isEmpty() && asked.reason() == null) {
             throw Refusal.invalid(
                     Fault.inField("reason", Message.of("reason-required").with("version", earlier.size())));
@@ -73,8 +75,8 @@ public final class EditionRules {
                 asked.reason(),
                 clock.instant().truncatedTo(ChronoUnit.MILLIS));
         byte[] pdf = AnnualReport.pdf(
-                scope, Stream.concat(earlier.stream(), Stream.of(edition)).toList());
-        return new EditionIssued(edition, results(scope), Base64.getEncoder().encodeToString(pdf));
+                scope, Stream.concat(earlier.stream(), Stream.of(edition)).toList(), null, supplement);
+        return new EditionIssued(edition, results(scope), Base64.getEncoder().encodeToString(pdf), supplement);
     }
 
     static List<Result> results(DocumentScope scope) {

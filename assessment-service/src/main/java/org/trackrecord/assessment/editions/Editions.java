@@ -10,15 +10,21 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.cases.CaseBook;
+import org.trackrecord.assessment.cases.CaseLogEvent;
 import org.trackrecord.assessment.cases.CaseStore;
 import org.trackrecord.assessment.cases.Edition;
 import org.trackrecord.assessment.cases.EditionIssued;
+import org.trackrecord.assessment.cases.Query;
+import org.trackrecord.assessment.cases.Supplement;
 import org.trackrecord.assessment.downloads.DocumentScope;
+import org.trackrecord.assessment.downloads.EditionSite;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Result;
 import org.trackrecord.assessment.method.ResultKey;
+import org.trackrecord.assessment.queries.Asking;
 import org.trackrecord.assessment.results.AsOfParams;
 import org.trackrecord.assessment.results.AssessorProvider;
 import org.trackrecord.assessment.results.Moment;
@@ -106,6 +112,16 @@ public class Editions {
                 .orElseGet(() -> Requested.setFor(assessor, named, year).id());
     }
 
+    /** The set that a request names. Otherwise the one that binds in the year now, or else that of its latest edition. */
+    String setToIssue(@Nullable String named, int year, @Nullable String minPosition) {
+        return assessors
+                .now(minPosition)
+                .bindingSet(year)
+                .filter(binding -> Params.optional(named).isEmpty())
+                .map(ReferenceSet::id)
+                .orElseGet(() -> setOf(named, year, new AsOfParams()));
+    }
+
     /** The version that a request names, or else the latest. */
     public CaseBook.Issued find(String set, int year, @Nullable String version, AsOfParams when) {
         List<CaseBook.Issued> versions = versions(set, year, when);
@@ -138,21 +154,31 @@ public class Editions {
         return AgencyTask.all(assessors.at(when), log.all(when), all(when), LocalDate.now(clock));
     }
 
+    /** The edition as a static site, in a zip file. */
+    byte[] site(CaseBook.Issued issued) {
+        Edition edition = issued.edition();
+        return EditionSite.zip(
+                content(issued),
+                Requested.set(assessors.at("version", new Moment.AtPosition(edition.position())), edition.set()),
+                notice);
+    }
+
     byte[] report(CaseBook.Issued issued) {
         return Base64.getDecoder().decode(content(issued).pdfBase64());
     }
 
     EditionFile issue(String set, int year, Request request, Author author) {
         AsOfParams now = new AsOfParams();
-        Optional<EditionIssued> next = log.issue(
-                set,
-                year,
-                author,
-                request.conditions().dryRun(),
-                (assessor, versions) -> decide(
-                        DocumentScope.of(judging(assessor, set, year, versions), set, year, notice),
-                        versions,
-                        request));
+        Optional<EditionIssued> next = log
+                .write(
+                        Edition.keyOf(set, year),
+                        author,
+                        request.conditions().dryRun(),
+                        book -> decide(book, set, year, request, author))
+                .changes()
+                .stream()
+                .map(change -> (EditionIssued) change.event())
+                .findFirst();
         List<CaseBook.Issued> versions = versions(set, year, now);
         if (next.isPresent() && request.conditions().dryRun()) {
             return new EditionFile(
@@ -166,18 +192,30 @@ public class Editions {
     }
 
     /** Issuing what the latest version already says changes nothing, so a retry is safe. */
-    private Optional<EditionIssued> decide(DocumentScope scope, List<CaseBook.Issued> versions, Request request) {
-        if (!versions.isEmpty() && repeats(content(versions.get(versions.size() - 1)), scope, request)) {
-            return Optional.empty();
+    private List<CaseLogEvent> decide(CaseBook book, String set, int year, Request request, Author author) {
+        Assessor assessor = assessors.now(null);
+        // An edition is a step of its cases, so they must have been opened first.
+        CaseBook withFindings = log.reflecting(assessor);
+        List<CaseBook.Issued> versions = book.versions(set, year);
+        DocumentScope scope = DocumentScope.of(judging(assessor, set, year, versions), set, year, notice);
+        Supplement supplement = Supplement.of(
+                withFindings.withEntries(List.of(book.commentary(set, year))), set, year, EditionRules.results(scope));
+        if (!versions.isEmpty() && repeats(content(versions.get(versions.size() - 1)), scope, supplement, request)) {
+            return List.of();
         }
         request.conditions().check(versions.size(), !versions.isEmpty());
         checkExpected(scope, versions, request.expect());
         List<Edition> earlier = versions.stream().map(CaseBook.Issued::edition).toList();
-        return Optional.of(EditionRules.next(scope, earlier, request.asked(), clock));
+        EditionIssued next = EditionRules.next(scope, earlier, request.asked(), supplement, clock);
+        Query.Step ending = new Query.Step(
+                "The edition has been issued.", author.name(), next.edition().issuedAt(), scope.position());
+        return Stream.<CaseLogEvent>concat(Stream.of(next), Asking.overtaken(book, set, year, ending).stream())
+                .toList();
     }
 
-    private static boolean repeats(EditionIssued last, DocumentScope scope, Request request) {
-        return last.edition().issuer().equals(request.asked().issuer())
+    private static boolean repeats(EditionIssued last, DocumentScope scope, Supplement supplement, Request request) {
+        return supplement.hasTheWordsOf(last.supplement())
+                && last.edition().issuer().equals(request.asked().issuer())
                 && Objects.equals(last.edition().reason(), request.asked().reason())
                 && last.edition().binding() == scope.set().binding()
                 && last.items().equals(EditionRules.results(scope));
@@ -213,7 +251,7 @@ public class Editions {
                 .toList();
     }
 
-    private EditionIssued content(CaseBook.Issued issued) {
+    EditionIssued content(CaseBook.Issued issued) {
         return contents.get(issued, log::content);
     }
 

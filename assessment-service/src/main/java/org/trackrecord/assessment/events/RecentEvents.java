@@ -13,14 +13,12 @@ import org.trackrecord.eventstore.log.Revision;
  * @param count how many events there have ever been, which is the number of the last
  */
 record RecentEvents(long count, String lastId, List<Frame> frames) {
-    /** The cursor of a subscriber that has seen no event, because there was none. */
-    static final String START = "start";
 
     private static final int KEPT = 4096;
 
     static final class Rules extends FoldRules<ClassificationEvent, RecentEvents> {
         Rules() {
-            super(ClassificationEvent.LOG, new RecentEvents(0, START, List.of()));
+            super(ClassificationEvent.LOG, new RecentEvents(0, Feed.START, List.of()));
         }
 
         @Override
@@ -50,7 +48,7 @@ record RecentEvents(long count, String lastId, List<Frame> frames) {
     /** The number of the event with this id, if it is still kept. */
     Optional<Long> numberOf(String id) {
         return IntStream.range(0, frames.size())
-                .filter(index -> frames.get(index).id().equals(id))
+                .filter(index -> frames.get(index).place().id().equals(id))
                 .mapToObj(index -> count - frames.size() + index + 1)
                 .findFirst();
     }

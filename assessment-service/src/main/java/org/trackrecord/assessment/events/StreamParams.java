@@ -13,6 +13,7 @@ import org.trackrecord.assessment.method.Category;
 import org.trackrecord.assessment.method.ResultKey;
 import org.trackrecord.assessment.results.AssessorProvider;
 import org.trackrecord.assessment.results.Requested;
+import org.trackrecord.json.Labels;
 import org.trackrecord.reports.requests.StateInput;
 import org.trackrecord.web.Params;
 
@@ -20,9 +21,29 @@ import org.trackrecord.web.Params;
 public record StreamParams(
         @RestHeader("Last-Event-ID") @Nullable String lastEventId,
         @RestQuery @Nullable String from,
+        @RestQuery List<String> events,
         @RestQuery List<String> state,
         @RestQuery List<String> category,
         @RestQuery List<String> set) {
+
+    public enum Kind {
+        CLASSIFICATIONS,
+        RESULTS,
+        CASES;
+
+        @Override
+        public String toString() {
+            return Labels.of(this);
+        }
+    }
+
+    /** In the order of a cursor's places. */
+    List<Kind> kinds() {
+        Set<Kind> asked = values(events, text -> Params.choice("events", text.strip(), Kind.class));
+        return asked.isEmpty()
+                ? List.of(Kind.CLASSIFICATIONS)
+                : asked.stream().sorted().toList();
+    }
 
     Predicate<ResultKey> wanted(AssessorProvider assessors) {
         Set<String> states = values(state, StateInput::parameter);

@@ -17,17 +17,24 @@ import jakarta.ws.rs.core.MediaType;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.trackrecord.assessment.cases.CaseStore;
 import org.trackrecord.assessment.method.ResultKey;
 import org.trackrecord.assessment.results.AssessorProvider;
+import org.trackrecord.assessment.results.Moment;
 import org.trackrecord.eventstore.view.EventStore;
 import org.trackrecord.eventstore.view.View;
 import org.trackrecord.input.Message;
@@ -35,18 +42,17 @@ import org.trackrecord.input.Refusal;
 import org.trackrecord.web.Params;
 import org.trackrecord.web.signin.Caller;
 
-/** Classification events as server-sent events. Quarkus's own have no resume, heartbeat or bounded buffer. */
+/** Changes of classes, results and cases as server-sent events. Quarkus's own have no resume, heartbeat or bounded buffer. */
 @Startup
 @Path("/api/assessments/stream")
 @Tag(name = "Events")
 public class StreamResource {
     private static final int MAX_SUBSCRIBERS = 5000;
     private static final Duration HEARTBEAT = Duration.ofSeconds(15);
-    private static final String EVENTS = "Server-sent events. Each data line is one CloudEvent of the type"
-            + " org.trackrecord.assessment.classified.v1, which docs/asyncapi.yaml describes";
+    private static final String EVENTS =
+            "Server-sent events. Each data line is one CloudEvent, which docs/asyncapi.yaml describes";
 
-    private final View<ClassificationEvent, RecentEvents> events;
-    private final OlderEvents older;
+    private final Map<StreamParams.Kind, Feed> feeds;
     private final Vertx vertx;
     private final Clock clock;
     private final Caller caller;
@@ -60,16 +66,27 @@ public class StreamResource {
             Caller caller,
             StreamTickets tickets,
             AssessorProvider assessors,
+            CaseStore cases,
             Clock clock,
             MeterRegistry meters) {
         this.clock = clock;
-        this.events = store.startView("assessments", new RecentEvents.Rules(), List::of);
-        this.older = new OlderEvents(events);
+        View<ClassificationEvent, RecentEvents> events =
+                store.startView("assessments", new RecentEvents.Rules(), List::of);
+        this.feeds = Map.of(
+                StreamParams.Kind.CLASSIFICATIONS,
+                new ClassificationFeed(events),
+                StreamParams.Kind.RESULTS,
+                new ResultFeed(assessors),
+                StreamParams.Kind.CASES,
+                new CaseFeed(cases));
         this.vertx = vertx;
         this.caller = caller;
         this.tickets = tickets;
         this.assessors = assessors;
-        events.onChange(() -> subscriptions.forEach(Subscription::wake));
+        Runnable wake = () -> subscriptions.forEach(Subscription::wake);
+        events.onChange(wake);
+        assessors.onChange(wake);
+        cases.onChange(wake);
         vertx.setPeriodic(HEARTBEAT.toMillis(), timer -> subscriptions.forEach(s -> s.say(": heartbeat\n\n")));
         meters.gaugeCollectionSize("trackrecord.stream.subscribers", List.of(), subscriptions);
     }
@@ -78,7 +95,7 @@ public class StreamResource {
     @Blocking
     @Operation(
             operationId = "streamEvents",
-            summary = "Classification events from now, after Last-Event-ID, or with from=start all of them")
+            summary = "Events from now, after Last-Event-ID, or with from=start all of them")
     @APIResponse(description = EVENTS, content = @Content(mediaType = MediaType.SERVER_SENT_EVENTS))
     public Uni<Void> stream(@BeanParam StreamParams params, RoutingContext http) {
         return open(params, caller.expiry(), http);
@@ -101,20 +118,19 @@ public class StreamResource {
             throw Refusal.busy(Message.of("too-many-subscribers").with("most", MAX_SUBSCRIBERS));
         }
         Predicate<ResultKey> wanted = params.wanted(assessors);
-        RecentEvents now = events.current().state();
-        Optional<Long> resumed = Params.optional(params.lastEventId())
-                .map(id -> numberOf("Last-Event-ID", id))
-                .or(() -> Params.optional(params.from()).map(id -> numberOf("from", id)));
+        List<Feed> chosen = params.kinds().stream()
+                .map(kind -> Objects.requireNonNull(feeds.get(kind)))
+                .toList();
+        List<Feed.Place> places = places(params, chosen);
         // With a cursor from the start, a client misses nothing if it drops before its first event.
-        String greeting = "retry: 1000\n" + (resumed.isPresent() ? "\n" : Frame.cursorAt(now.lastId()));
+        String greeting = "retry: 1000\n" + Frame.cursorAt(Subscription.cursor(places));
         Context loop = vertx.getOrCreateContext();
         HttpServerResponse response = http.response()
                 .setChunked(true)
                 .putHeader("Content-Type", "text/event-stream;charset=UTF-8")
                 .putHeader("Cache-Control", "no-cache")
                 .putHeader("X-Accel-Buffering", "no");
-        Subscription subscription =
-                new Subscription(events, older, loop, response, wanted, resumed.orElse(now.count()));
+        Subscription subscription = new Subscription(chosen, places, loop, response, wanted);
         long expiry = vertx.setTimer(
                 Math.max(1, Duration.between(clock.instant(), until).toMillis()), timer -> subscription.end());
         subscription.say(greeting);
@@ -130,10 +146,33 @@ public class StreamResource {
                 .invoke(subscription::end);
     }
 
-    private long numberOf(String parameter, String id) {
-        if (id.equals(RecentEvents.START)) {
-            return 0;
+    private List<Feed.Place> places(StreamParams params, List<Feed> chosen) {
+        Optional<String> resumed = Params.optional(params.lastEventId());
+        String cursor = resumed.or(() -> Params.optional(params.from())).orElse("");
+        if (cursor.isEmpty()) {
+            return chosen.stream().map(Feed::end).toList();
         }
-        return older.numberOf(id).orElseThrow(() -> Refusal.badParameter(parameter, Message.of("unknown-event")));
+        if (resumed.isEmpty()
+                && cursor.matches("\\d{1,18}")
+                && !params.kinds().equals(List.of(StreamParams.Kind.CLASSIFICATIONS))) {
+            long position = assessors
+                    .at("from", new Moment.AtPosition(Long.parseLong(cursor)))
+                    .ledger()
+                    .position();
+            return chosen.stream().map(feed -> feed.at(position)).toList();
+        }
+        List<String> ids = cursor.equals(Feed.START)
+                ? Collections.nCopies(chosen.size(), cursor)
+                : List.of(cursor.split(Subscription.SEPARATOR, -1));
+        Supplier<Refusal> unknown =
+                () -> Refusal.badParameter(resumed.isPresent() ? "Last-Event-ID" : "from", Message.of("unknown-event"));
+        if (ids.size() != chosen.size()) {
+            throw unknown.get();
+        }
+        return IntStream.range(0, ids.size())
+                .mapToObj(index -> ids.get(index).equals(Feed.START)
+                        ? chosen.get(index).at(0)
+                        : chosen.get(index).find(ids.get(index)).orElseThrow(unknown))
+                .toList();
     }
 }

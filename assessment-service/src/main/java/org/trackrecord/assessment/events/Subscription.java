@@ -4,39 +4,45 @@ import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.http.HttpServerResponse;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.trackrecord.assessment.method.ResultKey;
-import org.trackrecord.eventstore.view.View;
 
 /**
  * One open stream. It is a cursor, not a queue: the next chunk is fetched only when the socket has taken the last, so a
  * subscriber that never reads holds one chunk and delays nobody. All its work runs on its connection's event loop.
  */
 final class Subscription {
-    private static final int CHUNK = 64;
+    /** Between the places of a cursor, which has one for each feed. */
+    static final String SEPARATOR = "~";
 
-    private final View<ClassificationEvent, RecentEvents> events;
-    private final OlderEvents older;
+    private final List<Feed> feeds;
+    private final List<Feed.Place> places;
     private final Context loop;
     private final HttpServerResponse response;
     private final Predicate<ResultKey> wanted;
     private final Promise<Void> ended = Promise.promise();
-    private long cursor;
     private boolean writing;
 
+    /** @param places where it starts in each feed */
     Subscription(
-            View<ClassificationEvent, RecentEvents> events,
-            OlderEvents older,
+            List<Feed> feeds,
+            List<Feed.Place> places,
             Context loop,
             HttpServerResponse response,
-            Predicate<ResultKey> wanted,
-            long cursor) {
-        this.events = events;
-        this.older = older;
+            Predicate<ResultKey> wanted) {
+        this.feeds = feeds;
+        this.places = new ArrayList<>(places);
         this.loop = loop;
         this.response = response;
         this.wanted = wanted;
-        this.cursor = cursor;
+    }
+
+    static String cursor(List<Feed.Place> places) {
+        return places.stream().map(Feed.Place::id).collect(Collectors.joining(SEPARATOR));
     }
 
     Future<Void> ended() {
@@ -59,32 +65,41 @@ final class Subscription {
     void say(String text) {
         loop.runOnContext(ignored -> {
             if (!writing) {
-                send(Future.succeededFuture(text).compose(response::write).map(cursor));
+                send(Future.succeededFuture(text).compose(response::write));
             }
         });
     }
 
     private void pump() {
-        RecentEvents recent = events.snapshot().state();
-        if (writing || cursor >= recent.count()) {
-            return;
+        if (!writing) {
+            IntStream.range(0, feeds.size())
+                    .filter(index -> feeds.get(index).hasAfter(places.get(index)))
+                    .findFirst()
+                    .ifPresent(this::sendNextOf);
         }
-        long after = cursor;
-        send(recent.between(after, Math.min(recent.count(), after + CHUNK))
+    }
+
+    private void sendNextOf(int index) {
+        Feed feed = feeds.get(index);
+        Feed.Place after = places.get(index);
+        send(feed.ready(after)
                 .map(Future::succeededFuture)
-                .orElseGet(() -> loop.executeBlocking(() -> older.after(after, CHUNK), false))
-                .compose(frames -> response.write(Frame.join(frames, wanted)).map(after + frames.size())));
+                .orElseGet(() -> loop.executeBlocking(() -> feed.after(after), false))
+                .compose(frames -> response.write(Frame.join(frames, wanted, place -> {
+                    places.set(index, place);
+                    return cursor(places);
+                }))));
     }
 
     /** After a failure the connection is closed, and the client resumes from the last id that it got. */
-    private void send(Future<Long> newCursor) {
+    private void send(Future<Void> written) {
         writing = true;
-        newCursor.onComplete(sent -> {
+        written.onComplete(sent -> {
             if (sent.failed()) {
                 end();
                 return;
             }
-            cursor = sent.result();
+
             writing = false;
             wake();
         });

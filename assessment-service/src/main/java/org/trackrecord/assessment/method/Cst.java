@@ -78,7 +78,7 @@ public record Cst(
     }
 
     /** 2.2.2: sums each figure over the members first, and only then forms the year's rate. */
-    private static RateSeries pooled(YearRange base, Measure measure, List<RateSeries> members) {
+    static RateSeries pooled(YearRange base, Measure measure, List<RateSeries> members) {
         Victims victims = Category.of(measure).victims();
         return RateSeries.of(base.stream()
                 .mapToObj(year -> {

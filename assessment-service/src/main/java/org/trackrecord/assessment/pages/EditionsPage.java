@@ -3,6 +3,7 @@ package org.trackrecord.assessment.pages;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -10,8 +11,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.assessment.cases.CaseStore;
+import org.trackrecord.assessment.cases.Commentary;
 import org.trackrecord.assessment.cases.Edition;
 import org.trackrecord.assessment.downloads.DocumentScope;
+import org.trackrecord.assessment.editions.Drafts;
 import org.trackrecord.assessment.editions.EditionRules;
 import org.trackrecord.assessment.editions.Editions;
 import org.trackrecord.assessment.findings.ResultTable;
@@ -42,16 +46,26 @@ public class EditionsPage {
             LocalDate due,
             boolean mayIssue,
             ResultTable live,
-            List<Fault> notAdopted)
+            List<Fault> notAdopted,
+            Drafts.@Nullable Consultation draft,
+            Commentary commentary,
+            LocalDate today)
             implements TemplateInstance {}
 
     record Reconcile(List<ReferenceSet> sets) implements TemplateInstance {}
 
     private final Editions editions;
     private final AssessorProvider assessors;
+    private final Drafts drafts;
+    private final CaseStore log;
     private final Caller caller;
+    private final Clock clock;
 
-    EditionsPage(Editions editions, AssessorProvider assessors, Caller caller) {
+    EditionsPage(
+            Editions editions, AssessorProvider assessors, Drafts drafts, CaseStore log, Caller caller, Clock clock) {
+        this.drafts = drafts;
+        this.log = log;
+        this.clock = clock;
         this.editions = editions;
         this.assessors = assessors;
         this.caller = caller;
@@ -98,6 +112,13 @@ public class EditionsPage {
                 Edition.dueFor(assessed),
                 mayIssue,
                 liveResults,
-                mayIssue ? EditionRules.notAdopted(new DocumentScope(live, judge, assessed, null)) : List.of());
+                mayIssue ? EditionRules.notAdopted(new DocumentScope(live, judge, assessed, null)) : List.of(),
+                drafts.all(id, assessed).stream()
+                        .filter(any -> mayIssue)
+                        .reduce((earlier, later) -> later)
+                        .map(drafts::consultation)
+                        .orElse(null),
+                log.book().commentary(id, assessed),
+                LocalDate.now(clock));
     }
 }

@@ -18,13 +18,18 @@ import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.cases.Case;
 import org.trackrecord.assessment.cases.CaseFile;
 import org.trackrecord.assessment.cases.CaseStore;
-import org.trackrecord.assessment.cases.Obligation;
-import org.trackrecord.assessment.cases.ReportDeadline;
 import org.trackrecord.assessment.charts.RateChart;
+import org.trackrecord.assessment.earlywarning.Outlook;
+import org.trackrecord.assessment.earlywarning.YearSoFar;
+import org.trackrecord.assessment.findings.Trend;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Category;
+import org.trackrecord.assessment.obligations.Obligation;
+import org.trackrecord.assessment.obligations.Obligations;
+import org.trackrecord.assessment.obligations.ReportDeadline;
 import org.trackrecord.assessment.results.AsOfParams;
 import org.trackrecord.assessment.results.AssessorProvider;
+import org.trackrecord.assessment.results.Requested;
 import org.trackrecord.assessment.wording.NumberWording;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.ReferenceSet;
@@ -45,11 +50,16 @@ public class StatePage {
             ReferenceSet set,
             List<ReferenceSet> choices,
             List<Trend> trends,
+            List<Ahead> ahead,
+            @Nullable String aheadSet,
+            LocalDate today,
             Drawing key,
             List<CaseFile> files,
             List<Report> reports,
             ShownPosition shownAt)
             implements TemplateInstance {}
+
+    public record Ahead(Outlook outlook, List<YearSoFar.Earlier> earlier) {}
 
     public record Owed(List<Obligation> all) {
         public List<Obligation> ofKind(String kind) {
@@ -69,6 +79,10 @@ public class StatePage {
                                     owed -> NumberWording.years(owed.years()), Collectors.joining(", and of "))));
         }
 
+        public boolean onlyTheNextReport() {
+            return all.stream().allMatch(owed -> owed.kind().equals("report"));
+        }
+
         public List<Obligation> toResume() {
             return all.stream().filter(Owed::endsASuspension).toList();
         }
@@ -81,10 +95,18 @@ public class StatePage {
     private final AssessorProvider assessors;
     private final DefaultSelection defaults;
     private final CaseStore cases;
+    private final Obligations obligations;
     private final WriteAccess access;
     private final Clock clock;
 
-    StatePage(AssessorProvider assessors, DefaultSelection defaults, CaseStore cases, WriteAccess access, Clock clock) {
+    StatePage(
+            AssessorProvider assessors,
+            DefaultSelection defaults,
+            CaseStore cases,
+            Obligations obligations,
+            WriteAccess access,
+            Clock clock) {
+        this.obligations = obligations;
         this.clock = clock;
         this.assessors = assessors;
         this.defaults = defaults;
@@ -102,16 +124,23 @@ public class StatePage {
         List<Case> own = cases.all(when).stream()
                 .filter(known -> known.id().state().equals(code))
                 .toList();
+        LocalDate today = LocalDate.now(clock);
+        Optional<ReferenceSet> chosen = Requested.namedSet(assessor, set).filter(named -> !named.binding());
         return new OneState(
                 code,
                 access.speaksFor(code),
-                ReportDeadline.next(ledger, code, LocalDate.now(clock)),
-                new Owed(Obligation.of(code, assessor, own)),
+                ReportDeadline.next(ledger, code, today),
+                new Owed(obligations.of(code, when)),
                 judge,
                 ledger.sets().stream()
                         .filter(each -> !each.binding() || each.equals(latest))
                         .toList(),
                 Trend.ofState(assessor, judge, code),
+                Outlook.ofState(assessor, chosen, code).stream()
+                        .map(outlook -> new Ahead(outlook, YearSoFar.earlier(ledger, outlook, today)))
+                        .toList(),
+                chosen.map(ReferenceSet::id).orElse(null),
+                today,
                 RateChart.key(false),
                 own.stream()
                         .map(known -> CaseFile.of(known, assessor))

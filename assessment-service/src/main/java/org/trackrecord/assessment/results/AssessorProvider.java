@@ -61,6 +61,16 @@ public class AssessorProvider {
         return reaches(moment, now) ? over(now.state()) : earlier.get(moment, m -> Assessor.of(past.at(m)));
     }
 
+    /** This replica's position, which may be behind another's. It does not block. */
+    public long knownPosition() {
+        return view.snapshot().position();
+    }
+
+    /** The listener must not block. */
+    public void onChange(Runnable listener) {
+        view.onChange(listener);
+    }
+
     PastLedgers past() {
         return past;
     }

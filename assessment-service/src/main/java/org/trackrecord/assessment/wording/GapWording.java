@@ -97,4 +97,14 @@ public final class GapWording {
                 .sorted()
                 .toList();
     }
+
+    /** A query's text, from the years that lack each list of figures. */
+    public static String request(Map<List<Figure>, List<Integer>> years) {
+        String text = years.entrySet().stream()
+                .map(gap -> "Please report for %s: %s."
+                        .formatted(NumberWording.years(gap.getValue()), ResultWording.figures(gap.getKey())))
+                .collect(Collectors.joining("\n"));
+        // It travels in an address.
+        return text.length() > 1500 ? "Please report the figures that your state's page lists as missing." : text;
+    }
 }

@@ -121,7 +121,7 @@ class CaseTest {
 
     @Test
     void aStatementThatAFindingOvertookInTheLogIsPassedOver() {
-        CaseBook book = new CaseBook(1, new TreeMap<>(), List.of());
+        CaseBook book = new CaseBook(1, new TreeMap<>(), List.of(), new TreeMap<>(), List.of());
         book.cases().put(ID.toString(), given(found(POSSIBLE_DETERIORATION), found(PROBABLE_DETERIORATION)));
 
         assertThat(new CaseFoldRules().admits(() -> book, new CaseEvent.Stated(ID, 1, 1, Statement.CLOSURE, "Fine")))

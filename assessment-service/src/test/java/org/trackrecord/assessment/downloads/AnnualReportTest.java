@@ -49,7 +49,7 @@ class AnnualReportTest {
                         null);
         DocumentScope scope = new DocumentScope(Assessor.of(sample.plus(List.of(harsh))), harsh, 2022, null);
 
-        Path report = Files.write(folder.resolve("harsh.pdf"), AnnualReport.pdf(scope, List.of()));
+        Path report = Files.write(folder.resolve("harsh.pdf"), AnnualReport.pdf(scope));
 
         String text = Downloads.text(report);
         int summary = Integer.parseInt(text.replaceFirst(".*?Summary of findings[ .]+(\\d+) .*", "$1"));
@@ -96,7 +96,13 @@ class AnnualReportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"assessments/2018/report.pdf", "targets/2011/proposal.pdf"})
+    @ValueSource(
+            strings = {
+                "assessments/2018/report.pdf",
+                "assessments/2018/report.pdf?state=HU",
+                "assessments/2018/report.pdf?state=IE",
+                "targets/2011/proposal.pdf"
+            })
     void aDocumentIsAccessibleAndCanBeKept(String route) throws Exception {
         AccessiblePdf.assertConforms(Files.readAllBytes(
                 Downloads.save(Clients.as("agency"), "/api/" + route, folder.resolve("document.pdf"))));

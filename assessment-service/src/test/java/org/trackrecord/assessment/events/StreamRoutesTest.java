@@ -113,10 +113,10 @@ class StreamRoutesTest {
 
     @Test
     void theCursorMovesPastWhatAFilterLeavesOut() {
-        Frame hungary = new Frame("1", new ResultKey("2011", 2018, "HU", Category.EMPLOYEES), "id: 1\ndata: {}\n\n");
-        Frame austria = new Frame("2", new ResultKey("2011", 2018, "AT", Category.EMPLOYEES), "id: 2\ndata: {}\n\n");
+        Frame hungary = new Frame(new Feed.Place(1, "1"), new ResultKey("2011", 2018, "HU", Category.EMPLOYEES), "{}");
+        Frame austria = new Frame(new Feed.Place(2, "2"), new ResultKey("2011", 2018, "AT", Category.EMPLOYEES), "{}");
 
-        assertThat(Frame.join(List.of(hungary, austria), hungary.about()::equals))
+        assertThat(Frame.join(List.of(hungary, austria), hungary.about()::equals, Feed.Place::id))
                 .isEqualTo("id: 1\ndata: {}\n\nid: 2\n\n");
     }
 

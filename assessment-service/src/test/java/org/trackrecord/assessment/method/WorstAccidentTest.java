@@ -6,7 +6,7 @@ import static org.trackrecord.reports.Figure.EMPLOYEES_SERIOUSLY_INJURED;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.trackrecord.assessment.cases.Obligation;
+import org.trackrecord.assessment.obligations.Obligation;
 import org.trackrecord.reports.AccidentDeclaration;
 import org.trackrecord.reports.Figure;
 

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.trackrecord.assessment.findings.ResultTable;
 import org.trackrecord.assessment.findings.SinceLastYear;
+import org.trackrecord.assessment.findings.Trend;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Category;
 import org.trackrecord.assessment.method.Classification;

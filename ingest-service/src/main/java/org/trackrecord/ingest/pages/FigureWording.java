@@ -69,7 +69,7 @@ public final class FigureWording {
 
     public static String listed(Map<Figure, Double> values) {
         return values.keySet().stream()
-                .filter(figure -> values.get(figure) > 0)
+                .filter(figure -> values.getOrDefault(figure, 0.0) > 0)
                 .map(figure -> name(figure) + ": " + shown(values, figure))
                 .collect(Collectors.joining("; "));
     }

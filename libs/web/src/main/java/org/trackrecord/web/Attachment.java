@@ -3,7 +3,7 @@ package org.trackrecord.web;
 import jakarta.ws.rs.core.Response;
 import org.trackrecord.tabular.Spreadsheet;
 
-/** A table as a download. */
+/** A file as a download. */
 public final class Attachment {
     public static final String CSV = "text/csv";
     public static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
@@ -11,11 +11,17 @@ public final class Attachment {
     /** In the format that a path's extension names. */
     public static Response of(Spreadsheet sheet, String fileName, String extension) {
         Spreadsheet.Format format = Params.choice("format", extension, Spreadsheet.Format.class);
-        return Response.ok(sheet.bytes(format))
-                .type(format == Spreadsheet.Format.CSV ? CSV + "; charset=utf-8" : XLSX)
+        return of(
+                sheet.bytes(format),
+                format == Spreadsheet.Format.CSV ? CSV + "; charset=utf-8" : XLSX,
+                fileName + "." + format);
+    }
+
+    public static Response of(byte[] file, String mediaType, String fileName) {
+        return Response.ok(file, mediaType)
                 .header(
                         "Content-Disposition",
-                        "attachment; filename=\"" + fileName.replaceAll("[^A-Za-z0-9._-]", "_") + "." + format + "\"")
+                        "attachment; filename=\"" + fileName.replaceAll("[^A-Za-z0-9._-]", "_") + "\"")
                 .build();
     }
 }

@@ -128,12 +128,13 @@ class ReportingPagesIT {
     @Test
     void anAuthorityFilesCorrectsAndWithdrawsAnAccident(Installation demo) throws Exception {
         try (BrowserTab tab = authority(demo)) {
+            tab.link("Open the register of accidents").click();
             Locator killed = tab.page().locator("#accident").getByLabel("Employees killed");
             tab.page().getByText("File an accident").click();
             tab.field("Your reference").fill("tunnel");
-            tab.field("Date").fill("1993-05-04");
+            tab.page().locator("#accident").getByLabel("Date").fill("1993-05-04");
             killed.fill("2");
-            tab.field("Description").fill(BrowserTab.HOSTILE);
+            tab.textField("Description (no").fill(BrowserTab.HOSTILE);
             tab.button("File the accident").click();
             Locator list = tab.page().locator("#accidents");
             assertThat(list).containsText(BrowserTab.HOSTILE);
@@ -160,10 +161,11 @@ class ReportingPagesIT {
             assertThat(list).containsText("Employees killed: 3");
             assertThat(killed).hasValue("7");
             tab.field("Your reference").fill("tunnel");
-            tab.field("Date").fill("1994-01-01");
+            tab.page().locator("#accident").getByLabel("Date").fill("1994-01-01");
             tab.button("File the accident").click();
             tab.sees("This reference has been used");
 
+            tab.link("All its reports").click();
             tab.field("First year").fill("1993");
             tab.field("Last year").fill("1994");
             tab.button("Declare").click();
@@ -209,6 +211,8 @@ class ReportingPagesIT {
             tab.button("Confirm these changes").click();
             tab.sees("Stored: 1 report changed.");
 
+            assertThat(tab.link("See the results").getAttribute("href")).startsWith("/?year=2010&");
+            tab.link("Open the register of accidents").click();
             tab.page().getByText("Import a table of accidents").click();
             tab.field("Drop your table")
                     .setInputFiles(table("Reference;Date;Staff killed;Victim\nbridge;1980-05-04;2;Jane Doe\n"));

@@ -53,7 +53,7 @@ final class PreviewCommand implements Callable<Integer> {
         try (PortReservations ports = new PortReservations()) {
             RestoreCommand.restore(file, copy);
             ProcessPlan plan = new ProcessPlan(
-                    ProgramFolder.locate(), copy, ports, new ProcessPlan.Choices(null, null, null, 1, null));
+                    ProgramFolder.locate(), copy, ports, new ProcessPlan.Choices(null, null, null, 1, null, null));
             Replica assessment = plan.replicas().stream()
                     .filter(replica -> replica.service() == Service.ASSESSMENT)
                     .findFirst()

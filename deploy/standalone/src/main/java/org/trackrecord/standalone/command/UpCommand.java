@@ -78,7 +78,10 @@ final class UpCommand implements Callable<Integer> {
             checkFolder(folder);
             DemoLoader demo = new DemoLoader(programs, folder, withDemo);
             ProcessPlan plan = new ProcessPlan(
-                    programs, folder, ports, new ProcessPlan.Choices(kafka, mongodb, oidc, replicas, demo.notice()));
+                    programs,
+                    folder,
+                    ports,
+                    new ProcessPlan.Choices(kafka, mongodb, oidc, replicas, demo.notice(), port));
             try (Gateway gateway = new Gateway(plan.replicas())) {
                 gateway.demoPending(demo.isPending());
                 String url = "http://localhost:" + gateway.listen(Replica.HOST, port);

@@ -28,13 +28,17 @@ public final class ProcessPlan {
     private final String kafka;
     private final String mongodb;
 
-    /** What the user chose. Where no Kafka, MongoDB or OpenID provider is named, the installation stands alone. */
+    /** What the user chose. Where no Kafka, MongoDB or OpenID provider is named, the installation stands alone.
+     *
+     * @param port the gateway's. Null for a copy that nobody opens, which must send no mail
+     */
     public record Choices(
             @Nullable String kafka,
             @Nullable String mongodb,
             @Nullable String oidc,
             int replicas,
-            @Nullable String notice) {}
+            @Nullable String notice,
+            @Nullable Integer port) {}
 
     public ProcessPlan(ProgramFolder programs, DataFolder folder, PortReservations ports, Choices choices)
             throws IOException {
@@ -63,6 +67,13 @@ public final class ProcessPlan {
         settings.put("TRACKRECORD_INSTALLATION", folder.installationId());
         settings.put(
                 "TRACKRECORD_PARENT_PID", Long.toString(ProcessHandle.current().pid()));
+        if (choices.port() == null) {
+            settings.put("QUARKUS_MAILER_HOST", "none");
+        } else {
+            settings.put(
+                    "TRACKRECORD_ADDRESS",
+                    System.getenv().getOrDefault("TRACKRECORD_ADDRESS", "http://localhost:" + choices.port()));
+        }
         if (choices.notice() != null) {
             settings.put("TRACKRECORD_NOTICE", choices.notice());
         }

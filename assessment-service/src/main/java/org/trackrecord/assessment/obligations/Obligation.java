@@ -1,5 +1,6 @@
-package org.trackrecord.assessment.cases;
+package org.trackrecord.assessment.obligations;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,7 +11,12 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.assessment.cases.Case;
+import org.trackrecord.assessment.cases.CaseFile;
+import org.trackrecord.assessment.cases.CaseId;
+import org.trackrecord.assessment.cases.Query;
 import org.trackrecord.assessment.method.AccidentExclusion;
 import org.trackrecord.assessment.method.Assessment;
 import org.trackrecord.assessment.method.Assessor;
@@ -23,10 +29,11 @@ import org.trackrecord.reports.Figure;
 /**
  * One thing that a state's authority owes.
  *
- * @param kind answer, accident-details, accident-check or figures
+ * @param kind answer, query, report, accident-details, accident-check or figures
  * @param caseId for an answer, or for the figures that end its suspension
  * @param category for an answer or accident details
  * @param years the assessment to answer for, the years whose worst accident is wanted, or the year that lacks figures
+ * @param due null where neither the law nor the Agency has set a date
  */
 public record Obligation(
         String kind,
@@ -35,8 +42,9 @@ public record Obligation(
         @Nullable EnforcementAction action,
         @Nullable Category category,
         List<Integer> years,
-        List<Figure> figures) {
-
+        List<Figure> figures,
+        @Nullable LocalDate due,
+        @Nullable String queryId) {
     /** Answers first, then what ends a suspension, accident details, and figures from the latest year back. Only binding results count. */
     public static List<Obligation> of(String state, Assessor assessor, List<Case> cases) {
         List<Obligation> owed = new ArrayList<>();
@@ -67,21 +75,30 @@ public record Obligation(
         String description = "%s the %s of %d in the category %s"
                 .formatted(what, known.classification().toString().replace('-', ' '), id.year(), id.category());
         return new Obligation(
-                "answer", description, id.toString(), action, id.category(), List.of(id.year()), List.of());
+                "answer", description, id.toString(), action, id.category(), List.of(id.year()), List.of(), null, null);
     }
 
     private static Obligation toResume(CaseId id, DataRequests.Figures year) {
         String description = "To end the suspension of the case %s, report for %d: %s"
                 .formatted(id, year.year(), join(year.figures()));
         return new Obligation(
-                "figures", description, id.toString(), null, id.category(), List.of(year.year()), year.figures());
+                "figures",
+                description,
+                id.toString(),
+                null,
+                id.category(),
+                List.of(year.year()),
+                year.figures(),
+                ReportDeadline.dueFor(year.year()),
+                null);
     }
 
     private static Obligation accident(Category category, DataRequests.AccidentDetails details) {
         String description =
                 "File the worst single accident in the category %s of the years %s, and declare that it is on record"
                         .formatted(category, join(details.years()));
-        return new Obligation("accident-details", description, null, null, category, details.years(), List.of());
+        return new Obligation(
+                "accident-details", description, null, null, category, details.years(), List.of(), null, null);
     }
 
     private static Obligation toCheck(AccidentExclusion.Worst accident) {
@@ -89,13 +106,52 @@ public record Obligation(
         String description =
                 "Correct the accident %s or the report of %d: the accident is larger than its whole year, and is not used"
                         .formatted(accident.id(), year);
-        return new Obligation("accident-check", description, null, null, null, List.of(year), List.of());
+        return new Obligation("accident-check", description, null, null, null, List.of(year), List.of(), null, null);
     }
 
     private static Obligation figures(Map.Entry<Integer, SortedSet<Figure>> year) {
         List<Figure> figures = List.copyOf(year.getValue());
         String description = "Report for %d: %s".formatted(year.getKey(), join(figures));
-        return new Obligation("figures", description, null, null, null, List.of(year.getKey()), figures);
+        return new Obligation(
+                "figures",
+                description,
+                null,
+                null,
+                null,
+                List.of(year.getKey()),
+                figures,
+                ReportDeadline.dueFor(year.getKey()),
+                null);
+    }
+
+    /** Without its text, since every role can read what a state owes. */
+    static Obligation of(Query query) {
+        String description = query.draft() == null
+                ? "Answer the Agency's query " + query.id()
+                : "Comment on the draft assessment of %d (query %s)".formatted(query.year(), query.id());
+        return new Obligation(
+                "query",
+                description,
+                null,
+                null,
+                query.category(),
+                Stream.ofNullable(query.year()).toList(),
+                List.of(),
+                query.due(),
+                query.id());
+    }
+
+    static Obligation of(ReportDeadline next) {
+        return new Obligation(
+                "report",
+                "Report the figures of " + next.year(),
+                null,
+                null,
+                null,
+                List.of(next.year()),
+                next.lacks(),
+                next.due(),
+                null);
     }
 
     private static String join(List<?> items) {

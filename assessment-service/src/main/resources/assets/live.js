@@ -1,20 +1,27 @@
-// Keeps the overview up to date. An event only says that something changed: the server draws the page afresh.
-import { refresh } from './app.js';
+// Keeps a page up to date. An event only says that something changed: the server draws the page afresh.
+import { api, refresh } from './app.js';
 
 const PAUSE_MS = 250;
 const RETRY_MS = 1000;
 const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+const badge = document.getElementById('live');
 
 let stream;
 let position = 0;
 let stale = false;
 let drawing = false;
 
-function show(live) {
-  const badge = document.getElementById('live');
-  const text = live ? 'Live' : 'Not live: reconnecting';
+function show(live, otherwise = 'reconnecting') {
+  const text = live ? 'Live' : `Not live: ${otherwise}`;
   badge.className = live ? 'badge good' : 'badge warn';
   if (badge.textContent !== text) badge.textContent = text;
+}
+
+/** A stream does not say why it failed. This also shows the page's own link to sign in again. */
+async function showWhyNot() {
+  const failure = await api('GET', '/api/editions').catch((refusal) => refusal);
+  show(false, failure.problem?.status === 401 ? 'your sign-in has ended' : undefined);
 }
 
 /** One fetch at a time, so that a burst of events costs a few. The set and year stay those that are shown. */
@@ -24,7 +31,7 @@ async function draw() {
   drawing = true;
   while (stale) {
     stale = false;
-    const { set, year } = document.getElementById('choices').dataset;
+    const { set, year } = document.getElementById('choices')?.dataset ?? {};
 
     try {
       await refresh({ ...(set && { set, year }), minPosition: position });
@@ -32,7 +39,7 @@ async function draw() {
       show(stream.readyState === EventSource.OPEN);
       await pause(PAUSE_MS);
     } catch {
-      show(false);
+      await showWhyNot();
       stale = true;
       await pause(RETRY_MS);
     }
@@ -44,7 +51,7 @@ async function draw() {
 function connect() {
   stream?.close();
   if (document.hidden) return;
-  stream = new EventSource('/api/assessments/stream');
+  stream = new EventSource(`/api/assessments/stream?events=${badge.dataset.events}`);
   stream.onopen = draw;
   stream.onmessage = ({ data }) => {
     position = Math.max(position, JSON.parse(data).data.position);
@@ -52,7 +59,7 @@ function connect() {
   };
   stream.onerror = () => {
     stream.close();
-    show(false);
+    showWhyNot();
     setTimeout(connect, RETRY_MS);
   };
 }

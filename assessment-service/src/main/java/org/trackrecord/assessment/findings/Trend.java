@@ -1,16 +1,14 @@
-package org.trackrecord.assessment.pages;
+package org.trackrecord.assessment.findings;
 
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.charts.RateChart;
-import org.trackrecord.assessment.earlywarning.Outlook;
 import org.trackrecord.assessment.method.Assessment;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Category;
@@ -29,11 +27,7 @@ import org.trackrecord.web.drawing.Drawing;
  * @param measure the one that its chart shows
  * @param years the latest first
  */
-public record Trend(
-        Category category,
-        Measure measure,
-        List<Year> years,
-        @Nullable Outlook outlook) {
+public record Trend(Category category, Measure measure, List<Year> years) {
     /** With the first one's window they make fifteen years of figures. */
     private static final int MOST_ASSESSMENTS = 11;
 
@@ -49,12 +43,18 @@ public record Trend(
     }
 
     /** Under a binding set, each year is judged by the set that binds in it. Empty if none assesses the state. */
-    static List<Trend> ofState(Assessor assessor, ReferenceSet set, String state) {
-        int last = assessor.ledger().wholeYears(state).stream()
-                .mapToInt(report -> report.year() + YearRange.REPORTING_LAG)
-                .max()
-                .orElse(0);
-        List<Outlook> outlooks = Outlook.ofState(assessor, Optional.of(set).filter(named -> !named.binding()), state);
+    public static List<Trend> ofState(Assessor assessor, ReferenceSet set, String state) {
+        return upTo(
+                assessor.ledger().wholeYears(state).stream()
+                        .mapToInt(report -> report.year() + YearRange.REPORTING_LAG)
+                        .max()
+                        .orElse(0),
+                assessor,
+                set,
+                state);
+    }
+
+    public static List<Trend> upTo(int last, Assessor assessor, ReferenceSet set, String state) {
         Map<Category, List<Assessment>> byCategory = assessor.assessments(key -> key.state()
                                 .equals(state)
                         && key.year() <= last
@@ -62,13 +62,8 @@ public record Trend(
                 .sorted(Comparator.comparingInt(assessment -> -assessment.key().year()))
                 .collect(Collectors.groupingBy(
                         assessment -> assessment.key().category(), TreeMap::new, Collectors.toList()));
-        return byCategory.entrySet().stream()
-                .map(each -> of(
-                        each.getValue().stream().limit(MOST_ASSESSMENTS).toList(),
-                        outlooks.stream()
-                                .filter(outlook -> outlook.category() == each.getKey())
-                                .findFirst()
-                                .orElse(null)))
+        return byCategory.values().stream()
+                .map(each -> of(each.stream().limit(MOST_ASSESSMENTS).toList()))
                 .toList();
     }
 
@@ -96,7 +91,7 @@ public record Trend(
         return RateChart.of(measure, List.copyOf(columns.values()));
     }
 
-    private static Trend of(List<Assessment> assessments, @Nullable Outlook outlook) {
+    private static Trend of(List<Assessment> assessments) {
         Category category = assessments.get(0).key().category();
         // Either measure can pass a category, so the chart shows the one that last did best.
         Measure shown = assessments.stream()
@@ -116,8 +111,7 @@ public record Trend(
                 assessments.stream()
                         .map(assessment -> new Year(
                                 assessment.result(), assessment.workings().get(place)))
-                        .toList(),
-                outlook);
+                        .toList());
     }
 
     private static long yearsWithARate(List<Assessment> assessments, Measure measure) {
