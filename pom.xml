@@ -14,7 +14,6 @@
     <module>libs/input</module>
     <module>libs/event-store</module>
     <module>libs/reports</module>
-    <module>libs/report-documents</module>
     <module>libs/tabular</module>
     <module>libs/web</module>
     <module>libs/operations</module>
@@ -64,7 +63,6 @@
       <dependency><groupId>org.trackrecord</groupId><artifactId>input</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.trackrecord</groupId><artifactId>event-store</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.trackrecord</groupId><artifactId>reports</artifactId><version>${project.version}</version></dependency>
-      <dependency><groupId>org.trackrecord</groupId><artifactId>report-documents</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.trackrecord</groupId><artifactId>tabular</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.trackrecord</groupId><artifactId>web</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.trackrecord</groupId><artifactId>operations</artifactId><version>${project.version}</version></dependency>

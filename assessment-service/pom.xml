@@ -31,7 +31,7 @@
 
   <dependencies>
     <dependency><groupId>org.trackrecord</groupId><artifactId>operations</artifactId></dependency>
-    <dependency><groupId>org.trackrecord</groupId><artifactId>report-documents</artifactId></dependency>
+    <dependency><groupId>org.trackrecord</groupId><artifactId>reports</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-statistics-distribution</artifactId><version>1.2</version></dependency>
     <dependency><groupId>com.github.ben-manes.caffeine</groupId><artifactId>caffeine</artifactId></dependency>
     <!-- Calculates the audit workbook's formulas, so that their results can be stored. It logs through Log4j. -->

@@ -28,7 +28,7 @@
 
   <dependencies>
     <dependency><groupId>org.trackrecord</groupId><artifactId>operations</artifactId></dependency>
-    <dependency><groupId>org.trackrecord</groupId><artifactId>report-documents</artifactId></dependency>
+    <dependency><groupId>org.trackrecord</groupId><artifactId>reports</artifactId></dependency>
     <dependency><groupId>org.trackrecord</groupId><artifactId>test-support</artifactId><type>test-jar</type></dependency>
     <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-junit</artifactId><scope>test</scope></dependency>
   </dependencies>

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.trackrecord.assessment.cases.CaseDocuments;
 import org.trackrecord.assessment.cases.CaseFoldRules;
 import org.trackrecord.assessment.method.Result;
 import org.trackrecord.assessment.results.ResultDocuments;
@@ -40,7 +39,7 @@ class StoredViewsTest {
 
     @Test
     void theDocumentsGiveTheCasesBack() {
-        SavedViews.assertRestorable("cases", new CaseFoldRules(), new CaseDocuments(), book -> book);
+        SavedViews.assertEqualToTheLog(new CaseFoldRules().log);
     }
 
     private static void assertStoredResultsAreCurrent() {

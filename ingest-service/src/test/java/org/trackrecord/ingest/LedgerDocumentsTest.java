@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.trackrecord.client.ApiClient;
 import org.trackrecord.eventstore.view.ViewStore;
@@ -21,7 +19,7 @@ import org.trackrecord.testsupport.TestSignIn;
 @QuarkusTestResource(TestSignIn.class)
 class LedgerDocumentsTest {
     @Test
-    void theDocumentsHoldTheLatestRevisionsAndGiveTheLedgerBack() throws Exception {
+    void theDocumentsHoldTheLatestRevisions() throws Exception {
         Sample.load();
         ApiClient agency = Clients.as("agency");
         agency.put("/api/reports/LI/1981", "{\"totalKilled\": 1}").ok();
@@ -40,10 +38,6 @@ class LedgerDocumentsTest {
                         .orElseThrow()
                         .withdrawn())
                 .isTrue();
-        SavedViews.assertRestorable(
-                "reports",
-                new LedgerFoldRules(),
-                new LedgerDocuments(List.of()),
-                ledger -> List.of(ledger.position(), ledger.all().collect(Collectors.toSet())));
+        SavedViews.assertEqualToTheLog(new LedgerFoldRules().log);
     }
 }

@@ -46,7 +46,6 @@ class LayoutTest {
         "libs/tabular, HTTP railways Quarkus logs",
         "libs/web, Kafka MongoDB railways logs",
         "libs/operations, Kafka MongoDB railways",
-        "libs/report-documents, HTTP Kafka driver",
         "ingest-service, assessment crossing Kafka driver",
         "assessment-service, ingest crossing Kafka driver",
         "crossing-service, ingest assessment Kafka driver",

@@ -4,20 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import jakarta.enterprise.inject.spi.CDI;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import org.trackrecord.eventstore.log.Checkpoint;
-import org.trackrecord.eventstore.log.Fold;
-import org.trackrecord.eventstore.log.FoldRules;
 import org.trackrecord.eventstore.log.Log;
-import org.trackrecord.eventstore.log.LogFollower;
 import org.trackrecord.eventstore.log.LogStore;
 import org.trackrecord.eventstore.memory.InMemoryViewStore;
-import org.trackrecord.eventstore.view.ReadModel;
-import org.trackrecord.eventstore.view.SavedDocuments;
-import org.trackrecord.eventstore.view.ViewHead;
+import org.trackrecord.eventstore.view.EventStore;
+import org.trackrecord.eventstore.view.Rebuild;
 import org.trackrecord.eventstore.view.ViewStore;
 
 /** What a service under test has stored of its views. */
@@ -37,21 +30,14 @@ public final class SavedViews {
                                 .isPresent());
     }
 
-    /** A service that starts from the documents must know all that one which folds the log does. */
-    public static <E, S> void assertRestorable(
-            String view, FoldRules<E, S> rules, ReadModel<S> model, Function<S, Object> content) {
-        ViewStore database = upToDate(view, rules.log);
-        ViewHead head = database.head(view).orElseThrow();
-        Map<String, Integer> revisions = new HashMap<>();
-        Fold<E, S> fold =
-                new Fold<>(rules, accepted -> accepted.forEach(one -> revisions.put(one.key(), one.number())));
-        LogStore logs = CDI.current().select(LogStore.class).get();
-        LogFollower.read(logs.reader(), () -> fold, Checkpoint.offsets(head.checkpoints()), left -> {});
-
-        Fold.Saved<S> restored = SavedDocuments.restore(model, database, head).orElseThrow();
-
-        assertThat(revisions).isNotEmpty();
-        assertThat(restored.revisions()).containsAllEntriesOf(revisions);
-        assertThat(content.apply(restored.state())).isEqualTo(content.apply(fold.state()));
+    /** The documents that the service has stored can be read back, and are those of a fresh fold of its log. */
+    public static void assertEqualToTheLog(Log<?> log) {
+        assertThat(new Rebuild<>(CDI.current()
+                                .select(EventStore.class)
+                                .get()
+                                .viewOf(log)
+                                .orElseThrow())
+                        .compare(read -> {}))
+                .isEmpty();
     }
 }

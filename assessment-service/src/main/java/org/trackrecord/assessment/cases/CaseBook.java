@@ -1,6 +1,5 @@
 package org.trackrecord.assessment.cases;
 
-import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.trackrecord.eventstore.view.InCollection;
 import org.trackrecord.json.Author;
 import org.trackrecord.json.Flattened;
 
@@ -32,7 +32,7 @@ public record CaseBook(
             new CaseBook(0, Collections.emptySortedMap(), List.of(), Collections.emptySortedMap(), List.of());
 
     /** An edition, who issued it, and where in the log its content is. */
-    @MongoEntity(collection = "editions")
+    @InCollection("editions")
     public record Issued(
             @Flattened Edition edition, @Flattened Author by, long offset) {}
 

@@ -1,6 +1,5 @@
 package org.trackrecord.assessment.cases;
 
-import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +14,6 @@ import org.trackrecord.json.Flattened;
  * @param number from 1, in the order of the log
  * @param position in the log of reports
  */
-@MongoEntity(collection = "case_changes")
 public record CaseChange(
         int number,
         String id,

@@ -1,23 +1,17 @@
 package org.trackrecord.assessment.cases;
 
-import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.method.Classification;
 import org.trackrecord.assessment.method.EnforcementAction;
-import org.trackrecord.eventstore.log.Fold;
 import org.trackrecord.eventstore.view.DocumentType;
+import org.trackrecord.eventstore.view.InCollection;
 import org.trackrecord.eventstore.view.ReadModel;
-import org.trackrecord.eventstore.view.SavedDocuments;
 import org.trackrecord.json.Author;
 import org.trackrecord.json.Flattened;
 
@@ -26,7 +20,7 @@ public final class CaseDocuments implements ReadModel<CaseBook> {
     private static final List<Class<? extends Entry>> ENTRIES =
             List.of(Query.class, Draft.class, Commentary.class, MailAddresses.class, MailSent.class);
 
-    @MongoEntity(collection = "cases")
+    @InCollection("cases")
     public record CaseDocument(
             @Flattened CaseId caseId,
             CaseStatus status,
@@ -36,7 +30,7 @@ public final class CaseDocuments implements ReadModel<CaseBook> {
             int revision) {}
 
     /** It has a finding, a statement or what an edition reported. Steps stand apart from their case, since a document's size is limited. */
-    @MongoEntity(collection = "case_steps")
+    @InCollection("case_steps")
     public record StepDocument(
             String caseId,
             int revision,
@@ -57,11 +51,6 @@ public final class CaseDocuments implements ReadModel<CaseBook> {
                     step.event() instanceof CaseEvent.Stated stated ? stated : null,
                     step.event() instanceof CaseEvent.Reported reported ? reported : null);
         }
-
-        Case.Step step() {
-            CaseEvent other = statement != null ? statement : reported;
-            return new Case.Step(finding != null ? finding : Objects.requireNonNull(other), by, at);
-        }
     }
 
     @Override
@@ -76,41 +65,9 @@ public final class CaseDocuments implements ReadModel<CaseBook> {
                 new DocumentType<>(
                         StepDocument.class, List.of("caseId revision"), CaseDocuments::steps, (book, step) -> step),
                 new DocumentType<>(
-                        CaseBook.Issued.class, List.of("year"), CaseDocuments::editions, (book, issued) -> issued),
-                new DocumentType<>(
-                        CaseChange.class, List.of("number"), CaseDocuments::changes, (book, change) -> change)));
+                        CaseBook.Issued.class, List.of("year"), CaseDocuments::editions, (book, issued) -> issued)));
         ENTRIES.forEach(kind -> types.add(entries(kind)));
         return types;
-    }
-
-    @Override
-    public Optional<Fold.Saved<CaseBook>> restore(SavedDocuments saved) {
-        List<Case.Step> steps = saved.all(StepDocument.class).stream()
-                .sorted(Comparator.comparingInt(StepDocument::revision))
-                .map(StepDocument::step)
-                .toList();
-        List<CaseBook.Issued> editions = saved.all(CaseBook.Issued.class).stream()
-                .sorted(Comparator.comparingLong(CaseBook.Issued::offset))
-                .toList();
-        Map<String, Integer> revisions = new HashMap<>();
-        editions.forEach(issued -> revisions.merge(issued.edition().key(), 1, Integer::sum));
-        for (Case.Step step : steps) {
-            if (step.event() instanceof CaseEvent.Found found) {
-                revisions.merge(found.subject(), 1, Integer::sum);
-            } else if (step.event() instanceof CaseEvent.Stated stated) {
-                revisions.merge(stated.subject(), 1, Integer::sum);
-            }
-        }
-        List<Entry> entries = ENTRIES.stream()
-                .<Entry>flatMap(kind -> saved.all(kind).stream())
-                .toList();
-        entries.forEach(entry -> revisions.put(entry.key(), entry.revision()));
-        CaseBook cases = CaseBook.EMPTY.with(steps).withEntries(entries);
-        List<CaseChange> changes = saved.all(CaseChange.class).stream()
-                .sorted(Comparator.comparingInt(CaseChange::number))
-                .toList();
-        return Optional.of(new Fold.Saved<>(
-                new CaseBook(cases.position(), cases.cases(), editions, cases.entries(), changes), revisions));
     }
 
     private static <T extends Entry> DocumentType<CaseBook, T, T> entries(Class<T> kind) {
@@ -119,11 +76,6 @@ public final class CaseDocuments implements ReadModel<CaseBook> {
                 List.of(),
                 book -> book.all(kind).collect(Collectors.toMap(Entry::key, entry -> entry)),
                 (book, entry) -> entry);
-    }
-
-    private static Map<String, CaseChange> changes(CaseBook book) {
-        return book.changes().stream()
-                .collect(Collectors.toMap(change -> Integer.toString(change.number()), change -> change));
     }
 
     private static Map<String, CaseBook.Issued> editions(CaseBook book) {

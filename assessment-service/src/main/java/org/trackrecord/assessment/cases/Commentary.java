@@ -1,16 +1,16 @@
 package org.trackrecord.assessment.cases;
 
-import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.trackrecord.assessment.method.Result;
+import org.trackrecord.eventstore.view.InCollection;
 
 /**
  * The Agency's own words for a year's next draft or edition.
  *
  * @param results by state and category, such as HU-employees
  */
-@MongoEntity(collection = "commentaries")
+@InCollection("commentaries")
 public record Commentary(String set, int year, int revision, String overall, SortedMap<String, String> results)
         implements Entry {
     public static Commentary none(String set, int year) {

@@ -1,8 +1,8 @@
 package org.trackrecord.assessment.cases;
 
-import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.time.LocalDate;
+import org.trackrecord.eventstore.view.InCollection;
 
 /**
  * A year's results as they were put to the states. It is no edition, and holds no case.
@@ -10,7 +10,7 @@ import java.time.LocalDate;
  * @param number from 1, within its set and year
  * @param position in the log of reports, of the figures that it stands on
  */
-@MongoEntity(collection = "edition_drafts")
+@InCollection("edition_drafts")
 public record Draft(
         String set,
         int year,

@@ -1,10 +1,10 @@
 package org.trackrecord.assessment.cases;
 
-import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.method.Category;
+import org.trackrecord.eventstore.view.InCollection;
 import org.trackrecord.json.Labels;
 
 /**
@@ -13,7 +13,7 @@ import org.trackrecord.json.Labels;
  * @param year of the figures or the assessment that it is about
  * @param draft the key of the draft that it puts to the state
  */
-@MongoEntity(collection = "queries")
+@InCollection("queries")
 public record Query(
         String id,
         int revision,

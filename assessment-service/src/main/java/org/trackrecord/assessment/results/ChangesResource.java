@@ -12,6 +12,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.method.Assessor;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.web.Costly;
 import org.trackrecord.web.ListPage;
@@ -51,7 +52,7 @@ public class ChangesResource {
             @RestQuery @Nullable String minPosition,
             @BeanParam ResultFilter filter,
             UriInfo request) {
-        String start = Params.optional(from).orElseThrow(() -> Refusal.badParameter("from", "is required"));
+        String start = Params.optional(from).orElseThrow(() -> Refusal.badParameter("from", Message.of("required")));
         Assessor now = assessors.now(minPosition);
         Assessor earlier = assessors.at("from", Moment.parse("from", start));
         Assessor later = Params.optional(to)
@@ -60,10 +61,11 @@ public class ChangesResource {
         long first = earlier.ledger().position();
         long last = later.ledger().position();
         if (last < first) {
-            throw Refusal.badParameter("from", "is position %d, after the end at position %d".formatted(first, last));
+            throw Refusal.badParameter(
+                    "from", Message.of("after-the-end").with("from", first).with("to", last));
         }
         if (last - first > MAX_SUBMISSIONS) {
-            throw Refusal.tooLarge("A comparison spans at most " + MAX_SUBMISSIONS + " submissions.");
+            throw Refusal.tooLarge(Message.of("comparison-too-long").with("most", MAX_SUBMISSIONS));
         }
         ListPage<ResultDifference> page = StreamedPage.of(
                         ResultDifference.stream(earlier, later, filter.orAll(later)), request)

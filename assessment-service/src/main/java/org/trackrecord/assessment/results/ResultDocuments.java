@@ -1,6 +1,5 @@
 package org.trackrecord.assessment.results;
 
-import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,12 +9,13 @@ import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Result;
 import org.trackrecord.assessment.method.ResultKey;
 import org.trackrecord.eventstore.view.DocumentType;
+import org.trackrecord.eventstore.view.InCollection;
 import org.trackrecord.json.Flattened;
 import org.trackrecord.reports.Ledger;
 
 /** The current results, for people who query the database. The API works its own out afresh, so none is ever stale. */
 public final class ResultDocuments {
-    @MongoEntity(collection = "results")
+    @InCollection("results")
     public record ResultDocument(@Flattened Result result, boolean binding) {}
 
     /** Equal for as long as its result cannot have changed. */

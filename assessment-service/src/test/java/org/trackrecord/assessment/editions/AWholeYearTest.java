@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.trackrecord.assessment.FakeIngest;
-import org.trackrecord.assessment.cases.CaseDocuments;
 import org.trackrecord.assessment.cases.CaseFoldRules;
 import org.trackrecord.client.ApiClient;
 import org.trackrecord.json.Json;
@@ -161,7 +160,7 @@ class AWholeYearTest {
                         .asInt())
                 .isEqualTo(2);
         problem(agency.get(EDITION + "?version=4"), 404);
-        SavedViews.assertRestorable("cases", new CaseFoldRules(), new CaseDocuments(), book -> book);
+        SavedViews.assertEqualToTheLog(new CaseFoldRules().log);
     }
 
     private void theEditionOutlivesItsSet() throws Exception {

@@ -24,7 +24,6 @@ import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.trackrecord.assessment.FakeIngest;
-import org.trackrecord.assessment.cases.CaseDocuments;
 import org.trackrecord.assessment.cases.CaseFoldRules;
 import org.trackrecord.assessment.method.SetBuilder;
 import org.trackrecord.client.ApiClient;
@@ -69,7 +68,7 @@ class TheAgencysRoundTest {
             ingest.settle(ingest.file(report));
         }
         publish();
-        SavedViews.assertRestorable("cases", new CaseFoldRules(), new CaseDocuments(), book -> book);
+        SavedViews.assertEqualToTheLog(new CaseFoldRules().log);
     }
 
     private void chaseAndAsk(Report report) throws Exception {
@@ -157,7 +156,7 @@ class TheAgencysRoundTest {
                 .ok();
         ingest.merge(
                 "authority-HU",
-                "state,year,othersKilled\nHU,2018," + (report.figures().get(Figure.OTHERS_KILLED) + 1));
+                "state,year,employeesKilled\nHU,2018," + (report.figures().get(Figure.EMPLOYEES_KILLED) + 1));
         JsonNode standing = all(agency, EDITION + "/drafts" + SET).get(0);
         assertThat(standing.get("answered")).hasToString("[\"HU\"]");
         assertThat(standing.get("awaited").toString()).contains("AT");

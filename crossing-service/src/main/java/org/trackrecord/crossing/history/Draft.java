@@ -1,7 +1,7 @@
 package org.trackrecord.crossing.history;
 
-import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
+import org.trackrecord.eventstore.view.InCollection;
 import org.trackrecord.json.Author;
 import org.trackrecord.json.Flattened;
 
@@ -12,7 +12,7 @@ import org.trackrecord.json.Flattened;
  * @param basedOn the revision of the study that the work began from
  * @param json empty once it is discarded
  */
-@MongoEntity(collection = "drafts")
+@InCollection("drafts")
 public record Draft(
         String id,
         String study,

@@ -1,12 +1,9 @@
 package org.trackrecord.crossing.history;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -14,10 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.trackrecord.crossing.method.CrossingObservation;
 import org.trackrecord.crossing.method.MeasureTaken;
 import org.trackrecord.crossing.method.RecordedObservation;
-import org.trackrecord.eventstore.log.Fold;
 import org.trackrecord.eventstore.view.DocumentType;
+import org.trackrecord.eventstore.view.InCollection;
 import org.trackrecord.eventstore.view.ReadModel;
-import org.trackrecord.eventstore.view.SavedDocuments;
 import org.trackrecord.input.SizeLimits;
 
 /** Where each study stands, its current content, and its drafts. */
@@ -25,7 +21,7 @@ public final class StudyDocuments implements ReadModel<StoredStudies> {
     /** A document takes many times its size in a standalone installation's memory. Larger content stays in the log. */
     public static final int MAX_CONTENT_BYTES = SizeLimits.MEGABYTE;
 
-    @MongoEntity(collection = "studies")
+    @InCollection("studies")
     public record StudyDocument(
             String id,
             int revision,
@@ -72,7 +68,7 @@ public final class StudyDocuments implements ReadModel<StoredStudies> {
         }
     }
 
-    @MongoEntity(collection = "study_contents")
+    @InCollection("study_contents")
     public record ContentDocument(String id, int studyRevision, JsonNode study) {}
 
     private final Function<StudyState, JsonNode> currentContent;
@@ -97,20 +93,6 @@ public final class StudyDocuments implements ReadModel<StoredStudies> {
                         StudyDocuments::small,
                         (all, state) -> new ContentDocument(
                                 state.id(), state.latest().studyRevision(), currentContent.apply(state))));
-    }
-
-    @Override
-    public Optional<Fold.Saved<StoredStudies>> restore(SavedDocuments saved) {
-        StoredStudies all = new StoredStudies(
-                saved.all(StudyDocument.class).stream()
-                        .collect(Collectors.toMap(StudyDocument::id, StudyDocument::state)),
-                saved.all(Draft.class).stream().collect(Collectors.toMap(Draft::id, draft -> draft)));
-        Map<String, Integer> revisions = new HashMap<>();
-        all.studies().forEach((id, state) -> revisions.put(StudyLog.keyOf(id), state.revision()));
-        all.drafts()
-                .values()
-                .forEach(draft -> revisions.merge(StudyLog.draftKeyOf(draft.study()), draft.revision(), Integer::sum));
-        return Optional.of(new Fold.Saved<>(all, revisions));
     }
 
     private static Map<String, StudyState> small(StoredStudies all) {

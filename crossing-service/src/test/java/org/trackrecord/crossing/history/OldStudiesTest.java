@@ -162,7 +162,7 @@ class OldStudiesTest {
 
         assertThat(ann.get(path).ok().get("study")).hasToString("{\"tracks\":7}");
         assertThat(bob.get(path).ok().get("study")).hasToString("{\"tracks\":3}");
-        SavedViews.assertRestorable("studies", new StudyLog(), new StudyDocuments(state -> CONTENT), all -> all);
+        SavedViews.assertEqualToTheLog(new StudyLog().log);
     }
 
     private void store(String study, int revision, StudyEvent data) {

@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.trackrecord.client.Answer;
 import org.trackrecord.client.ApiClient;
 import org.trackrecord.crossing.Examples;
-import org.trackrecord.crossing.history.StudyDocuments;
 import org.trackrecord.crossing.history.StudyLog;
 import org.trackrecord.testsupport.Clients;
 import org.trackrecord.testsupport.SavedViews;
@@ -62,8 +61,7 @@ class NoLostWorkTest {
 
         assertThat(ann.get(path).ok().at("/study/name").asText()).isEqualTo("Ann's second");
         assertThat(ann.get("/studies").body()).contains("two-drafts");
-        SavedViews.assertRestorable(
-                "studies", new StudyLog(), new StudyDocuments(state -> Examples.json("{}")), all -> all);
+        SavedViews.assertEqualToTheLog(new StudyLog().log);
     }
 
     @Test

@@ -16,7 +16,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.trackrecord.client.ApiClient;
 import org.trackrecord.crossing.Examples;
-import org.trackrecord.crossing.history.StudyDocuments;
 import org.trackrecord.crossing.history.StudyLog;
 import org.trackrecord.testsupport.Clients;
 import org.trackrecord.testsupport.SavedViews;
@@ -105,7 +104,7 @@ class StudyLifeTest {
         assertThat(engineer.get(STUDY + "/checks").ok()).isEqualTo(checks);
         assertThat(validator.get(STUDY + "/history/6").ok().get("study")).isEqualTo(revised.get("study"));
         theHistoryHasEveryStepAndWhoTookIt(validator);
-        SavedViews.assertRestorable("studies", new StudyLog(), new StudyDocuments(state -> study), all -> all);
+        SavedViews.assertEqualToTheLog(new StudyLog().log);
     }
 
     private static JsonNode aMeasureFollowsABehaviourStudy(ApiClient engineer, List<JsonNode> kept, LocalDate opened) {

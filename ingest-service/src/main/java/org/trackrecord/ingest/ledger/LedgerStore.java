@@ -129,7 +129,7 @@ public class LedgerStore {
         return Refusal.notFound(Message.of("not-on-record").with("key", named.key()));
     }
 
-    /** Every revision under an entry's key, oldest first. All but the latest come from the log. */
+    /** Every revision under an entry's key, oldest first. The latest is in the ledger, and may not be in the database yet. */
     public <T> ListPage<T> history(LedgerEntry named, UriInfo request, BiFunction<Stamp, LedgerEntry, T> item) {
         Ledger.Filed latest = ledger().filed(named).orElseThrow(() -> notOnRecord(named));
         return ListPage.of(

@@ -7,12 +7,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import java.net.http.HttpRequest.BodyPublishers;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.trackrecord.client.Answer;
 import org.trackrecord.client.ApiClient;
-import org.trackrecord.reports.Ledger;
-import org.trackrecord.reports.documents.LedgerDocuments;
 import org.trackrecord.reports.events.LedgerFoldRules;
 import org.trackrecord.testsupport.Clients;
 import org.trackrecord.testsupport.Reads;
@@ -65,7 +62,7 @@ class ReferenceSetRoutesTest {
         assertThat(receipt.get("warnings").findValuesAsText("field")).containsExactly("timetables.FR.2");
         assertThat(agency.get(set).ok().at("/timetables/FR/2/2012").asDouble()).isEqualTo(9e-8);
         assertThat(agency.get(set).ok().get("poissonBaseline").asText()).isEqualTo("previous-year");
-        SavedViews.assertRestorable("reports", new LedgerFoldRules(), new LedgerDocuments(List.of()), Ledger::sets);
+        SavedViews.assertEqualToTheLog(new LedgerFoldRules().log);
     }
 
     @Test

@@ -5,6 +5,7 @@ import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.trackrecord.eventstore.log.EventTooLarge;
 import org.trackrecord.eventstore.log.StoreUnavailable;
+import org.trackrecord.input.Message;
 import org.trackrecord.web.Problem;
 import org.trackrecord.web.ProblemMappers;
 
@@ -19,13 +20,16 @@ public class OutageMapper {
 
     @ServerExceptionMapper
     Response unavailable(StoreUnavailable e) {
-        return problems.answer(Problem.of(503, String.valueOf(e.getMessage())))
+        return problems.answer(
+                        Problem.of(503, Message.of("store-unavailable").with("cause", String.valueOf(e.getMessage()))))
                 .header("Retry-After", 2)
                 .build();
     }
 
     @ServerExceptionMapper
     Response tooLarge(EventTooLarge e) {
-        return problems.answer(Problem.of(413, String.valueOf(e.getMessage()))).build();
+        return problems.answer(
+                        Problem.of(413, Message.of("event-too-large").with("cause", String.valueOf(e.getMessage()))))
+                .build();
     }
 }

@@ -13,6 +13,7 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.eventstore.view.Replay;
 import org.trackrecord.eventstore.view.Replayer;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.web.ListPage;
 import org.trackrecord.web.Params;
@@ -44,7 +45,7 @@ public class ReplayResource {
     public RestResponse<Replay> start(String service, @RestQuery @Nullable String dryRun) {
         self.mustBe(service);
         Replay replay = replayer.start(caller.name(), Params.flag("dryRun", dryRun))
-                .orElseThrow(() -> Refusal.conflict("A replay of this service is running already."));
+                .orElseThrow(() -> Refusal.conflict(Message.of("replay-running")));
         return RestResponse.ResponseBuilder.accepted(replay)
                 .header("Location", "/api/replays/" + self.name() + "/" + replay.id())
                 .build();
@@ -62,6 +63,7 @@ public class ReplayResource {
     @Operation(operationId = "readReplay", summary = "A replay's progress and differences")
     public Replay read(String service, String id) {
         self.mustBe(service);
-        return replayer.find(Params.id(id)).orElseThrow(() -> Refusal.noSuch("replay " + id));
+        return replayer.find(Params.id(id))
+                .orElseThrow(() -> Refusal.notFound(Message.of("no-such-replay").quoting("id", id)));
     }
 }

@@ -1,6 +1,4 @@
 package org.trackrecord.systemtests.faults;
-import org.trackrecord.gateway.Service;
-import org.trackrecord.standalone.signin.Role;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -21,6 +19,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.trackrecord.gateway.Service;
+import org.trackrecord.standalone.signin.Role;
 import org.trackrecord.systemtests.harness.Installation;
 import org.trackrecord.systemtests.harness.KafkaTopic;
 import org.trackrecord.systemtests.harness.ReplayCalls;
@@ -132,6 +132,8 @@ class MailIT {
     private static Installation mailing(Installation installation, int port) {
         return installation
                 .with("QUARKUS_MAILER_HOST", "127.0.0.1")
-                .with("QUARKUS_MAILER_PORT", Integer.toString(port));
+                .with("QUARKUS_MAILER_PORT", Integer.toString(port))
+                // The server offers TLS with a certificate of its own making, which is rightly refused.
+                .with("QUARKUS_MAILER_START_TLS", "DISABLED");
     }
 }

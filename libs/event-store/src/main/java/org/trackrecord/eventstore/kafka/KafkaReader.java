@@ -17,7 +17,7 @@ import org.trackrecord.eventstore.log.Batch;
 import org.trackrecord.eventstore.log.LogStore;
 import org.trackrecord.eventstore.log.StoreUnavailable;
 
-/** Reads from any offset, with a consumer of its own that belongs to no group. */
+/** Reads from any offset, with a bare consumer of its own: a channel cannot serve several readers at different offsets. */
 final class KafkaReader implements LogStore.Reader {
     private static final Duration READ_TIMEOUT = Duration.ofSeconds(5);
     private static final Map<String, Object> FIXED = Map.ofEntries(

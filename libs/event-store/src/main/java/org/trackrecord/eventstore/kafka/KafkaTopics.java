@@ -23,7 +23,7 @@ import org.jboss.logging.Logger;
 import org.trackrecord.eventstore.log.Log;
 import org.trackrecord.eventstore.log.StoreUnavailable;
 
-/** The Kafka cluster: its connection settings, its topics and their ends. */
+/** The Kafka cluster: its connection settings, its topics and their ends. No channel tells those, so it uses the bare client. */
 final class KafkaTopics {
     private static final Logger LOG = Logger.getLogger(KafkaTopics.class);
     private static final int REQUEST_TIMEOUT_MS = 3000;

@@ -32,6 +32,8 @@ import org.trackrecord.eventstore.log.StoreUnavailable;
  * open, and fences that one off. The first failure ends the hold for good: it may mean that another has held the id
  * since, and only the caller knows whether it is safe to take it again.
  *
+ * <p>It uses the bare producer, since a channel's takes its id once, at the start, and cannot take it again.
+ *
  * <p>Kafka's word that a transaction has ended is not enough. A broker (4.4) that restarts in the middle of a commit can
  * record it as complete and write no marker. Its events then hide all later ones, until this id's next commit shows them
  * after all. So a commit counts only once it can be read, and a new holder aborts whatever is still open.

@@ -18,40 +18,18 @@ public final class Fold<E, S> {
 
     private final FoldRules<E, S> rules;
     private final Consumer<List<Revision<E>>> onAccepted;
-    private final Map<String, Integer> revisions;
+    private final Map<String, Integer> revisions = new HashMap<>();
     private final OpenSubmissions<E> unfinished = new OpenSubmissions<>();
     private final List<Revision<E>> unapplied = new ArrayList<>();
     private final List<Checkpoint> checkpoints;
     private S state;
     private boolean intact = true;
 
-    /**
-     * All that a fold knows at a checkpoint.
-     *
-     * @param revisions the latest of each subject
-     */
-    public record Saved<S>(S state, Map<String, Integer> revisions) {}
-
-    /** A fold at the start of the log. */
     public Fold(FoldRules<E, S> rules, Consumer<List<Revision<E>>> onAccepted) {
-        this(
-                rules,
-                Collections.nCopies(rules.log.partitions(), Checkpoint.START),
-                new Saved<>(rules.initial, Map.of()),
-                onAccepted);
-    }
-
-    /** A fold that goes on from a checkpoint. */
-    public Fold(
-            FoldRules<E, S> rules,
-            List<Checkpoint> checkpoints,
-            Saved<S> saved,
-            Consumer<List<Revision<E>>> onAccepted) {
         this.rules = rules;
         this.onAccepted = onAccepted;
-        this.checkpoints = new ArrayList<>(checkpoints);
-        this.revisions = new HashMap<>(saved.revisions());
-        this.state = saved.state();
+        this.checkpoints = new ArrayList<>(Collections.nCopies(rules.log.partitions(), Checkpoint.START));
+        this.state = rules.initial;
     }
 
     public Log<E> log() {

@@ -17,7 +17,6 @@ import com.mongodb.client.model.Projections;
 import com.mongodb.client.model.ReplaceOneModel;
 import com.mongodb.client.model.ReplaceOptions;
 import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
-import io.quarkus.mongodb.panache.runtime.JavaMongoOperations;
 import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Singleton;
@@ -40,8 +39,10 @@ import org.bson.RawBsonDocument;
 import org.bson.conversions.Bson;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.eventstore.log.StoreUnavailable;
+import org.trackrecord.eventstore.view.DocumentType;
 import org.trackrecord.eventstore.view.Progress;
 import org.trackrecord.eventstore.view.Replay;
+import org.trackrecord.eventstore.view.StoredRevision;
 import org.trackrecord.eventstore.view.ViewHead;
 import org.trackrecord.eventstore.view.ViewStore;
 
@@ -56,9 +57,14 @@ public final class MongoViewStore implements ViewStore {
     @ApplicationScoped
     public static class Replays implements PanacheMongoRepositoryBase<Replay, String> {}
 
-    private final Replays replays;
+    @ApplicationScoped
+    public static class Revisions implements PanacheMongoRepositoryBase<StoredRevision, String> {}
 
-    MongoViewStore(Replays replays) {
+    private final Replays replays;
+    private final Revisions revisions;
+
+    MongoViewStore(Replays replays, Revisions revisions) {
+        this.revisions = revisions;
         this.replays = replays;
     }
 
@@ -172,6 +178,23 @@ public final class MongoViewStore implements ViewStore {
     }
 
     @Override
+    public List<StoredRevision> revisions(List<String> ids) {
+        return ask(() -> revisions
+                .mongoCollection()
+                .withTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+                .find(in("_id", ids))
+                .into(new ArrayList<>()));
+    }
+
+    @Override
+    public void save(List<StoredRevision> some) {
+        ask(() -> {
+            revisions.persistOrUpdate(some);
+            return true;
+        });
+    }
+
+    @Override
     public void keepLatestReplays(int most) {
         ask(() -> replays.findAll(Sort.descending("startedAt"))
                         .range(most, most)
@@ -196,14 +219,13 @@ public final class MongoViewStore implements ViewStore {
                 replays.findAll(Sort.descending("startedAt")).page(0, most).list());
     }
 
-    /** The collection that Panache gives a type of document. */
-    private static MongoCollection<BsonDocument> collection(Class<?> type) {
-        MongoCollection<?> typed = JavaMongoOperations.INSTANCE.mongoCollection(type);
-        return typed.withDocumentClass(BsonDocument.class);
+    /** Documents have the API's own words, which Panache's mapping would not give them. */
+    private MongoCollection<BsonDocument> collection(Class<?> type) {
+        return replays.mongoDatabase().getCollection(DocumentType.collectionOf(type), BsonDocument.class);
     }
 
     /** One deadline covers finding a server, the operation and its retry. */
-    private static MongoCollection<BsonDocument> impatient(Class<?> type) {
+    private MongoCollection<BsonDocument> impatient(Class<?> type) {
         return collection(type).withTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS);
     }
 

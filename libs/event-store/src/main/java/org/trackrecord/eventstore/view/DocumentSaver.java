@@ -43,6 +43,7 @@ final class DocumentSaver<S> {
     void step() {
         long start = scheduler.nanoTime();
         save(false);
+        view.revisions.ifPresent(saver -> view.trusted().ifPresent(shown -> saver.saveUpTo(shown.position())));
         Duration rest = scheduler.since(start).multipliedBy(4);
         scheduler.sleep(Collections.min(List.of(LONGEST_PAUSE, SHORTEST_PAUSE.plus(rest))));
         // Last, so that a full disk shows in the health check, and stops no saving.

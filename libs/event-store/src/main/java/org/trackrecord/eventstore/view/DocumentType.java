@@ -3,7 +3,6 @@ package org.trackrecord.eventstore.view;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.SerializationFeature;
-import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -17,7 +16,7 @@ import org.trackrecord.json.Json;
 /**
  * One collection of a view: the documents {@code D} that a state {@code S} amounts to.
  *
- * @param type a record that names its collection with {@link MongoEntity}
+ * @param type a record that names its collection with {@link InCollection}
  * @param indexes each a list of fields, with spaces between them
  * @param sources by a document's id, what it is made from. It is made again only once that is no longer equal
  */
@@ -30,8 +29,8 @@ public record DocumentType<S, T, D>(
         return collectionOf(type);
     }
 
-    static String collectionOf(Class<?> type) {
-        return Objects.requireNonNull(type.getAnnotation(MongoEntity.class)).collection();
+    public static String collectionOf(Class<?> type) {
+        return Objects.requireNonNull(type.getAnnotation(InCollection.class)).value();
     }
 
     /** Equal for documents that say the same under the same id. */

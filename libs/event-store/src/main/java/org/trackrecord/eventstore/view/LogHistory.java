@@ -3,11 +3,13 @@ package org.trackrecord.eventstore.view;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trackrecord.eventstore.log.Batch;
 import org.trackrecord.eventstore.log.Event;
@@ -18,7 +20,7 @@ import org.trackrecord.eventstore.log.Revision;
 import org.trackrecord.eventstore.log.Sink;
 import org.trackrecord.eventstore.log.StoreUnavailable;
 
-/** Reads the past from the log itself. No store keeps it, so none grows with it. */
+/** Reads the past: from the database where the view keeps its revisions there, and else from the log itself. */
 public final class LogHistory<E, S> {
     /** Each holds a connection and what it has fetched. */
     private static final int READERS = 4;
@@ -45,18 +47,26 @@ public final class LogHistory<E, S> {
 
     /** Revisions {@code from} to {@code to} of a resource, which a snapshot has shown to exist. */
     public <T> List<T> revisions(String key, int from, int to, Function<Revision<E>, T> item) {
+        List<StoredRevision> stored = view.storedRevisions(IntStream.rangeClosed(from, to)
+                .mapToObj(number -> StoredRevision.idOf(key, number))
+                .toList());
+        if (stored.size() > to - from) {
+            return stored.stream()
+                    .sorted(Comparator.comparingLong(StoredRevision::position))
+                    .map(kept -> item.apply(new Revision<>(
+                            view.log.codec().read(kept.event()), kept.event(), 0, -1, kept.position(), kept.at())))
+                    .toList();
+        }
         List<T> found = new ArrayList<>();
-        if (from <= to) {
-            walk(view.log.partitionOf(key), submission -> {
-                submission.stream()
-                        .filter(revision ->
-                                revision.key().equals(key) && revision.number() >= from && revision.number() <= to)
-                        .forEach(revision -> found.add(item.apply(revision)));
-                return found.size() <= to - from;
-            });
-            if (found.size() <= to - from) {
-                throw lacking(key, to);
-            }
+        walk(view.log.partitionOf(key), submission -> {
+            submission.stream()
+                    .filter(revision ->
+                            revision.key().equals(key) && revision.number() >= from && revision.number() <= to)
+                    .forEach(revision -> found.add(item.apply(revision)));
+            return found.size() <= to - from;
+        });
+        if (found.size() <= to - from) {
+            throw lacking(key, to);
         }
         return found;
     }

@@ -1,6 +1,5 @@
 package org.trackrecord.eventstore.view;
 
-import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.trackrecord.eventstore.log.Checkpoint;
@@ -9,7 +8,7 @@ import org.trackrecord.eventstore.log.Checkpoint;
  * The last submission of a partition that any replica has answered from. Unlike an offset, it means the same in every
  * whole copy of the log.
  */
-@MongoEntity(collection = "progress")
+@InCollection("progress")
 public record Progress(String view, int partition, long position, String submission) {
     static boolean reached(List<Checkpoint> checkpoints, List<Progress> progress) {
         return progress.stream()

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.eventstore.disk.LogEnd;
 import org.trackrecord.eventstore.log.Fold;
@@ -22,13 +21,13 @@ import org.trackrecord.eventstore.log.UnreadableEvent;
  * been found to hold every submission that the database, the disk or this replica has seen before.
  */
 final class Projector<E, S> implements Sink {
-    private static final Logger LOG = Logger.getLogger(Projector.class);
+
     private static final Duration LONGEST_TRANSACTION = Duration.ofMinutes(1);
 
     private final View<E, S> view;
     private final long generation;
     private final Fold<E, S> fold;
-    private final boolean restored;
+
     private final List<Progress> seenBefore;
     private final List<LogEnd> recorded;
     private Snapshot<S> settled;
@@ -37,8 +36,7 @@ final class Projector<E, S> implements Sink {
     private boolean live;
     private long lastSettled;
 
-    /** Only a replica's first fold starts from the documents. Any later one follows a doubt, and starts from the log. */
-    Projector(View<E, S> view, boolean first) {
+    Projector(View<E, S> view) {
         this.view = view;
         Optional<ViewHead> head = view.head();
         Optional<Snapshot<S>> shown = view.lastShown();
@@ -49,21 +47,9 @@ final class Projector<E, S> implements Sink {
         generation = Math.max(
                 head.map(ViewHead::generation).orElse(0L),
                 shown.map(Snapshot::generation).orElse(0L));
-        Optional<Fold<E, S>> resumed =
-                head.filter(saved -> first && saved.complete()).flatMap(this::resume);
-        restored = resumed.isPresent();
-        fold = resumed.orElseGet(() -> new Fold<>(view.rules, this::accepted));
+        fold = new Fold<>(view.rules, this::accepted);
         settled = snapshot();
         lastSettled = view.scheduler.nanoTime();
-        Progress.of(view.name, fold.checkpoints()).forEach(this::compare);
-        LOG.infof(
-                "The view %s starts from %s",
-                view.name, restored ? "its documents, at position " + fold.position() : "the start of its log");
-    }
-
-    private Optional<Fold<E, S>> resume(ViewHead head) {
-        return SavedDocuments.restore(view.model, view.store, head)
-                .map(saved -> new Fold<>(view.rules, head.checkpoints(), saved, this::accepted));
     }
 
     @Override
@@ -77,8 +63,7 @@ final class Projector<E, S> implements Sink {
             view.logs.ensure(view.log);
             topicChecked = true;
         }
-        // The first part of an unfinished submission may lie before the documents.
-        return !view.wantsNewFold() && !(restored && stuck());
+        return !view.wantsNewFold();
     }
 
     @Override
@@ -116,15 +101,14 @@ final class Projector<E, S> implements Sink {
         }
     }
 
-    /** Stopped at an unreadable event, or started while Kafka is away, reads still get the state up to there. */
+    /** Stopped at an unreadable event, reads still get the state up to there. */
     @Override
     public void failed(Throwable cause) {
-        if (!live && (restored || cause instanceof UnreadableEvent) && loss().isEmpty()) {
+        if (!live && cause instanceof UnreadableEvent && loss().isEmpty()) {
             view.show(settled);
         }
     }
 
-    /** Only for what this fold has found in the log itself: documents may have come from another copy of it. */
     private void recordAndShow(Snapshot<S> next) {
         if (!live || next.position() > settled.position()) {
             view.disk.record(
@@ -147,6 +131,7 @@ final class Projector<E, S> implements Sink {
                 view.name, first.partition(), first.position(), first.event().submission());
         compare(reached);
         view.accepted(reached);
+        view.revisions.ifPresent(saver -> saver.accepted(submission));
     }
 
     private void compare(Progress reached) {

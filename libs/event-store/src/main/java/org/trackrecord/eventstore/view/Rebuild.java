@@ -15,6 +15,7 @@ import org.trackrecord.eventstore.log.Checkpoint;
 import org.trackrecord.eventstore.log.Fold;
 import org.trackrecord.eventstore.log.LogFollower;
 import org.trackrecord.eventstore.log.LogStore;
+import org.trackrecord.eventstore.log.Revision;
 import org.trackrecord.eventstore.log.Scheduler;
 import org.trackrecord.eventstore.log.StoreUnavailable;
 
@@ -27,6 +28,8 @@ public final class Rebuild<E, S> {
     private final View<E, S> view;
     private final Scheduler scheduler;
     private final List<String> differences = new ArrayList<>();
+    private final List<Revision<E>> unchecked = new ArrayList<>();
+    private final List<StoredRevision> wrongRevisions = new ArrayList<>();
     private boolean replicasWrong;
 
     /** The fingerprints of the documents, by collection, while the head stood still. */
@@ -50,10 +53,22 @@ public final class Rebuild<E, S> {
         List<Progress> wanted = Progress.of(view.name, view.latest().checkpoints());
         Examined stored = inTurn(() -> examine(collections, wanted));
         List<Long> ends = Checkpoint.offsets(stored.head().checkpoints());
-        Fold<E, S> fold = new Fold<>(view.rules, submission -> {});
+        long saved = view.revisions.map(RevisionSaver::saved).orElse(0L);
+        Fold<E, S> fold = new Fold<>(
+                view.rules,
+                submission -> submission.stream()
+                        .filter(revision -> revision.position() <= saved)
+                        .forEach(revision -> {
+                            unchecked.add(revision);
+                            if (unchecked.size() >= RevisionSaver.BATCH) {
+                                checkRevisions();
+                            }
+                        }));
         try (LogStore.Reader reader = view.logs.reader()) {
             LogFollower.read(reader, () -> fold, ends, left -> read.accept(sum(ends) - left));
         }
+        checkRevisions();
+        wrongRevisions.forEach(revision -> differences.add("revisions: " + revision.id() + " changed"));
         Map<String, Long> checksums = new HashMap<>();
         for (int index = 0; index < collections.size(); index++) {
             CollectionWriter<S, ?, ?> collection = collections.get(index);
@@ -71,6 +86,9 @@ public final class Rebuild<E, S> {
 
     /** Mends what {@link #compare} found. Where the replicas had stored what they believed, they all fold the log again. */
     public void mend() {
+        if (!wrongRevisions.isEmpty()) {
+            view.store.save(wrongRevisions);
+        }
         if (replicasWrong) {
             long generation = inTurn(this::raiseGeneration);
             view.await(now -> now.generation() >= generation, REFOLD_TIMEOUT);
@@ -79,6 +97,11 @@ public final class Rebuild<E, S> {
             DocumentSaver<S> saver = new DocumentSaver<>(view);
             inTurn(() -> Optional.of(saver.save(true)).filter(saved -> saved));
         }
+    }
+
+    private void checkRevisions() {
+        view.revisions.ifPresent(saver -> wrongRevisions.addAll(saver.wrongAmong(unchecked)));
+        unchecked.clear();
     }
 
     private Optional<Examined> examine(List<CollectionWriter<S, ?, ?>> collections, List<Progress> wanted) {
@@ -96,7 +119,7 @@ public final class Rebuild<E, S> {
     }
 
     private Optional<Long> raiseGeneration() {
-        // Without checksums, no replica starts from these documents.
+
         return view.head()
                 .filter(ViewHead::complete)
                 .filter(head -> view.store.replaceHead(head, head.disowned(scheduler.newId())))

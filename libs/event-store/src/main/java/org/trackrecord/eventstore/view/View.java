@@ -47,6 +47,7 @@ public final class View<E, S> {
     final Scheduler scheduler;
     final LogFollower follower;
     final Worker saver;
+    final Optional<RevisionSaver<E>> revisions;
     /** The submissions that this replica's writers wait for, each with its position once it is accepted. */
     final Map<String, OptionalLong> awaited = new ConcurrentHashMap<>();
 
@@ -59,7 +60,6 @@ public final class View<E, S> {
     private volatile boolean databaseAway;
 
     private volatile boolean wantsNewFold;
-    private boolean opened;
 
     View(
             String name,
@@ -78,6 +78,7 @@ public final class View<E, S> {
         this.disk = disk;
         this.scheduler = scheduler;
         this.history = new LogHistory<>(this);
+        this.revisions = model.keepsRevisions() ? Optional.of(new RevisionSaver<>(this)) : Optional.empty();
         this.follower = new LogFollower(name, log, logs, scheduler, this::openFold);
         this.saver = new Worker(name + "-documents", scheduler, new DocumentSaver<>(this)::step);
     }
@@ -121,6 +122,15 @@ public final class View<E, S> {
             return databaseAway ? Optional.empty() : store.find(type, id);
         } catch (StoreUnavailable e) {
             return Optional.empty();
+        }
+    }
+
+    /** Those of these revisions that the database has. None while it is away. */
+    List<StoredRevision> storedRevisions(List<String> ids) {
+        try {
+            return databaseAway || revisions.isEmpty() ? List.of() : store.revisions(ids);
+        } catch (StoreUnavailable e) {
+            return List.of();
         }
     }
 
@@ -243,9 +253,7 @@ public final class View<E, S> {
 
     private Optional<Sink> openFold() {
         wantsNewFold = false;
-        Projector<E, S> projector = new Projector<>(this, !opened);
-        opened = true;
-        return Optional.of(projector);
+        return Optional.of(new Projector<>(this));
     }
 
     private Optional<String> trouble() {

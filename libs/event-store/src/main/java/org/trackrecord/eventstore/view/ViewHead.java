@@ -1,6 +1,5 @@
 package org.trackrecord.eventstore.view;
 
-import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.util.List;
 import java.util.Map;
 import org.trackrecord.eventstore.log.Checkpoint;
@@ -14,7 +13,7 @@ import org.trackrecord.eventstore.log.Checkpoint;
  * @param position the number of submissions up to the checkpoints
  * @param checksums by collection, the sum of its documents' fingerprints
  */
-@MongoEntity(collection = "views")
+@InCollection("views")
 public record ViewHead(
         String view,
         String version,

@@ -44,6 +44,11 @@ public interface ViewStore {
 
     void remove(Class<?> type, Collection<String> ids);
 
+    /** Those of these ids that are stored. It soon gives up on a database that is slow. */
+    List<StoredRevision> revisions(List<String> ids);
+
+    void save(List<StoredRevision> revisions);
+
     void save(Replay replay);
 
     void keepLatestReplays(int most);

@@ -36,24 +36,6 @@ class FoldPropertiesTest {
     }
 
     @Property(tries = 200)
-    void aFoldThatIsRestartedAfterEverySubmissionEndsAsOneThatNeverWas(@ForAll("logs") List<Write> writes) {
-        List<Revision<Priced>> accepted = new ArrayList<>();
-        Fold<Priced, Map<String, Integer>> steady = new Fold<>(RULES, submission -> {});
-        Fold<Priced, Map<String, Integer>> restarted = new Fold<>(RULES, accepted::addAll);
-        for (int number = 0; number < writes.size(); number++) {
-            take(steady, writes.get(number), "write-" + number);
-            take(restarted, writes.get(number), "write-" + number);
-            Map<String, Integer> revisions =
-                    accepted.stream().collect(Collectors.toMap(Revision::key, Revision::number, Math::max));
-            restarted = new Fold<>(
-                    RULES, restarted.checkpoints(), new Fold.Saved<>(restarted.state(), revisions), accepted::addAll);
-        }
-
-        assertThat(restarted.state()).isEqualTo(steady.state());
-        assertThat(restarted.checkpoints()).isEqualTo(steady.checkpoints());
-    }
-
-    @Property(tries = 200)
     void everyResourceCountsItsRevisionsWithoutAGapEvenIfEachWriteIsSentTwice(@ForAll("logs") List<Write> writes) {
         List<Revision<Priced>> accepted = new ArrayList<>();
         Fold<Priced, Map<String, Integer>> fold = new Fold<>(RULES, accepted::addAll);

@@ -78,7 +78,7 @@ class FoldTest {
     void theRepeatedEndOfASubmissionLeavesNothingUnfinished() {
         take(event("won", 1, 2, 0, "tea", 1));
         take(event("won", 2, 2, 0, "rice", 1));
-        restart(Map.of("tea", 1, "rice", 1));
+
         take(event("won", 2, 2, 0, "rice", 1));
         take(event("lost", 1, 2, 0, "tea", 2));
         take(event("lost", 2, 2, 0, "milk", 2));
@@ -160,18 +160,6 @@ class FoldTest {
     }
 
     @Test
-    void aFoldThatGoesOnFromACheckpointDecidesAsOneThatReadEverything() {
-        take(event("a", 1, 1, 0, "tea", 1));
-        restart(Map.of("tea", 1));
-
-        take(event("stale", 1, 1, 0, "tea", 2));
-        take(event("next", 1, 1, 1, "tea", 3));
-
-        assertThat(accepted).map(submission -> submission.get(0).position()).containsExactly(1L, 2L);
-        assertThat(fold.state()).isEqualTo(Map.of("tea", 3));
-    }
-
-    @Test
     void itHoldsNoMoreEventsThanOneReadBeforeItAppliesThem() {
         List<Integer> applied = new ArrayList<>();
         Fold<Priced, Integer> counting = new Fold<>(
@@ -210,10 +198,6 @@ class FoldTest {
                     .hasMessageContaining("prices partition 0 offset 7");
         }
         assertThat(fold.next(0)).isZero();
-    }
-
-    private void restart(Map<String, Integer> revisions) {
-        fold = new Fold<>(rules, fold.checkpoints(), new Fold.Saved<>(fold.state(), revisions), accepted::add);
     }
 
     private void take(String json) {

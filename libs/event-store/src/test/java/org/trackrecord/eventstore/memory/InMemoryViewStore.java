@@ -13,6 +13,7 @@ import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.eventstore.view.Progress;
 import org.trackrecord.eventstore.view.Replay;
+import org.trackrecord.eventstore.view.StoredRevision;
 import org.trackrecord.eventstore.view.ViewHead;
 import org.trackrecord.eventstore.view.ViewStore;
 import org.trackrecord.json.Json;
@@ -24,6 +25,7 @@ public final class InMemoryViewStore implements ViewStore {
     private final Map<String, Progress> progress = new ConcurrentHashMap<>();
     private final Map<String, ViewHead> heads = new ConcurrentHashMap<>();
     private final Map<Class<?>, Map<String, Text>> collections = new ConcurrentHashMap<>();
+    private final Map<String, StoredRevision> revisions = new ConcurrentHashMap<>();
     private final Map<String, Replay> replays = new ConcurrentHashMap<>();
 
     /** What a dump of the database would hold. */
@@ -42,6 +44,8 @@ public final class InMemoryViewStore implements ViewStore {
     }
 
     public void restoreDocuments(InMemoryViewStore dump) {
+        revisions.clear();
+        revisions.putAll(dump.revisions);
         collections.clear();
         dump.collections.forEach((type, documents) -> collection(type).putAll(documents));
     }
@@ -115,6 +119,16 @@ public final class InMemoryViewStore implements ViewStore {
 
     private Map<String, Text> collection(Class<?> type) {
         return collections.computeIfAbsent(type, any -> new ConcurrentHashMap<>());
+    }
+
+    @Override
+    public List<StoredRevision> revisions(List<String> ids) {
+        return ids.stream().filter(revisions::containsKey).map(revisions::get).toList();
+    }
+
+    @Override
+    public void save(List<StoredRevision> some) {
+        some.forEach(revision -> revisions.put(revision.id(), revision));
     }
 
     @Override

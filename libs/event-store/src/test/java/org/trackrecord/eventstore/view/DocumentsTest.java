@@ -7,14 +7,13 @@ import static org.trackrecord.eventstore.view.PriceReplicas.raise;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.trackrecord.eventstore.log.NewRecord;
 import org.trackrecord.eventstore.log.Prices;
-import org.trackrecord.eventstore.memory.InMemoryLogStore;
 import org.trackrecord.eventstore.memory.InMemoryViewStore;
 import org.trackrecord.eventstore.view.PriceReplicas.PriceDocument;
 
@@ -33,16 +32,36 @@ class DocumentsTest {
     }
 
     @Test
-    void aReplicaStartsFromTheDocumentsWithoutFoldingWhatCameBefore() {
-        restartOnALogWhoseFirstPriceIs(7);
+    void aHistoryComesFromTheDatabaseAndAReplayMendsIt() {
+        raise(view, "tea");
+        await().atMost(WAIT_LIMIT).until(() -> view.revisions.orElseThrow().saved() == 3);
+        StoredRevision first = replicas.database.revisions(List.of("tea/1")).get(0);
+        replicas.database.save(List.of(
+                new StoredRevision(first.id(), 1, first.at(), first.event().replace("\"price\":1", "\"price\":9"))));
 
-        assertThat(view.latest().state()).isEqualTo(Map.of("tea", 1, "rice", 1));
-        assertThat(raise(view, "tea")).isEqualTo(3);
+        assertThat(history()).containsExactly(9, 2);
+        assertThat(replay(false).changed()).containsExactly("revisions: tea/1 changed");
+        assertThat(history()).containsExactly(1, 2);
+    }
+
+    @Test
+    void aHistoryThatTheDatabaseLostComesFromTheLogAndIsStoredAgain() {
+        raise(view, "tea");
+        await().atMost(WAIT_LIMIT).until(() -> view.revisions.orElseThrow().saved() == 3);
+        replicas.database.restoreDocuments(new InMemoryViewStore());
+        assertThat(history()).containsExactly(1, 2);
+
+        replicas.database.restoreHeads(new InMemoryViewStore());
+        await().atMost(WAIT_LIMIT)
+                .until(() -> replicas.database
+                                .revisions(List.of("tea/1", "tea/2", "rice/1"))
+                                .size()
+                        == 3);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"altered", "missing", "extra"})
-    void aReplicaFoldsTheLogInsteadIfADocumentIs(String damage) {
+    void aReplicaStartsFromTheLogAloneThoughADocumentIs(String damage) {
         replicas.stop();
         switch (damage) {
             case "altered" -> replicas.alter("tea", 9);
@@ -79,24 +98,21 @@ class DocumentsTest {
 
     @Test
     void aReplayThatFindsTheReplicasThemselvesWrongHasThemAllFoldAgain() {
-        restartOnALogWhoseFirstPriceIs(7);
         var other = replicas.start();
-        assertThat(other.latest().state()).containsEntry("tea", 1);
+        Stream.of(view, other).forEach(replica -> replica.latest().state().put("tea", 7));
+        raise(view, "rice");
+        replicas.awaitSaved(3);
+        assertThat(replicas.documents()).containsEntry("tea", 7);
 
         assertThat(replay(false).changed()).containsExactly("prices: tea changed");
 
-        await().atMost(WAIT_LIMIT).until(() -> view.current().state().get("tea") == 7);
-        assertThat(other.current().state()).containsEntry("tea", 7);
-        assertThat(replicas.documents()).containsEntry("tea", 7);
+        await().atMost(WAIT_LIMIT).until(() -> view.current().state().get("tea") == 1);
+        assertThat(other.current().state()).containsEntry("tea", 1);
+        assertThat(replicas.documents()).containsEntry("tea", 1);
     }
 
-    /** Only a fold from the start can see the difference. */
-    private void restartOnALogWhoseFirstPriceIs(int price) {
-        replicas.stop();
-        String last = replicas.logs.reader().read("prices", 0, 1).items().get(0).json();
-        replicas.logs = new InMemoryLogStore();
-        replicas.logs.append(List.of(replicas.prices.first("tea", price), new NewRecord("prices", 0, "rice", last)));
-        view = replicas.start();
+    private List<Integer> history() {
+        return view.history().revisions("tea", 1, 2, revision -> revision.data().price());
     }
 
     private Replay replay(boolean dryRun) {

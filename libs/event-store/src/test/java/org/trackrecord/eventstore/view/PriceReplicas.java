@@ -3,19 +3,16 @@ package org.trackrecord.eventstore.view;
 import static org.awaitility.Awaitility.await;
 
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
-import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.trackrecord.eventstore.disk.Disk;
-import org.trackrecord.eventstore.log.Fold;
 import org.trackrecord.eventstore.log.Prices;
 import org.trackrecord.eventstore.log.Scheduler;
 import org.trackrecord.eventstore.memory.InMemoryLogStore;
@@ -24,7 +21,7 @@ import org.trackrecord.json.Author;
 
 /** Replicas of one service on the in-memory stores. Each revision of an item raises its price by one. */
 final class PriceReplicas implements AfterEachCallback {
-    @MongoEntity(collection = "prices")
+    @InCollection("prices")
     record PriceDocument(String item, int price) {}
 
     static final Duration WAIT_LIMIT = Duration.ofMinutes(1);
@@ -40,10 +37,8 @@ final class PriceReplicas implements AfterEachCallback {
         }
 
         @Override
-        public Optional<Fold.Saved<Map<String, Integer>>> restore(SavedDocuments saved) {
-            Map<String, Integer> prices = saved.all(PriceDocument.class).stream()
-                    .collect(Collectors.toMap(PriceDocument::item, PriceDocument::price));
-            return Optional.of(new Fold.Saved<>(prices, prices));
+        public boolean keepsRevisions() {
+            return true;
         }
     };
 

@@ -21,7 +21,7 @@ class RefusedSubmissionTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void aWriteThatItsAuthorWasRefusedIsNotAcceptedWhenItComesAgain(boolean fromTheDocuments) {
+    void aWriteThatItsAuthorWasRefusedIsNotAcceptedWhenItComesAgain(boolean restarted) {
         List<NewRecord> sent = new ArrayList<>();
         replicas.logs = new InMemoryLogStore(sent::add);
         var view = replicas.start();
@@ -39,7 +39,7 @@ class RefusedSubmissionTest {
                         Author.named("clerk"),
                         prices -> List.of(new SubmissionWriter.Change<>("tea", 1, new Prices.Priced("tea", 2))));
         replicas.awaitSaved(2);
-        var reader = fromTheDocuments ? replicas.start() : view;
+        var reader = restarted ? replicas.start() : view;
         reader.latest();
 
         replicas.logs.append(List.of(sent.get(1)));

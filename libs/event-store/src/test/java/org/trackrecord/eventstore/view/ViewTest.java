@@ -40,7 +40,7 @@ class ViewTest {
     }
 
     @Test
-    void oldRevisionsComeFromTheLogAndTheDatabaseKeepsOnlyTheLatest() {
+    void aHistoryHasOnlyWhatWasAcceptedAndTheDocumentsOnlyTheLatest() {
         var view = replicas.start();
         raise(view, "tea");
         replicas.logs.append(List.of(replicas.prices.first("tea", 99)));

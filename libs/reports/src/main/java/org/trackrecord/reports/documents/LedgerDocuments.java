@@ -1,17 +1,14 @@
 package org.trackrecord.reports.documents;
 
-import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.trackrecord.eventstore.log.Fold;
 import org.trackrecord.eventstore.view.DocumentType;
+import org.trackrecord.eventstore.view.InCollection;
 import org.trackrecord.eventstore.view.ReadModel;
-import org.trackrecord.eventstore.view.SavedDocuments;
 import org.trackrecord.json.Flattened;
 import org.trackrecord.reports.Accident;
 import org.trackrecord.reports.AccidentDeclaration;
@@ -22,22 +19,22 @@ import org.trackrecord.reports.Report;
 
 /** The latest revision of each report, accident, declaration and reference set. A withdrawn one stays, for its revision's number. */
 public final class LedgerDocuments implements ReadModel<Ledger> {
-    @MongoEntity(collection = "reports")
+    @InCollection("reports")
     public record ReportDocument(
             @Flattened Report report, int revision, boolean withdrawn, Ledger.@Nullable Filing filed) {}
 
-    @MongoEntity(collection = "accidents")
+    @InCollection("accidents")
     public record AccidentDocument(
             @Flattened Accident accident, int revision, boolean withdrawn, Ledger.@Nullable Filing filed) {}
 
-    @MongoEntity(collection = "accident_declarations")
+    @InCollection("accident_declarations")
     public record DeclarationDocument(
             @Flattened AccidentDeclaration declaration,
             int revision,
             boolean withdrawn,
             Ledger.@Nullable Filing filed) {}
 
-    @MongoEntity(collection = "reference_sets")
+    @InCollection("reference_sets")
     public record SetDocument(@Flattened ReferenceSet set, int revision, Ledger.@Nullable Filing filed) {}
 
     private final List<DocumentType<Ledger, ?, ?>> derived;
@@ -75,19 +72,10 @@ public final class LedgerDocuments implements ReadModel<Ledger> {
         return types;
     }
 
+    /** Only the service that stores nothing else of a ledger, ingest, serves its histories. */
     @Override
-    public Optional<Fold.Saved<Ledger>> restore(SavedDocuments saved) {
-        List<Ledger.Filed> all = new ArrayList<>();
-        saved.all(ReportDocument.class)
-                .forEach(d -> all.add(new Ledger.Filed(d.report(), d.revision(), d.withdrawn(), d.filed())));
-        saved.all(AccidentDocument.class)
-                .forEach(d -> all.add(new Ledger.Filed(d.accident(), d.revision(), d.withdrawn(), d.filed())));
-        saved.all(DeclarationDocument.class)
-                .forEach(d -> all.add(new Ledger.Filed(d.declaration(), d.revision(), d.withdrawn(), d.filed())));
-        saved.all(SetDocument.class).forEach(d -> all.add(new Ledger.Filed(d.set(), d.revision(), false, d.filed())));
-        return Optional.of(new Fold.Saved<>(
-                Ledger.EMPTY.with(saved.position(), all),
-                all.stream().collect(Collectors.toMap(filed -> filed.entry().key(), Ledger.Filed::revision))));
+    public boolean keepsRevisions() {
+        return derived.isEmpty();
     }
 
     private static Function<Ledger, Map<String, Ledger.Filed>> entries(Class<? extends LedgerEntry> kind) {
