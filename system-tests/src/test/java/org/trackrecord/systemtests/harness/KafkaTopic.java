@@ -34,13 +34,13 @@ public record KafkaTopic(Map<String, Object> client, String name) {
     /** Every committed event. */
     public List<JsonNode> events() throws IOException {
         try (var consumer = consumer()) {
-            List<TopicPartition> partition = List.of(new TopicPartition(name, 0));
-            consumer.assign(partition);
-            consumer.seekToBeginning(partition);
-            long end = consumer.endOffsets(partition).get(partition.get(0));
+            List<TopicPartition> partitions = consumer.partitionsFor(name).stream().map(each -> new TopicPartition(name, each.partition())).toList();
+consumer.assign(partitions);
+consumer.seekToBeginning(partitions);
+Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
             long deadline = System.nanoTime() + Waits.LIMIT.toNanos();
             List<JsonNode> events = new ArrayList<>();
-            while (consumer.position(partition.get(0)) < end) {
+            while (partitions.stream().anyMatch(each -> consumer.position(each) < ends.get(each))) {
                 if (System.nanoTime() > deadline) {
                     throw new AssertionError(name + " could not be read to its end");
                 }

@@ -116,8 +116,8 @@ class TargetPagesIT {
         try (BrowserTab tab = BrowserTab.signedIn(demo, demo.tokens().of(Role.AGENCY))) {
             tab.link("Data quality").click();
             Locator czechia = tab.page().locator("[aria-labelledby=CZ]");
-            assertThat(czechia).containsText("Train-km is 345\u202f500\u202f000, a jump");
-            assertThat(czechia).containsText("Passenger-km is 6\u202f623\u202f000\u202f000, a fall");
+            assertThat(czechia).containsText("2023: train-km is 345\u202f500\u202f000, a jump");
+            assertThat(czechia).containsText("2020: passenger-km is 6\u202f623\u202f000\u202f000, a fall");
             tab.check("data-quality");
         }
     }
