@@ -1,86 +1,200 @@
 package org.trackrecord.systemtests.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.trackrecord.client.ApiClient;
 import org.trackrecord.standalone.signin.Role;
+import org.trackrecord.systemtests.harness.Installation;
 import org.trackrecord.systemtests.harness.Operation;
+import org.trackrecord.testsupport.Reads;
+
 /** Times every read of the OpenAPI documents, every page and the commands: on the sample, and again once it has grown. */
 class SweepBenchmark {
-/** A stream has no end, and a replay's id is not known before it runs. Other benchmarks time both. */
-private static final Set<String> UNTIMED = Set.of("streamEvents", "streamEventsWithTicket", "readReplay");
+    /** A stream has no end, and a replay's id is not known before it runs. Other benchmarks time both. */
+    private static final Set<String> UNTIMED = Set.of("streamEvents", "streamEventsWithTicket", "readReplay");
 
-private static final Map<String, String> FALLBACKS = Map.of("format", "csv", "service", "assessment");
-private static final Map<String, String> QUERIES = Map.of("listChanges", "?from=1&to=2", "compareRevisions", "?from=1");
-private static final List<String> PAGES = List.of("/", "/states/DE", "/assessments/2018/HU/employees", "/targets", "/cases", "/cases/2018-HU-employees", "/to-do", "/queries", "/completeness",
-"/editions", "/editions/2018", "/data-quality", "/reporting?state=all", "/reporting?state=DE", "/reporting/DE/2016", "/reporting/DE/accidents", "/reporting/DE/accidents?search=7&year=2010",
-"/studies", "/studies/example", "/operations", "/api/assessments/2018/report.pdf?state=DE", "/api/assessments/2018/HU/employees?asOf=2");
+    private static final Map<String, String> FALLBACKS = Map.of("format", "csv", "service", "assessment");
+    private static final Map<String, String> QUERIES =
+            Map.of("listChanges", "?from=1&to=2", "compareRevisions", "?from=1");
+    private static final List<String> PAGES = List.of(
+            "/",
+            "/states/DE",
+            "/assessments/2018/HU/employees",
+            "/targets",
+            "/cases",
+            "/cases/2018-HU-employees",
+            "/to-do",
+            "/queries",
+            "/completeness",
+            "/editions",
+            "/editions/2018",
+            "/data-quality",
+            "/reporting?state=all",
+            "/reporting?state=DE",
+            "/reporting/DE/2016",
+            "/reporting/DE/accidents",
+            "/reporting/DE/accidents?search=7&year=2010",
+            "/studies",
+            "/studies/example",
+            "/operations",
+            "/api/assessments/2018/report.pdf?state=DE",
+            "/api/assessments/2018/HU/employees?asOf=2");
 
-private static final List<String> LARGE_STATES = List.of("DE", "PL", "FR", "HU");
+    private static final List<String> LARGE_STATES = List.of("DE", "PL", "FR", "HU");
 
-@TempDir Path scratch;
+    @TempDir
+    Path scratch;
 
-private final Random random = new Random(2027);
-private final List<ApiClient> readers = new ArrayList<>();
+    private final Random random = new Random(2027);
+    private final List<ApiClient> readers = new ArrayList<>();
 
-@Test
-void everyReadOnTheSampleAndOnALargeInstallation() throws Exception {
-try (Installation demo = Builds.demo(Builds.today()).launch().awaitHealthy()) {
-for (Role role : List.of(Role.AGENCY, Role.ENGINEER, Role.OPERATOR)) { readers.add(demo.as(role)); }
-List<Operation> routes = Operation.all(demo);
-giveEachReadSomething(demo, routes);
-List<String> paths = Stream.concat(routes.stream().filter(route -> route.method().equals("GET") && !UNTIMED.contains(route.id()))
-.map(route -> route.examplePath(FALLBACKS) + QUERIES.getOrDefault(route.id(), "")), PAGES.stream()).distinct().toList();
-sweep(demo, paths);
-Map<String, Double> small = sweep(demo, paths);
-grow(demo);
-Map<String, Double> large = sweep(demo, paths);
-for (String name : large.keySet().stream().sorted(Comparator.comparing(large::get).reversed()).toList()) {
-Timings.report("%s: %.0f ms; large: %.0f ms; ratio %.1f", name, small.get(name), large.get(name), large.get(name) / small.get(name));
-}
-}
-}
+    @Test
+    void everyReadOnTheSampleAndOnALargeInstallation() throws Exception {
+        try (Installation demo = Builds.demo(Builds.today()).launch().awaitHealthy()) {
+            for (Role role : List.of(Role.AGENCY, Role.ENGINEER, Role.OPERATOR)) {
+                readers.add(demo.as(role));
+            }
+            List<Operation> routes = Operation.all(demo);
+            giveEachReadSomething(demo, routes);
+            List<String> paths = Stream.concat(
+                            routes.stream()
+                                    .filter(route -> route.method().equals("GET") && !UNTIMED.contains(route.id()))
+                                    .map(route -> route.examplePath(FALLBACKS) + QUERIES.getOrDefault(route.id(), "")),
+                            PAGES.stream())
+                    .distinct()
+                    .toList();
+            sweep(demo, paths);
+            Map<String, Double> small = sweep(demo, paths);
+            grow(demo);
+            Map<String, Double> large = sweep(demo, paths);
+            for (String name : large.keySet().stream()
+                    .sorted(Comparator.comparing(large::get).reversed())
+                    .toList()) {
+                Timings.report(
+                        "%s: %.0f ms; large: %.0f ms; ratio %.1f",
+                        name, small.get(name), large.get(name), large.get(name) / small.get(name));
+            }
+        }
+    }
 
-private void giveEachReadSomething(Installation demo, List<Operation> routes) throws IOException {
-for (String id : List.of("fileAccident", "declareAccidents", "askQuery", "issueDraft", "issueEdition", "writeDraft")) {
-Operation write = routes.stream().filter(route -> route.id().equals(id)).findFirst().orElseThrow();
-demo.as(id.equals("writeDraft") ? Role.ENGINEER : Role.AGENCY).send(write.method(), write.examplePath(FALLBACKS), "application/json", BodyPublishers.ofString(write.exampleBody())).ok();
-}
-}
+    private void giveEachReadSomething(Installation demo, List<Operation> routes) throws IOException {
+        for (String id :
+                List.of("fileAccident", "declareAccidents", "askQuery", "issueDraft", "issueEdition", "writeDraft")) {
+            Operation write = routes.stream()
+                    .filter(route -> route.id().equals(id))
+                    .findFirst()
+                    .orElseThrow();
+            demo.as(id.equals("writeDraft") ? Role.ENGINEER : Role.AGENCY)
+                    .send(
+                            write.method(),
+                            write.examplePath(FALLBACKS),
+                            "application/json",
+                            BodyPublishers.ofString(write.exampleBody()))
+                    .ok();
+        }
+    }
 
-/** Both sources, twenty corrections of every report, twenty years of accidents, many more cases, and ten more studies. */
-private void grow(Installation demo) throws IOException {
-ApiClient agency = demo.as(Role.AGENCY);
-agency.upload("/api/imports?source=eurostat", Reads.example("eu-figures.csv")).ok();
-List<JsonNode> reports = Reads.all(agency, "/api/reports?source=csi");
-for (int round = 0; round < 20; round++) {
-agency.post("/api/imports", reports.stream().map(report -> "%s,%s,%d".formatted(report.get("state").asText(), report.get("year"), random.nextInt(12))).collect(Collectors.joining("\n", "state,year,employeesKilled\n", ""))).ok();
-}
-for (String state : reports.stream().map(report -> report.get("state").asText()).distinct().toList()) {
-agency.post("/api/accident-imports?state=" + state, MadeUpFiles.lines("id,date,type,unauthorisedKilled", 20 * (LARGE_STATES.contains(state) ? 300 : 40),
-number -> "a%d,%s,other,%d".formatted(number, LocalDate.of(2005, 1, 1).plusDays(random.nextInt(7300)), random.nextInt(2)))).ok();
-}
-for (int study = 0; study < 10; study++) { demo.as(Role.ENGINEER).put("/api/studies/line-" + study, Files.readString(Reads.example("line-100.json"))).ok(); }
-Reads.awaitPublished(agency, agency.get("/api/assessments?year=2010").ok().get("position").asLong());
-}
+    /** Both sources, twenty corrections of every report, twenty years of accidents, many more cases, and ten more studies. */
+    private void grow(Installation demo) throws IOException {
+        ApiClient agency = demo.as(Role.AGENCY);
+        agency.upload("/api/imports?source=eurostat", Reads.example("eu-figures.csv"))
+                .ok();
+        List<JsonNode> reports = Reads.all(agency, "/api/reports?source=csi");
+        for (int round = 0; round < 20; round++) {
+            agency.post(
+                            "/api/imports",
+                            reports.stream()
+                                    .map(report -> "%s,%s,%d"
+                                            .formatted(
+                                                    report.get("state").asText(),
+                                                    report.get("year"),
+                                                    random.nextInt(12)))
+                                    .collect(Collectors.joining("\n", "state,year,employeesKilled\n", "")))
+                    .ok();
+        }
+        for (String state : reports.stream()
+                .map(report -> report.get("state").asText())
+                .distinct()
+                .toList()) {
+            agency.post(
+                            "/api/accident-imports?state=" + state,
+                            MadeUpFiles.lines(
+                                    "id,date,type,unauthorisedKilled",
+                                    20 * (LARGE_STATES.contains(state) ? 300 : 40),
+                                    number -> "a%d,%s,other,%d"
+                                            .formatted(
+                                                    number,
+                                                    LocalDate.of(2005, 1, 1).plusDays(random.nextInt(7300)),
+                                                    random.nextInt(2))))
+                    .ok();
+        }
+        for (int study = 0; study < 10; study++) {
+            demo.as(Role.ENGINEER)
+                    .put("/api/studies/line-" + study, Files.readString(Reads.example("line-100.json")))
+                    .ok();
+        }
+        Reads.awaitPublished(
+                agency,
+                agency.get("/api/assessments?year=2010").ok().get("position").asLong());
+    }
 
-private Map<String, Double> sweep(Installation demo, List<String> paths) throws Exception {
-Thread.sleep(Builds.SETTLING.toMillis());
-Map<String, Double> millis = new HashMap<>();
-List<String> refused = new ArrayList<>();
-for (String path : paths) {
-Optional<ApiClient> reader = readers.stream().filter(api -> status(api, path) == 200).findFirst();
-if (reader.isEmpty()) { refused.add(path); } else {
-millis.put(path, Timings.median(Timings.time(0, 3, round -> assertThat(status(reader.get(), path)).as(path).isEqualTo(200))));
-}
-}
-assertThat(refused).as("reads that no role got an answer to").isEmpty();
-millis.put("trackrecord token", Timings.once(() -> assertThat(demo.command("token", "viewer").status()).isZero()));
-millis.put("trackrecord backup", Timings.once(() -> assertThat(demo.command("backup", scratch.resolve("backup-" + random.nextInt(1000000)).toString()).status()).isZero()));
-return millis;
-}
+    private Map<String, Double> sweep(Installation demo, List<String> paths) throws Exception {
+        Thread.sleep(Builds.SETTLING.toMillis());
+        Map<String, Double> millis = new HashMap<>();
+        List<String> refused = new ArrayList<>();
+        for (String path : paths) {
+            Optional<ApiClient> reader =
+                    readers.stream().filter(api -> status(api, path) == 200).findFirst();
+            if (reader.isEmpty()) {
+                refused.add(path);
+            } else {
+                millis.put(
+                        path,
+                        Timings.median(Timings.time(
+                                0,
+                                3,
+                                round -> assertThat(status(reader.get(), path))
+                                        .as(path)
+                                        .isEqualTo(200))));
+            }
+        }
+        assertThat(refused).as("reads that no role got an answer to").isEmpty();
+        millis.put(
+                "trackrecord token",
+                Timings.once(() ->
+                        assertThat(demo.command("token", "viewer").status()).isZero()));
+        millis.put(
+                "trackrecord backup",
+                Timings.once(() -> assertThat(demo.command(
+                                        "backup",
+                                        scratch.resolve("backup-" + random.nextInt(1000000))
+                                                .toString())
+                                .status())
+                        .isZero()));
+        return millis;
+    }
 
-private static int status(ApiClient api, String path) { return api.exchange("GET", path, BodyPublishers.noBody(), BodyHandlers.discarding()).statusCode(); }
+    private static int status(ApiClient api, String path) {
+        return api.exchange("GET", path, BodyPublishers.noBody(), BodyHandlers.discarding())
+                .statusCode();
+    }
 }

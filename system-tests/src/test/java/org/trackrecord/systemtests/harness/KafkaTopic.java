@@ -34,10 +34,12 @@ public record KafkaTopic(Map<String, Object> client, String name) {
     /** Every committed event. */
     public List<JsonNode> events() throws IOException {
         try (var consumer = consumer()) {
-            List<TopicPartition> partitions = consumer.partitionsFor(name).stream().map(each -> new TopicPartition(name, each.partition())).toList();
-consumer.assign(partitions);
-consumer.seekToBeginning(partitions);
-Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
+            List<TopicPartition> partitions = consumer.partitionsFor(name).stream()
+                    .map(each -> new TopicPartition(name, each.partition()))
+                    .toList();
+            consumer.assign(partitions);
+            consumer.seekToBeginning(partitions);
+            Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
             long deadline = System.nanoTime() + Waits.LIMIT.toNanos();
             List<JsonNode> events = new ArrayList<>();
             while (partitions.stream().anyMatch(each -> consumer.position(each) < ends.get(each))) {

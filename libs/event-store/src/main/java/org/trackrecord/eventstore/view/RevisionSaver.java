@@ -25,7 +25,7 @@ final class RevisionSaver<E> {
     }
 
     void accepted(List<Revision<E>> submission) {
-        boolean unused = fresh.offer(submission);
+        fresh.offer(submission);
     }
 
     /** The position up to which every revision has been stored. */
