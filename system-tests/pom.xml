@@ -18,7 +18,7 @@
     <services.jvm>-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -XX:MarkSweepDeadRatio=0</services.jvm>
     <!-- Each suite has its own installations, so one's waiting overlaps another's work. -->
     <suites.at.once>2</suites.at.once>
-    <skipped.tags>slow,long</skipped.tags>
+    <skipped.tags>slow</skipped.tags>
     <crash.rounds>1</crash.rounds>
     <testcontainers.version>2.0.5</testcontainers.version>
     <stores>own</stores>

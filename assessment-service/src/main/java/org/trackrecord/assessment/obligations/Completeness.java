@@ -67,6 +67,10 @@ public record Completeness(String state, List<Gap> missing, int blocks) {
         return new Completeness(state, gaps, byResult.size());
     }
 
+    public List<Integer> years() {
+        return missing.stream().map(Gap::year).sorted().toList();
+    }
+
     /** For each list of figures, the years that lack just those. */
     public Map<List<Figure>, List<Integer>> yearsByFigures() {
         return missing.stream()

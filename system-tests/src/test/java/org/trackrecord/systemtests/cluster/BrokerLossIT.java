@@ -23,7 +23,7 @@ import org.trackrecord.testsupport.Waits;
 
 @ExtendWith(SharedCluster.class)
 @Order(2)
-@Tag("long")
+@Tag("slow")
 class BrokerLossIT {
     private static final String REPORTS = "trackrecord.reports";
 

@@ -27,7 +27,7 @@ import org.trackrecord.testsupport.Reads;
 import org.trackrecord.testsupport.Subscriber;
 
 /** Sign-in at the real Keycloak, with our realm. Only the browser client's address and its tokens' life are changed. */
-@Tag("long")
+@Tag("slow")
 class KeycloakIT {
 
     private static final Duration TOKEN_LIFE = Duration.ofSeconds(15);

@@ -26,7 +26,7 @@ import org.trackrecord.testsupport.Waits;
 /** Sign-in as in a cluster, through an OpenID provider. */
 @ExtendWith(SharedCluster.class)
 @Order(1)
-@Tag("long")
+@Tag("slow")
 class OpenIdSignInIT {
     private static final List<String> SERVICES = List.of("/api/reports", "/api/assessments", "/api/status/crossing");
     private static FakeOpenIdProvider provider;

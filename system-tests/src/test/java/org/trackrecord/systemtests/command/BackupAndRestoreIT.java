@@ -24,7 +24,7 @@ import org.trackrecord.testsupport.Subscriber;
 
 /** Repeats with today's own backup what ReleasedBackupIT shows with a release's, which takes one more start. */
 @ExtendWith(SharedDemo.class)
-@Tag("long")
+@Tag("slow")
 class BackupAndRestoreIT {
     private static final List<String> READS = List.of(
             "/api/reports?year=2016",

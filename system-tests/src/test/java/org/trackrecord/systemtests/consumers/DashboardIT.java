@@ -40,7 +40,7 @@ class DashboardIT {
     }
 
     @Test
-    @Tag("long")
+    @Tag("slow")
     void itCatchesUpFromItsCursorAfterTheServiceRestarts(Installation demo) throws Exception {
         try (BrowserTab tab = new BrowserTab(SharedDemo.dashboard().origin());
                 HungarysCorrection correction = new HungarysCorrection(demo)) {

@@ -23,7 +23,7 @@ import org.trackrecord.testsupport.Reads;
 
 /** Clients that openapi-generator makes from the running demo's documents, compiled as they come. */
 @ExtendWith(SharedDemo.class)
-@Tag("long")
+@Tag("slow")
 class GeneratedClientIT {
 
     private static final Path GENERATOR = Path.of("target", "tools", "openapi-generator-cli.jar");

@@ -13,7 +13,7 @@ import org.trackrecord.systemtests.harness.SharedSecondDemo;
 /** Repeats the launcher's DemoLoaderTest with real processes. It leaves the installation stopped, so it comes last. */
 @ExtendWith(SharedSecondDemo.class)
 @Order(5)
-@Tag("long")
+@Tag("slow")
 class DemoRefusalIT {
     @Test
     void theDemoRefusesAFolderThatHoldsOtherReports(Installation demo) throws Exception {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.trackrecord.client.ApiClient;
 import org.trackrecord.standalone.signin.Role;
@@ -18,6 +19,7 @@ import org.trackrecord.systemtests.harness.Operation;
 import org.trackrecord.testsupport.Reads;
 
 /** Sends every write of the three OpenAPI documents as a dry run, and then for real, which shows that there was something to write. */
+@Tag("slow")
 class DryRunIT {
     private final Map<String, Operation> untried = new HashMap<>();
     private Map<String, Operation> writes;

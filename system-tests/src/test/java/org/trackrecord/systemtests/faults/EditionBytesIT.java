@@ -18,7 +18,7 @@ import org.trackrecord.systemtests.harness.ReplayCalls;
 import org.trackrecord.testsupport.Downloads;
 import org.trackrecord.testsupport.Reads;
 
-@Tag("long")
+@Tag("slow")
 class EditionBytesIT {
     private static final String EDITION = "/api/editions/2018";
 

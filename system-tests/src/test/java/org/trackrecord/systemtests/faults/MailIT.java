@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.trackrecord.gateway.Service;
@@ -27,6 +28,7 @@ import org.trackrecord.systemtests.harness.ReplayCalls;
 import org.trackrecord.testsupport.Waits;
 
 /** Mail, against a real SMTP server on loopback. */
+@Tag("slow")
 class MailIT {
     @TempDir
     Path scratch;

@@ -32,7 +32,7 @@ import org.trackrecord.testsupport.Reads;
 /** Two replicas of each service. The gateway gives them requests in turn. */
 @ExtendWith(SharedSecondDemo.class)
 @Order(4)
-@Tag("long")
+@Tag("slow")
 class ReplicasIT {
     private static final int RACERS = 4;
     private static final int ROUNDS = 10 * Integer.getInteger("crash.rounds", 1);

@@ -21,7 +21,7 @@ import org.trackrecord.testsupport.Waits;
 @ExtendWith(SharedSecondDemo.class)
 @Order(3)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-@Tag("long")
+@Tag("slow")
 class RestartIT {
     private static final String REPORT = "/api/reports/FR/2016";
 

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.trackrecord.standalone.signin.Role;
@@ -16,6 +17,7 @@ import org.trackrecord.systemtests.harness.Installation;
 import org.trackrecord.testsupport.Downloads;
 
 /** It changes classes and asks every state, so it has an installation of its own. */
+@Tag("slow")
 class YearAndRoundIT {
     private static Installation demo;
 

@@ -12,7 +12,7 @@ import org.trackrecord.systemtests.harness.Installation;
 import org.trackrecord.testsupport.Reads;
 
 /** Builds a release from git, so it needs the repository's history and Maven. */
-@Tag("long")
+@Tag("slow")
 class ReleasedDataFolderIT {
     @ParameterizedTest
     @MethodSource("org.trackrecord.systemtests.release.PinnedRelease#all")

@@ -34,7 +34,7 @@ import org.trackrecord.testsupport.Waits;
 /** The last of these tests damages the cluster for good, so they come last and in this order. */
 @ExtendWith(SharedSecuredDemo.class)
 @Order(4)
-@Tag("long")
+@Tag("slow")
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ClusterBackupIT {
     private static final String STUDIES = "trackrecord.studies";

@@ -23,7 +23,7 @@ import org.trackrecord.testsupport.Waits;
  */
 @ExtendWith(SharedSecuredDemo.class)
 @Order(3)
-@Tag("long")
+@Tag("slow")
 class DeadChannelsIT {
     @Test
     void theViewsGoOnAndTheHealthCheckSaysThatNobodyPublishes(Installation demo) throws Exception {

@@ -22,7 +22,7 @@ import org.trackrecord.testsupport.Waits;
 /** An authority writes once a year. By then Kafka has forgotten every id, and closed every idle connection and session. */
 @ExtendWith(SharedSecuredDemo.class)
 @Order(1)
-@Tag("long")
+@Tag("slow")
 class ExpiryIT {
     private static final List<TopicPartition> LOGS =
             List.of(new TopicPartition("trackrecord.reports", 0), new TopicPartition("trackrecord.assessments", 0));

@@ -14,7 +14,7 @@ import org.trackrecord.testsupport.Reads;
 
 @ExtendWith(SharedSecuredDemo.class)
 @Order(2)
-@Tag("long")
+@Tag("slow")
 class TopicLimitIT {
     private static final String STUDIES = "trackrecord.studies";
 

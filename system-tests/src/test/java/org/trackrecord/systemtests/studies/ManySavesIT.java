@@ -14,7 +14,7 @@ import org.trackrecord.standalone.signin.Role;
 import org.trackrecord.systemtests.harness.Installation;
 
 /** 1.5 GB of history is more than the heap of any process of a standalone installation. */
-@Tag("long")
+@Tag("slow")
 class ManySavesIT {
     private static final String STUDY = "/api/studies/often-saved";
     private static final int SAVES = 300;
