@@ -47,6 +47,7 @@ public class CaseStore {
         this.view = events.startView("cases", new CaseFoldRules(), new CaseDocuments());
         this.writer = new SubmissionWriter<>(view);
         this.assessors = assessors;
+        logs.abortLeftovers(CaseFoldRules.LOG);
     }
 
     /** Every case, by year, state and category. */

@@ -95,7 +95,7 @@ class DryRunIT {
         JsonNode revision = engineer.post(route + "/submission", "").ok().get("revision");
         sendTo(validator, "validateStudy", route + "/validation", "{\"revision\": " + revision + "}");
         sendTo(engineer, "recordOpening", route + "/opening", "{\"date\": \"2020-09-01\"}");
-        sendTo(engineer, "recordObservation", route + "/observations/" + crossing, """
+        sendTo(engineer, "recordObservation", route + "/observations/" + crossing.replace(" ", "%20"), """
         {"date": "2021-06-01", "office": "An office", "trainsPerDay": 32, "vehiclesPerDay": 1100, "scores": {"approachSpeed": "45 km/h",
          "visibility": "good", "queuing": "rare-queues", "profile": "flat", "pedestrians": "footway"}}""");
         sendTo(
