@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.cases.Case;
 import org.trackrecord.assessment.editions.AgencyTask;
+import org.trackrecord.assessment.wording.ResultWording;
 
 /**
  * Something that a state, the Agency or the Commission has to do, as mail and calendars tell it.
@@ -23,9 +24,12 @@ public record Duty(String id, String description, @Nullable LocalDate due, Strin
         Object years = owed.kind().equals("accident-details")
                 ? null
                 : owed.years().stream().findFirst().orElse(null);
+        String description = owed.kind().equals("figures")
+                ? "Report for %d: %s".formatted(owed.years().get(0), ResultWording.figures(owed.figures()))
+                : owed.description();
         return new Duty(
                 id(state, owed.kind(), owed.caseId(), owed.action(), owed.category(), years, owed.queryId()),
-                owed.description(),
+                description,
                 owed.due(),
                 page);
     }

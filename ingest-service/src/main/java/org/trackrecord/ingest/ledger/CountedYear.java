@@ -33,6 +33,10 @@ public record CountedYear(String state, int year, List<Accident> accidents, Map<
     /** What keeps the accidents from being counted. Neither a type nor a victim's group is ever guessed. */
     public List<Fault> faults() {
         List<Fault> faults = new ArrayList<>();
+        // A list that was never sent must not wipe out a year.
+        if (accidents.isEmpty() && differences().stream().anyMatch(difference -> difference.reported() != null)) {
+            faults.add(Fault.of(Message.of("no-accident-on-record").with("year", year)));
+        }
         for (Accident accident : accidents) {
             if (accident.type() == null) {
                 faults.add(Fault.inField(

@@ -94,6 +94,20 @@ class RegisterRoutesTest {
     }
 
     @Test
+    void anEmptyListGivesAQuietYearButWipesOutNoReport() {
+        moldova.put("/api/reports/MD/1998", "{\"othersKilled\": 9}").ok();
+
+        assertThat(problem(moldova.post("/api/reports/MD/1998/from-accidents", "{}"), 422)
+                        .at("/errors/0/code")
+                        .asText())
+                .isEqualTo("no-accident-on-record");
+        assertThat(moldova.post("/api/reports/MD/1997/from-accidents", "{}")
+                        .ok()
+                        .at("/figures/totalKilled"))
+                .hasToString("0");
+    }
+
+    @Test
     void aYearThatIsNotOverCannotBeCounted() {
         assertThat(problem(moldova.post("/api/reports/MD/" + Year.now(ZoneOffset.UTC) + "/from-accidents", "{}"), 422)
                         .at("/errors/0/code")

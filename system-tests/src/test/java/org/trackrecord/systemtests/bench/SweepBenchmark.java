@@ -33,8 +33,20 @@ class SweepBenchmark {
     private static final Set<String> UNTIMED = Set.of("streamEvents", "streamEventsWithTicket", "readReplay");
 
     private static final Map<String, String> FALLBACKS = Map.of("format", "csv", "service", "assessment");
-    private static final Map<String, String> QUERIES =
-            Map.of("listChanges", "?from=1&to=2", "compareRevisions", "?from=1");
+
+    /** Where the document's examples do not make a whole request. */
+    private static final Map<String, String> PATHS = Map.of(
+            "listChanges",
+            "/api/assessments/changes?from=1&to=2",
+            "compareRevisions",
+            "/api/studies/opened/changes?from=1&to=2",
+            "exportStoredSheet",
+            "/api/crossings/exports/crossings.csv?study=example",
+            "readChecks",
+            "/api/studies/opened/checks",
+            "downloadCrossingSheet",
+            "/api/studies/example/crossings/PN%2041/sheet.pdf");
+
     private static final List<String> PAGES = List.of(
             "/",
             "/states/DE",
@@ -78,7 +90,7 @@ class SweepBenchmark {
             List<String> paths = Stream.concat(
                             routes.stream()
                                     .filter(route -> route.method().equals("GET") && !UNTIMED.contains(route.id()))
-                                    .map(route -> route.examplePath(FALLBACKS) + QUERIES.getOrDefault(route.id(), "")),
+                                    .map(route -> PATHS.getOrDefault(route.id(), route.examplePath(FALLBACKS))),
                             PAGES.stream())
                     .distinct()
                     .toList();
@@ -97,6 +109,17 @@ class SweepBenchmark {
     }
 
     private void giveEachReadSomething(Installation demo, List<Operation> routes) throws IOException {
+        ApiClient engineer = demo.as(Role.ENGINEER);
+        engineer.put(
+                        "/api/studies/opened",
+                        engineer.get("/api/studies/example").ok().get("study").toString())
+                .ok();
+        engineer.post("/api/studies/opened/submission", "").ok();
+        demo.as(Role.VALIDATOR)
+                .post("/api/studies/opened/validation", "{\"revision\": 2}")
+                .ok();
+        engineer.post("/api/studies/opened/opening", "{\"date\": \"2020-09-01\"}")
+                .ok();
         for (String id :
                 List.of("fileAccident", "declareAccidents", "askQuery", "issueDraft", "issueEdition", "writeDraft")) {
             Operation write = routes.stream()
