@@ -192,7 +192,8 @@ class DossierTest {
                             "Ils figurent");
             assertThat(pdfToText(engineer, document, "en", name, "-layout")).contains("Options considered", "309.95");
         }
-        assertThat(engineer.get("/api/studies/demo/crossings/PN99/sheet.pdf").status())
+        assertThat(pdfToText(engineer, "/api/studies/demo/report.pdf", "fr", "demo", "-layout")).as("an id that is cut in two").doesNotContainPattern("PN\\h\\d\\b");
+assertThat(engineer.get("/api/studies/demo/crossings/PN99/sheet.pdf").status())
                 .isEqualTo(404);
     }
 
