@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.trackrecord.crossing.study.Crossing;
 import org.trackrecord.crossing.study.Option;
 import org.trackrecord.crossing.study.Study;
@@ -13,12 +14,19 @@ import org.trackrecord.crossing.study.Study;
  * One option of a crossing, with the rest of the plan as it is.
  *
  * @param risk at the crossing itself
+ * @param lineRisk null where traffic would go to a closed crossing, and so be counted nowhere
  */
-public record WeighedOption(Option option, boolean chosen, double risk, double lineRisk, Outcome outcome) {
+public record WeighedOption(
+        Option option,
+        boolean chosen,
+        double risk,
+        @Nullable Double lineRisk,
+        Outcome outcome) {
 
     /** The first thing that stands in its way, in the order of the verdict. */
     public enum Outcome {
         MUST_STAY_OPEN,
+        ONTO_CLOSED,
         UNACCEPTABLE,
         FAILS_ELSEWHERE,
         OVER_LIMIT,
@@ -51,6 +59,8 @@ public record WeighedOption(Option option, boolean chosen, double risk, double l
             Outcome outcome;
             if (crossing.forbids(option)) {
                 outcome = Outcome.MUST_STAY_OPEN;
+            } else if (!line.misdirected().isEmpty()) {
+                outcome = Outcome.ONTO_CLOSED;
             } else if (here.isPresent() && !here.get().acceptable()) {
                 outcome = Outcome.UNACCEPTABLE;
             } else if (!line.closuresAllowed() || !inputs.stream().allMatch(RiskInputs::acceptable)) {
@@ -62,7 +72,7 @@ public record WeighedOption(Option option, boolean chosen, double risk, double l
                     option,
                     option.id().equals(chosen),
                     here.map(RiskInputs::risk).orElse(0.0),
-                    LineRisk.of(inputs),
+                    line.misdirected().isEmpty() ? LineRisk.of(inputs) : null,
                     outcome));
         }
         return weighed;

@@ -18,6 +18,7 @@ import org.trackrecord.crossing.method.RiskInputs;
 import org.trackrecord.crossing.study.Crossing;
 import org.trackrecord.crossing.study.Equipment;
 import org.trackrecord.crossing.study.Option;
+import org.trackrecord.crossing.study.Score;
 import org.trackrecord.crossing.study.Study;
 import org.trackrecord.web.drawing.Colour;
 
@@ -80,6 +81,21 @@ public record TreatedCrossing(
                 : Stream.concat(crossing.road().equipment().stream(), option.changes().equipment().stream())
                         .distinct()
                         .toList();
+    }
+
+    /** Each score, with what the works make of it. For a dossier that has no room for the sheets. */
+    public String scores(Language language) {
+        return crossing.family().criteria().stream()
+                .map(criterion -> {
+                    Score before =
+                            Objects.requireNonNull(crossing.road().scores().get(criterion));
+                    Score after = option.changes().scores().get(criterion);
+                    return language.messages().criterionName(criterion) + "\u00a0" + before.pointsIn(crossing.family())
+                            + (after == null || rating == null
+                                    ? ""
+                                    : "\u00a0→\u00a0" + after.pointsIn(rating.family()));
+                })
+                .collect(Collectors.joining(", "));
     }
 
     /** The kind of treatment, by which works are counted. */

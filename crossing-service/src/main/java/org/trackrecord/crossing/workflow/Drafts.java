@@ -83,7 +83,7 @@ public class Drafts {
                 .summaryStatistics();
         if (json.length() > last.json().length()
                 && (others.getCount() >= MAX_DRAFTS || others.getSum() + json.length() > MAX_CHARACTERS_IN_ALL)) {
-            throw Refusal.tooLarge(Message.of("too-many-drafts"));
+            throw Refusal.tooLarge(Message.of("too-many-study-drafts"));
         }
     }
 }

@@ -33,6 +33,22 @@ class WeighedOptionTest {
                 .containsExactly("UNACCEPTABLE", "MUST_STAY_OPEN", "OVER_LIMIT", "COMPLIES");
     }
 
+    @Test
+    void closingACrossingThatTakesADiversionGivesNoRiskOfTheLine() {
+        Study study = Examples.study(
+                "'plan': {'A': 'shut'}",
+                Examples.crossing(
+                        "A",
+                        "rural",
+                        9,
+                        "'options': [{'id': 'shut', 'type': 'close', 'cost': 1, 'divertTo': {'B': 1}}]"),
+                Examples.crossing("B", "rural", 9, "'options': [{'id': 'shut', 'type': 'close', 'cost': 1}]"));
+        WeighedOption closure =
+                WeighedOption.of(study, study.crossings().get(1)).get(0);
+        assertThat(closure.outcome()).isEqualTo(WeighedOption.Outcome.ONTO_CLOSED);
+        assertThat(closure.lineRisk()).isNull();
+    }
+
     @ParameterizedTest
     @CsvSource({
         "100, keep, true, NOT_COMPLIANT",

@@ -192,9 +192,33 @@ class DossierTest {
                             "Ils figurent");
             assertThat(pdfToText(engineer, document, "en", name, "-layout")).contains("Options considered", "309.95");
         }
-        assertThat(pdfToText(engineer, "/api/studies/demo/report.pdf", "fr", "demo", "-layout")).as("an id that is cut in two").doesNotContainPattern("PN\\h\\d\\b");
-assertThat(engineer.get("/api/studies/demo/crossings/PN99/sheet.pdf").status())
+        assertThat(pdfToText(engineer, "/api/studies/demo/report.pdf", "fr", "demo", "-layout"))
+                .as("an id that is cut in two")
+                .doesNotContainPattern("PN\\h\\d\\b");
+        assertThat(engineer.get("/api/studies/demo/crossings/PN99/sheet.pdf").status())
                 .isEqualTo(404);
+    }
+
+    @Test
+    void aLineOfOverTwoHundredCrossingsHasItsScoresInTheTableAndItsSheetsApart() throws Exception {
+        String[] crossings = IntStream.rangeClosed(0, 200)
+                .mapToObj(
+                        i -> Examples.crossing(
+                                "C" + i,
+                                "field",
+                                1,
+                                "'scores': {'profile': 2}, 'options': [{'id': 'o', 'type': 'keep', 'cost': 1, 'scores': {'profile': 1}}]"))
+                .toArray(String[]::new);
+        ApiClient engineer = Clients.as("engineer");
+        engineer.put(
+                        "/api/studies/longer",
+                        Examples.line("'plan': {'C0': 'o'}", crossings).toString())
+                .ok();
+        assertThat(pdfToText(engineer, "/api/studies/longer/report.pdf", "en", "longer", "-raw")
+                        .replaceAll("[\\s\\h]+", " "))
+                .containsOnlyOnce("profile 2 → 1")
+                .contains("the sheets of up to 200 crossings")
+                .doesNotContain("Options considered");
     }
 
     private record Word(double left, double top, double right, double bottom, String text) {
@@ -231,7 +255,7 @@ assertThat(engineer.get("/api/studies/demo/crossings/PN99/sheet.pdf").status())
                 "GET", document + "?lang=" + language, BodyPublishers.noBody(), BodyHandlers.ofByteArray());
         assertThat(answer.statusCode()).isEqualTo(200);
         Files.write(file, answer.body());
-        if (!name.equals("long")) {
+        if (!name.startsWith("long")) {
             AccessiblePdf.assertConforms(answer.body());
         }
         Process reading = new ProcessBuilder(Tools.require("pdftotext").toString(), form, file.toString(), "-").start();
