@@ -111,12 +111,15 @@ final class ExclusionSheets {
                     "%s",
                     rates.rate(set, state, category.measures().get(0), year).at("FWSI"));
             String limit = line.formula("IF(ISNUMBER(%1$s),%1$s*(1+%2$s),1000000000)", fwsi, AboutSheet.Parameter.TIE);
+            // Without array formulas, which POI looks up one by one.
             Optional<String> used =
-                    accidents.sizes(state, category, year).map(sizes -> "(%1$s<=%2$s)*%1$s".formatted(sizes, limit));
-            String worst = used.map(sizes -> line.formula("SUMPRODUCT(MAX(%s))", sizes))
+                    accidents.sizes(state, category, year).map(sizes -> "%s,\"<=\"&%s".formatted(sizes, limit));
+            String worst = used.map(within -> line.formula(
+                            "IF(COUNTIF(%1$s)=0,0,SMALL(%2$s,COUNTIF(%1$s)))",
+                            within, accidents.sizes(state, category, year).orElseThrow()))
                     .orElseGet(() -> line.put(0));
             String listed =
-                    used.map(sizes -> line.formula("SUMPRODUCT(%s)", sizes)).orElseGet(() -> line.put(0));
+                    used.map(within -> line.formula("SUMIF(%s)", within)).orElseGet(() -> line.put(0));
             String others = line.input(accidents.notListed(set, state, category, year));
             List<String> bounds = new ArrayList<>(List.of(line.formula(
                     "IF(ISNUMBER(%1$s),MAX(%2$s,ROUND(%1$s-%3$s-%4$s,1)),\"\")", fwsi, worst, listed, others)));

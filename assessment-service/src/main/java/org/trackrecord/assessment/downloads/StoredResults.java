@@ -20,7 +20,6 @@ import org.apache.poi.ss.usermodel.CellValue;
 import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 
@@ -85,23 +84,12 @@ final class StoredResults {
         from.stream().filter(Objects::nonNull).forEach(cell -> {
             Cell copy = to.createCell(cell.getColumnIndex());
             switch (cell.getType()) {
-                case FORMULA -> setFormula(copy, cell.getFormula());
+                case FORMULA -> copy.setCellFormula(cell.getFormula());
                 case NUMBER -> copy.setCellValue(cell.asNumber().doubleValue());
                 case STRING -> copy.setCellValue(cell.asString());
                 default -> copy.setBlank();
             }
         });
-    }
-
-    /** Spreadsheets work through whole ranges inside SUMPRODUCT. POI does so only in an array formula. */
-    private static void setFormula(Cell cell, String formula) {
-        if (formula.startsWith("SUMPRODUCT(")) {
-            cell.getSheet()
-                    .setArrayFormula(
-                            formula, CellRangeAddress.valueOf(cell.getAddress().formatAsString()));
-        } else {
-            cell.setCellFormula(formula);
-        }
     }
 
     private static String withResults(String xml, Sheet sheet, FormulaEvaluator evaluator) {

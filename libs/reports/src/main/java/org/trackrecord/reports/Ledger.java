@@ -150,7 +150,7 @@ public final class Ledger {
     }
 
     public List<Accident> accidents(String state, int year) {
-        return accidents(state).stream()
+        return current(under("accidents/", state), Accident.class)
                 .filter(accident -> accident.date().getYear() == year)
                 .toList();
     }

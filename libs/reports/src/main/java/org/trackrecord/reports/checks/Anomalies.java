@@ -40,8 +40,7 @@ public final class Anomalies {
             }
         });
         review.found.addAll(jumps(report, report.year() - 1, ledger));
-        ledger.accidents(report.state()).stream()
-                .filter(accident -> accident.date().getYear() == report.year())
+        ledger.accidents(report.state(), report.year())
                 .forEach(accident -> review.found.addAll(against(accident, report)));
         return review.found;
     }
