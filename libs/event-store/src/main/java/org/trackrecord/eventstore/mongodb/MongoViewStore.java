@@ -30,12 +30,14 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import org.bson.BSONException;
 import org.bson.BsonDocument;
 import org.bson.BsonInt64;
 import org.bson.BsonString;
 import org.bson.BsonValue;
 import org.bson.Document;
 import org.bson.RawBsonDocument;
+import org.bson.codecs.configuration.CodecConfigurationException;
 import org.bson.conversions.Bson;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.eventstore.log.StoreUnavailable;
@@ -179,11 +181,16 @@ public final class MongoViewStore implements ViewStore {
 
     @Override
     public List<StoredRevision> revisions(List<String> ids) {
-        return ask(() -> revisions
-                .mongoCollection()
-                .withTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
-                .find(in("_id", ids))
-                .into(new ArrayList<>()));
+        try {
+            return ask(() -> revisions
+                    .mongoCollection()
+                    .withTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+                    .find(in("_id", ids))
+                    .into(new ArrayList<>()));
+        } catch (BSONException | CodecConfigurationException altered) {
+            // The log then answers, and a replay writes them again.
+            return List.of();
+        }
     }
 
     @Override

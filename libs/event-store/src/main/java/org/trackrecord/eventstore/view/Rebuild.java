@@ -68,7 +68,7 @@ public final class Rebuild<E, S> {
             LogFollower.read(reader, () -> fold, ends, left -> read.accept(sum(ends) - left));
         }
         checkRevisions();
-        wrongRevisions.forEach(revision -> differences.add("revisions: " + revision.id() + " changed"));
+        wrongRevisions.forEach(revision -> differences.add("histories: " + revision.id() + " changed"));
         Map<String, Long> checksums = new HashMap<>();
         for (int index = 0; index < collections.size(); index++) {
             CollectionWriter<S, ?, ?> collection = collections.get(index);

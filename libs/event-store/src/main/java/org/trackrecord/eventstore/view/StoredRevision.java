@@ -11,7 +11,7 @@ import org.trackrecord.eventstore.log.Revision;
  * @param id its subject and its number
  * @param event as it stands in the log
  */
-@MongoEntity(collection = "revisions")
+@MongoEntity(collection = "histories")
 public record StoredRevision(@BsonId String id, long position, Instant at, String event) {
     static String idOf(String key, int number) {
         return key + "/" + number;

@@ -40,7 +40,7 @@ class DocumentsTest {
                 new StoredRevision(first.id(), 1, first.at(), first.event().replace("\"price\":1", "\"price\":9"))));
 
         assertThat(history()).containsExactly(9, 2);
-        assertThat(replay(false).changed()).containsExactly("revisions: tea/1 changed");
+        assertThat(replay(false).changed()).containsExactly("histories: tea/1 changed");
         assertThat(history()).containsExactly(1, 2);
     }
 
