@@ -24,6 +24,7 @@ channels:
       accidentWithdrawn: {$ref: '#/components/messages/accidentWithdrawn'}
       declarationFiled: {$ref: '#/components/messages/declarationFiled'}
       declarationWithdrawn: {$ref: '#/components/messages/declarationWithdrawn'}
+      headingsRemembered: {$ref: '#/components/messages/headingsRemembered'}
       referenceSetDefined: {$ref: '#/components/messages/referenceSetDefined'}
   assessments:
     address: trackrecord.assessments
@@ -126,6 +127,25 @@ components:
         properties:
           type: {const: org.trackrecord.accident-declaration.withdrawn.v1}
           data: *declarationData
+    headingsRemembered:
+      name: org.trackrecord.headings.remembered.v1
+      summary: What the headings of a state's own sheets mean. It replaces the state's earlier list, and changes no result.
+      payload:
+        allOf: [{$ref: '#/components/schemas/event'}]
+        properties:
+          type: {const: org.trackrecord.headings.remembered.v1}
+          data:
+            type: object
+            required: [headings]
+            properties:
+              headings:
+                type: object
+                required: [state, headings]
+                properties:
+                  state: {type: string}
+                  headings:
+                    type: array
+                    items: {type: object, required: [text, meaning], properties: {text: {type: string}, meaning: {type: string}, unit: {type: [string, 'null']}}}
     referenceSetDefined:
       name: org.trackrecord.reference-set.defined.v1
       payload:

@@ -79,6 +79,9 @@ components:
     Declaration:
       required: true
       content: {application/json: {schema: {$ref: '#/components/schemas/Declaration'}}}
+    Headings:
+      required: true
+      content: {application/json: {schema: {$ref: '#/components/schemas/Headings'}}}
     Nothing:
       required: true
       content: {application/json: {schema: {type: object, properties: {}, examples: [{}]}}}
@@ -87,6 +90,24 @@ components:
       content: {application/json: {schema: {$ref: '#/components/schemas/ReferenceSetDefinition'}}}
   schemas:
     ActParameters: {type: object, required: [act, actDate], properties: {act: {<<: *act, pattern: '\S'}, actDate: *actDate}}
+    Headings:
+      type: object
+      description: The whole list, which replaces the one on record. An empty list forgets all.
+      examples: [{headings: [{text: Év, meaning: year}, {text: Vonatkilométer, meaning: trainKm, unit: million}]}]
+      required: [headings]
+      properties:
+        headings:
+          type: array
+          maxItems: 500
+          items:
+            type: object
+            required: [text, meaning]
+            properties:
+              text: {type: string, maxLength: 300, description: 'A heading, the label of a row, or a title'}
+              meaning: {type: string, maxLength: 60, description: "A figure's name, state, year, indicator, value, unit, date, id, type, or ignore"}
+              unit: {type: [string, 'null'], enum: [km, thousand, million, billion, null], description: That of a distance}
+        state: {type: string, description: 'Ignored, so that an answer can be sent back'}
+        revision: {type: integer, format: int32, description: 'Ignored, so that an answer can be sent back'}
     Receipt:
       description: The answer to a write. `changed` is false where the same content was already there.
       examples: [{revision: 2, position: 14, changed: true, warnings: []}]

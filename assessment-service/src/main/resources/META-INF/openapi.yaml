@@ -3049,9 +3049,13 @@ components:
         count: {type: integer, format: int64}
     LeftOut:
       type: object
-      required: [reason, count, examples]
+      required: [reason, code, values, count, examples]
       properties:
         reason: {type: string}
+        code: {type: string}
+        values:
+          type: object
+          additionalProperties: {}
         count: {type: integer, format: int32}
         examples:
           type: array

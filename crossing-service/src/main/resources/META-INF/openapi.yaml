@@ -1897,10 +1897,13 @@ components:
         next: {type: string}
     ImportedCrossings:
       type: object
-      required: [crossings, warnings, lacks, leftOut]
+      required: [crossings, warnings, toConfirm, lacks, leftOut]
       properties:
         crossings: {$ref: '#/components/schemas/PartialCrossings'}
         warnings:
+          type: array
+          items: {$ref: '#/components/schemas/Fault'}
+        toConfirm:
           type: array
           items: {$ref: '#/components/schemas/Fault'}
         lacks:
@@ -1920,9 +1923,13 @@ components:
       enum: [en, fr]
     LeftOut:
       type: object
-      required: [reason, count, examples]
+      required: [reason, code, values, count, examples]
       properties:
         reason: {type: string}
+        code: {type: string}
+        values:
+          type: object
+          additionalProperties: {}
         count: {type: integer, format: int32}
         examples:
           type: array

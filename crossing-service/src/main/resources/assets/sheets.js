@@ -3,6 +3,7 @@ import { api, element, onSubmit, Refusal, say, t } from './app.js';
 import { assign, content, draft, json, studyState } from './draft.js';
 import { figure, labelledFaults, withLabelledFaults } from './labels.js';
 import { changeMany } from './overwriting.js';
+import { ask } from './question.js';
 import { alone } from './turns.js';
 
 /** People write the same crossing as "PN 20" and as "pn20". */
@@ -55,7 +56,21 @@ function apart(crossings) {
 
 /** The caller must be `alone`. */
 export async function readSheet(file, sheet, query, status) {
-  const { crossings, warnings, leftOut } = await api('POST', `/api/crossing-imports${sheet}?${query}`, file);
+  const { crossings, warnings, toConfirm, leftOut } = await api('POST', `/api/crossing-imports${sheet}?${query}`, file);
+  if (toConfirm.length > 0) {
+    const items = toConfirm.map(({ row, message }) =>
+      element('li', {}, row ? `${t('Row {}', row)} – ${message}` : message),
+    );
+    const parts = [
+      element(
+        'p',
+        {},
+        t('Values are read in km, km/h, traffic per day and euros, unless their heading states another unit.'),
+      ),
+      element('ul', {}, ...items),
+    ];
+    if (!(await ask(t('Does this change what the values mean?'), parts, { read: t('No, read the file') }))) return;
+  }
   let added;
   const lay = (given, combine) => () => {
     const study = JSON.parse(json());

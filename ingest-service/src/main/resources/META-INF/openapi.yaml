@@ -481,6 +481,102 @@ paths:
         '403': {$ref: '#/components/responses/Problem-403'}
         '503': {$ref: '#/components/responses/Problem-503'}
         default: {$ref: '#/components/responses/Problem-default'}
+  /api/headings/{state}:
+    get:
+      operationId: readHeadings
+      tags: [Reports]
+      summary: What the headings of a state's own sheets mean. At revision 0 there are none
+      description: For every role.
+      parameters:
+      - name: state
+        in: path
+        description: The EU's code of a state. GR and GB are read as EL and UK, and CT is the Channel Tunnel.
+        schema: {type: string, pattern: '^[A-Za-z]{2}$'}
+        example: HU
+        required: true
+      responses:
+        '200':
+          description: Success
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/StoredHeadings'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+    put:
+      operationId: rememberHeadings
+      tags: [Reports]
+      summary: Say what the headings of a state's own sheets mean, for all its later imports
+      description: For the role authority or agency.
+      parameters:
+      - name: state
+        in: path
+        description: The EU's code of a state. GR and GB are read as EL and UK, and CT is the Channel Tunnel.
+        schema: {type: string, pattern: '^[A-Za-z]{2}$'}
+        example: HU
+        required: true
+      - name: If-Match
+        in: header
+        description: The ETag that you read. If someone has written since, the answer is 412. Writing what is already there
+          always succeeds, so a retry is safe.
+        schema: {type: string}
+      - name: If-None-Match
+        in: header
+        description: With `*`, a write that would change what is already there gets 412.
+        schema: {type: string}
+      - name: dryRun
+        in: query
+        description: Shows what would change, and changes nothing.
+        schema: {type: boolean, default: false}
+      requestBody: {$ref: '#/components/requestBodies/Headings'}
+      responses:
+        '200':
+          description: Success
+          headers:
+            ETag: {$ref: '#/components/headers/ETag'}
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Receipt'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '412': {$ref: '#/components/responses/Problem-412'}
+        '413': {$ref: '#/components/responses/Problem-413'}
+        '422': {$ref: '#/components/responses/Problem-422'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
+  /api/headings/{state}/history:
+    get:
+      operationId: listHeadingsHistory
+      tags: [Reports]
+      summary: Every revision of a state's headings, with who wrote it and when
+      description: For every role.
+      parameters:
+      - name: state
+        in: path
+        description: The EU's code of a state. GR and GB are read as EL and UK, and CT is the Channel Tunnel.
+        schema: {type: string, pattern: '^[A-Za-z]{2}$'}
+        example: HU
+        required: true
+      - name: offset
+        in: query
+        description: How many items to skip. A page has 1,000, and its `next` is the address of the following one.
+        schema: {type: integer, format: int64, minimum: 0}
+      responses:
+        '200':
+          description: Success
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/HeadingsRevisionListPage'}
+        '400': {$ref: '#/components/responses/Problem-400'}
+        '401': {$ref: '#/components/responses/Problem-401'}
+        '403': {$ref: '#/components/responses/Problem-403'}
+        '503': {$ref: '#/components/responses/Problem-503'}
+        default: {$ref: '#/components/responses/Problem-default'}
   /api/imports:
     post:
       operationId: importFigures
@@ -1345,15 +1441,10 @@ components:
           type: [boolean, 'null']
     AccidentImport:
       type: object
-      required: [position, dryRun, accidents, changed, changes, warnings, toConfirm, leftOut, fingerprint, declaration]
+      required: [position, dryRun, warnings, toConfirm, leftOut, fingerprint, accidents, changed, changes, declaration]
       properties:
         position: {type: integer, format: int64}
         dryRun: {type: boolean}
-        accidents: {type: integer, format: int32}
-        changed: {type: integer, format: int32}
-        changes:
-          type: array
-          items: {$ref: '#/components/schemas/AccidentChange'}
         warnings:
           type: array
           items: {$ref: '#/components/schemas/Fault'}
@@ -1364,6 +1455,11 @@ components:
           type: array
           items: {$ref: '#/components/schemas/LeftOut'}
         fingerprint: {type: string}
+        accidents: {type: integer, format: int32}
+        changed: {type: integer, format: int32}
+        changes:
+          type: array
+          items: {$ref: '#/components/schemas/AccidentChange'}
         declaration: {type: string}
     AccidentReceipt:
       type: object
@@ -1645,28 +1741,77 @@ components:
           format: int32
           minimum: 0
           maximum: 1000000
+    Headings:
+      type: object
+      description: The whole list, which replaces the one on record. An empty list forgets all.
+      examples:
+      - headings:
+        - {text: Év, meaning: year}
+        - {text: Vonatkilométer, meaning: trainKm, unit: million}
+      required: [headings]
+      properties:
+        headings:
+          type: array
+          maxItems: 500
+          items:
+            type: object
+            required: [text, meaning]
+            properties:
+              text: {type: string, maxLength: 300, description: 'A heading, the label of a row, or a title'}
+              meaning: {type: string, maxLength: 60, description: 'A figure''s name, state, year, indicator, value, unit,
+                  date, id, type, or ignore'}
+              unit:
+                type: [string, 'null']
+                enum: [km, thousand, million, billion, null]
+                description: That of a distance
+        state: {type: string, description: 'Ignored, so that an answer can be sent back'}
+        revision: {type: integer, format: int32, description: 'Ignored, so that an answer can be sent back'}
+    HeadingsRevision:
+      type: object
+      required: [revision, position, by, byIssuer, bySubject, at, withdrawn, headings]
+      properties:
+        revision: {type: integer, format: int32}
+        position: {type: integer, format: int64}
+        by: {type: string}
+        byIssuer:
+          type: [string, 'null']
+        bySubject:
+          type: [string, 'null']
+        at: {type: string, format: date-time}
+        withdrawn: {type: boolean}
+        headings:
+          type: array
+          items: {$ref: '#/components/schemas/RememberedHeadingsHeading'}
+    HeadingsRevisionListPage:
+      type: object
+      required: [items]
+      properties:
+        items:
+          type: array
+          items: {$ref: '#/components/schemas/HeadingsRevision'}
+        next: {type: string}
     ImportResult:
       type: object
-      required: [position, reports, changed, warnings, toConfirm, dryRun, recognised, leftOut]
+      required: [position, dryRun, warnings, toConfirm, leftOut, fingerprint, reports, changed, recognised]
       properties:
         position: {type: integer, format: int64}
-        reports: {type: integer, format: int32}
-        changed: {type: integer, format: int32}
+        dryRun: {type: boolean}
         warnings:
           type: array
           items: {$ref: '#/components/schemas/Fault'}
         toConfirm:
           type: array
           items: {$ref: '#/components/schemas/Fault'}
-        dryRun: {type: boolean}
-        recognised: {$ref: '#/components/schemas/RecognisedLayout'}
         leftOut:
           type: array
           items: {$ref: '#/components/schemas/LeftOut'}
+        fingerprint: {type: string}
+        reports: {type: integer, format: int32}
+        changed: {type: integer, format: int32}
+        recognised: {$ref: '#/components/schemas/RecognisedLayout'}
         changes:
           type: array
           items: {$ref: '#/components/schemas/ImportedChange'}
-        fingerprint: {type: string}
     ImportedChange:
       type: object
       required: [state, year, source, figure, before, after]
@@ -1684,9 +1829,13 @@ components:
       enum: [wide, long, years-across, states-across, agency-workbook, eurostat-tsv, sdmx-csv, json-stat, eurostat-csv, data-browser]
     LeftOut:
       type: object
-      required: [reason, count, examples]
+      required: [reason, code, values, count, examples]
       properties:
         reason: {type: string}
+        code: {type: string}
+        values:
+          type: object
+          additionalProperties: {}
         count: {type: integer, format: int32}
         examples:
           type: array
@@ -1883,6 +2032,14 @@ components:
           maxLength: 2000
         id: {type: string, description: 'Ignored, so that an answer can be sent back'}
         revision: {type: integer, format: int32, description: 'Ignored, so that an answer can be sent back'}
+    RememberedHeadingsHeading:
+      type: object
+      required: [text, meaning, unit]
+      properties:
+        text: {type: string}
+        meaning: {type: string}
+        unit:
+          type: [string, 'null']
     Replay:
       type: object
       required: [id, status, dryRun, by, startedAt, seenAt, done, total, differences, changed, error]
@@ -2042,6 +2199,15 @@ components:
           type: array
           items: {$ref: '#/components/schemas/StoredDeclaration'}
         next: {type: string}
+    StoredHeadings:
+      type: object
+      required: [state, headings, revision]
+      properties:
+        state: {type: string}
+        headings:
+          type: array
+          items: {$ref: '#/components/schemas/RememberedHeadingsHeading'}
+        revision: {type: integer, format: int32}
     StoredReport:
       type: object
       required: [state, year, source, revision, partYear, figures]
@@ -2147,16 +2313,10 @@ components:
         after: {type: number, format: double}
     ValuesReceipt:
       type: object
-      required: [revision, position, dryRun, values, changed, changes, warnings, toConfirm, leftOut, fingerprint]
+      required: [position, dryRun, warnings, toConfirm, leftOut, fingerprint, revision, values, changed, changes]
       properties:
-        revision: {type: integer, format: int32}
         position: {type: integer, format: int64}
         dryRun: {type: boolean}
-        values: {type: integer, format: int32}
-        changed: {type: integer, format: int32}
-        changes:
-          type: array
-          items: {$ref: '#/components/schemas/ValueChange'}
         warnings:
           type: array
           items: {$ref: '#/components/schemas/Fault'}
@@ -2167,6 +2327,12 @@ components:
           type: array
           items: {$ref: '#/components/schemas/LeftOut'}
         fingerprint: {type: string}
+        revision: {type: integer, format: int32}
+        values: {type: integer, format: int32}
+        changed: {type: integer, format: int32}
+        changes:
+          type: array
+          items: {$ref: '#/components/schemas/ValueChange'}
   requestBodies:
     File:
       required: true
@@ -2189,6 +2355,11 @@ components:
       content:
         application/json:
           schema: {$ref: '#/components/schemas/Declaration'}
+    Headings:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: '#/components/schemas/Headings'}
     Nothing:
       required: true
       content:

@@ -1,5 +1,6 @@
 // A file is shown as a dry run, and then confirmed.
-import { api, element, onSubmit, refresh, say } from './app.js';
+import { api, element, onSubmit, refresh, Refusal, say } from './app.js';
+import { headingChoices, rememberHeadings } from './headings.js';
 
 const MOST_ROWS = 500;
 
@@ -34,13 +35,17 @@ export function changeTable(headings, firstNumber, changes, cellsOf) {
 
 const sentences = (faults) => faults.map(({ row, message }) => (row ? `Row ${row}: ${message}` : message));
 
-function preview({ leftOut, warnings, toConfirm, changed, fingerprint }, { recognised = '', table, effects = '' }) {
+function preview(
+  { leftOut, warnings, toConfirm, changed, fingerprint },
+  { recognised = '', table, effects = '' },
+  headings,
+) {
   const tick = (text) =>
     element('label', { class: 'check' }, element('input', { type: 'checkbox', 'data-tick': '' }), text);
   const doubts = element(
     'div',
     { class: 'message warn' },
-    'The file may not hold what it is read as:',
+    'Check this before you confirm. It could change what the figures mean:',
     element('ul', {}, ...sentences(toConfirm).map((text) => element('li', {}, text))),
   );
   const confirmation = [
@@ -52,6 +57,7 @@ function preview({ leftOut, warnings, toConfirm, changed, fingerprint }, { recog
   ];
   return [
     toConfirm.length > 0 ? doubts : '',
+    headings,
     recognised,
     list(
       'Left out',
@@ -71,7 +77,10 @@ export function importForm(selector, route, thing, describe) {
   const importing = document.querySelector(selector);
   const region = importing?.querySelector('[data-preview]');
   let results;
-  onSubmit(selector, async (form, status, confirmation) => {
+  onSubmit(selector, async (form, status, button) => {
+    const { state } = form.dataset;
+    if (button?.name === 'remember') await rememberHeadings(state, region);
+    const confirmation = button?.value ? button : null;
     const unticked = confirmation && region.querySelector('[data-tick]:not(:checked)');
     if (unticked) {
       say(status, 'warn', 'Nothing is stored yet. Tick the box above the button first.');
@@ -79,8 +88,8 @@ export function importForm(selector, route, thing, describe) {
       return;
     }
     const query = new URLSearchParams([
-      ['state', form.dataset.state],
-      ...[...form.querySelectorAll('select')].map(({ name, value }) => [name, value]),
+      ['state', state],
+      ...[...form.querySelectorAll('select[name]')].map(({ name, value }) => [name, value]),
       confirmation ? ['expect', confirmation.value] : ['dryRun', true],
     ]);
     const [file] = form.elements.file.files;
@@ -97,8 +106,12 @@ export function importForm(selector, route, thing, describe) {
         const own = await describe(answer);
         ({ results } = own);
         say(status, '', own.summary);
-        region.replaceChildren(...preview(answer, own));
+        region.replaceChildren(...preview(answer, own, await headingChoices(state, answer.toConfirm)));
       }
+    } catch (failure) {
+      if (failure instanceof Refusal && failure.problem.status === 422)
+        region.replaceChildren(await headingChoices(state, failure.problem.errors ?? []));
+      throw failure;
     } finally {
       form.inert = false;
       form.elements.file.focus();

@@ -26,5 +26,5 @@ components:
         application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: *bytes}
   schemas:
     TableFormat: {x-java-type: org.trackrecord.tabular.Spreadsheet$Format}
-    DecimalMark: {x-java-type: org.trackrecord.tabular.DecimalMark}
+    DecimalMark: {x-java-type: org.trackrecord.input.DecimalMark}
     LeftOut: {x-java-type: org.trackrecord.tabular.ImportNotes$LeftOut}

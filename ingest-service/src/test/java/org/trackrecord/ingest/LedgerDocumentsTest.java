@@ -26,6 +26,8 @@ class LedgerDocumentsTest {
         agency.put("/api/reports/LI/1981", "{\"totalKilled\": 2}").ok();
         agency.put("/api/accidents/LI/documents", "{\"date\": \"1981-02-03\", \"othersKilled\": 1}")
                 .ok();
+        agency.put("/api/headings/LI", "{\"headings\": [{\"text\": \"Jahr\", \"meaning\": \"year\"}]}")
+                .ok();
         agency.delete("/api/accidents/LI/documents").ok();
 
         ViewStore database = SavedViews.upToDate("reports", LedgerFoldRules.LOG);

@@ -15,6 +15,7 @@ import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.LedgerEntry;
 import org.trackrecord.reports.Measure;
 import org.trackrecord.reports.ReferenceSet;
+import org.trackrecord.reports.RememberedHeadings;
 import org.trackrecord.reports.Report;
 import org.trackrecord.reports.Source;
 import org.trackrecord.reports.requests.AccidentInput;
@@ -111,7 +112,8 @@ public final class WhatIfInput {
     private void withdrawal(JsonBody input) {
         String key = input.text().orElseThrow();
         ledger.filed(key)
-                .filter(filed -> !(filed.entry() instanceof ReferenceSet))
+                .filter(filed ->
+                        !(filed.entry() instanceof ReferenceSet || filed.entry() instanceof RememberedHeadings))
                 .ifPresentOrElse(
                         filed -> add(filed.entry(), true, input),
                         () -> input.fault(Message.of("nothing-to-withdraw").quoting("key", key)));

@@ -12,10 +12,9 @@ import java.util.stream.Stream;
 import org.trackrecord.assessment.cases.CaseId;
 import org.trackrecord.assessment.method.Category;
 import org.trackrecord.assessment.method.Classification;
-import org.trackrecord.input.Faults;
 import org.trackrecord.input.LooseText;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
-import org.trackrecord.json.Labels;
 import org.trackrecord.reports.requests.StateNames;
 import org.trackrecord.tabular.Footnotes;
 import org.trackrecord.tabular.Row;
@@ -81,25 +80,26 @@ final class VerdictTable {
         VerdictTable reader = new VerdictTable();
         Predicate<Row> isHeader =
                 row -> Stream.of(YEAR, STATE, CATEGORY, CLASS).allMatch(names -> row.find(names) >= 0);
-        file.readTables(isHeader, "It needs the columns year, state, category and class.", table -> {
+        file.readTables(isHeader, Message.of("verdict-table-expected"), table -> {
             List<Integer> known = Stream.of(YEAR, STATE, CATEGORY, CLASS)
                     .map(table.header()::find)
                     .toList();
             IntStream.range(0, table.header().width())
                     .filter(column -> !known.contains(column))
-                    .forEach(column -> table.leaveOutColumn(column, ""));
+                    .forEach(table::leaveOutColumn);
+            table.labelledBy(known);
             table.forEach(row -> reader.take(table, row));
         });
         file.notes().faults().check();
         if (reader.verdicts.isEmpty()) {
-            throw file.notes().nothing("The table holds no verdict.");
+            throw file.notes().nothing(Message.of("no-verdict-in-table"));
         }
         return List.copyOf(reader.verdicts.values());
     }
 
     private void take(Table table, Row row) {
         if (++rows > MAX_ROWS) {
-            throw Refusal.tooLarge("A table of verdicts can have 20,000 rows.");
+            throw Refusal.tooLarge(Message.of("too-many-verdicts"));
         }
         if (row.filled().size() <= 2
                 && Footnotes.year(row.text(table.header().find(YEAR))).isEmpty()) {
@@ -113,20 +113,20 @@ final class VerdictTable {
                 table,
                 row,
                 YEAR,
-                "a year",
+                Message.of("verdict-year"),
                 text -> Footnotes.year(text).filter(found -> found >= 1000 && found < 3000));
-        Optional<String> state = cell(table, row, STATE, "a state", StateNames::state);
+        Optional<String> state = cell(table, row, STATE, Message.of("verdict-state"), StateNames::state);
         Optional<Category> category = cell(
                 table,
                 row,
                 CATEGORY,
-                "one of " + String.join(", ", Labels.all(Category.class)),
+                Message.of("verdict-word").with("known", List.of(Category.values())),
                 text -> named(CATEGORIES, text));
         Optional<Classification> classification = cell(
                 table,
                 row,
                 CLASS,
-                "one of " + String.join(", ", Labels.all(Classification.class)),
+                Message.of("verdict-word").with("known", List.of(Classification.values())),
                 text -> named(CLASSES, text));
         if (year.isEmpty() || state.isEmpty() || category.isEmpty() || classification.isEmpty()) {
             return;
@@ -135,19 +135,19 @@ final class VerdictTable {
                 new Verdict(row.number(), new CaseId(year.get(), state.get(), category.get()), classification.get());
         Verdict earlier = verdicts.putIfAbsent(verdict.about(), verdict);
         if (earlier != null && earlier.classification() == verdict.classification()) {
-            table.warn(row, -1, "repeats row " + earlier.row() + ", and is counted once");
+            table.warn(row, -1, Message.of("verdict-repeated").with("row", earlier.row()));
         } else if (earlier != null) {
-            table.fault(row, -1, "gives another class than row " + earlier.row() + " to the same result");
+            table.fault(row, -1, Message.of("verdict-differs").with("row", earlier.row()));
         }
     }
 
     private static <T> Optional<T> cell(
-            Table table, Row row, Set<String> heading, String expected, Function<String, Optional<T>> reader) {
+            Table table, Row row, Set<String> heading, Message unknown, Function<String, Optional<T>> reader) {
         int column = table.header().find(heading);
         table.passOverMarks(row, column);
         Optional<T> value = reader.apply(Footnotes.strip(row.text(column)));
         if (value.isEmpty()) {
-            table.fault(row, column, Faults.quote(row.text(column)) + " is not " + expected);
+            table.fault(row, column, unknown.quoting("text", row.text(column)));
         }
         return value;
     }

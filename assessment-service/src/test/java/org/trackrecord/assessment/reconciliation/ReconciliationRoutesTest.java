@@ -41,7 +41,8 @@ class ReconciliationRoutesTest {
         assertThat(answer.get("readings")).hasSize(12);
         assertThat(answer.at("/readings/0/agree").asInt()).isEqualTo(3);
         assertThat(answer.at("/readings/0/inUse").asBoolean()).isFalse();
-        assertThat(answer.at("/warnings/0/message").asText()).contains("repeats row 4");
+        assertThat(answer.at("/warnings/0/message").asText()).contains("The Agency's findings");
+        assertThat(answer.at("/warnings/1/message").asText()).contains("repeats row 4");
     }
 
     @Test

@@ -20,12 +20,12 @@ import org.trackrecord.crossing.study.Option;
 import org.trackrecord.crossing.study.ScoreLevel;
 import org.trackrecord.input.LooseText;
 import org.trackrecord.input.Message;
+import org.trackrecord.input.NumberText;
 import org.trackrecord.json.Json;
 import org.trackrecord.json.Labels;
 import org.trackrecord.tabular.Cell;
 import org.trackrecord.tabular.Footnotes;
 import org.trackrecord.tabular.NumberReader;
-import org.trackrecord.tabular.NumberText;
 import org.trackrecord.tabular.Row;
 
 /** Reads a table's cells as the fields of a study. A cell that cannot be one is a fault, and gives nothing. */

@@ -32,14 +32,14 @@ public final class CrossingFile {
 
     public static List<ObjectNode> read(TableFile file, LineSelection selection) {
         CrossingFile all = new CrossingFile(file.notes());
-        file.readTables(row -> OsmTable.isHeader(row) || CrossingTable.isHeader(row), EXPECTED.toString(), table -> {
+        file.readTables(row -> OsmTable.isHeader(row) || CrossingTable.isHeader(row), EXPECTED, table -> {
             if (OsmTable.isHeader(table.header())) {
                 new OsmTable(table, selection).read(all::add);
             } else {
                 new CrossingTable(table, selection).read(all::add);
             }
         });
-        UnitTextCheck.refuseContradictions(file.notes());
+
         List<ObjectNode> crossings = all.ordered();
         file.notes().faults().check();
         if (crossings.isEmpty()) {
@@ -48,7 +48,7 @@ public final class CrossingFile {
                     : selection.line() == null
                             ? Message.of("no-crossing-in-file")
                             : Message.of("no-crossing-of-line").quoting("line", selection.line());
-            throw Refusal.invalid(none).with(file.notes().nothing("").faults());
+            throw file.notes().nothing(none);
         }
         return crossings;
     }
@@ -83,7 +83,7 @@ public final class CrossingFile {
             ObjectNode crossing = one.crossing();
             String id = crossing.path("id").asText();
             if (!seen.add(crossing.deepCopy())) {
-                notes.leaveOut("a repeat of the same crossing", id);
+                notes.leaveOut(Message.of("left-same-crossing"), id);
                 continue;
             }
             if (!ids.add(id)) {

@@ -66,14 +66,14 @@ final class CrossingTable {
             } else if (isNote(row)) {
                 table.note(row);
             } else if (wanted != null && !line.isEmpty() && !line.equals(wanted)) {
-                table.notes().leaveOut("another line", columns.text(row, Column.LINE));
+                table.notes().leaveOut(Message.of("left-other-line"), columns.text(row, Column.LINE));
             } else if (wanted != null && line.isEmpty() && columns.has(Column.LINE)) {
                 columns.fault(row, Column.LINE, Message.of("names-no-line"));
             } else if (table.fits(row)) {
                 String rank = columns.text(row, Column.RANK);
                 Function<Message, Fault> place = what -> table.at(row, columns.at(idColumn()), what);
                 crossing(row).ifPresent(crossing -> {
-                    new UnitTextCheck(columns).checkSpareCells(row);
+                    columns.passOverUnknown(row);
                     positions.add(row, crossing);
                     taker.accept(new FoundCrossing(crossing, line, rank, listed, place));
                 });

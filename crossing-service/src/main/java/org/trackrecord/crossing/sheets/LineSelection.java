@@ -59,7 +59,7 @@ public record LineSelection(
         boolean inside = km.map(at -> (fromKm == null || at >= fromKm) && (toKm == null || at <= toKm))
                 .orElse(true);
         if (!inside) {
-            table.notes().leaveOut("outside the km range", row.text(column));
+            table.notes().leaveOut(Message.of("left-outside-range"), row.text(column));
         } else if (km.isEmpty() && hasRange()) {
             table.warn(row, column, Message.of("taken-without-position"));
         }

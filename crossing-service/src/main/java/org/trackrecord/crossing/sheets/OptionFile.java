@@ -28,18 +28,16 @@ public final class OptionFile {
 
     public static Map<String, List<ObjectNode>> read(TableFile file) {
         OptionFile all = new OptionFile();
-        file.readTables(
-                row -> SheetColumns.find(row, REQUIRED).size() == REQUIRED.size(), EXPECTED.toString(), table -> {
-                    SheetColumns columns = new SheetColumns(table, Column.OF_OPTIONS);
-                    CellReader cells = new CellReader(columns);
-                    columns.check();
-                    table.forEach(row -> all.take(columns, cells, row));
-                });
-        UnitTextCheck.refuseContradictions(file.notes());
+        file.readTables(row -> SheetColumns.find(row, REQUIRED).size() == REQUIRED.size(), EXPECTED, table -> {
+            SheetColumns columns = new SheetColumns(table, Column.OF_OPTIONS);
+            CellReader cells = new CellReader(columns);
+            columns.check();
+            table.forEach(row -> all.take(columns, cells, row));
+        });
+
         file.notes().faults().check();
         if (all.options.isEmpty()) {
-            throw Refusal.invalid(Message.of("no-option-in-file"))
-                    .with(file.notes().nothing("").faults());
+            throw file.notes().nothing(Message.of("no-option-in-file"));
         }
         return all.options;
     }
@@ -60,7 +58,7 @@ public final class OptionFile {
             columns.fault(
                     row, columns.text(row, Column.ID).isEmpty() ? Column.ID : Column.OPTION, Message.of("required"));
         } else if (table.fits(row)) {
-            new UnitTextCheck(columns).checkSpareCells(row);
+            columns.passOverUnknown(row);
             ObjectNode option = Json.MAPPER.createObjectNode();
             cells.read(row, Column.OPTION).ifPresent(id -> option.set("id", id));
             FIELDS.stream()

@@ -17,8 +17,6 @@ import org.trackrecord.input.Message;
 import org.trackrecord.json.Json;
 import org.trackrecord.tabular.Row;
 import org.trackrecord.tabular.Table;
-import org.trackrecord.tabular.TextCheck;
-import org.trackrecord.tabular.UnreadText;
 
 /** Reads crossings from OpenStreetMap's tags, as Overpass gives them in a table, JSON, GeoJSON or XML. */
 final class OsmTable {
@@ -68,8 +66,8 @@ final class OsmTable {
             if (row.filled().size() == 1 && row.cells().size() < tags.size()) {
                 table.note(row);
             } else if (!kind.matches("(?:level_)?crossing") && KINDS.stream().anyMatch(tags::contains)) {
-                table.notes().leaveOut("no level crossing", text(row, "@id") + " " + kind);
-                table.passOver(UnreadText.Kind.CELL, row, first(row, KINDS), TextCheck.NONE);
+                table.notes().leaveOut(Message.of("left-no-crossing"), text(row, "@id") + " " + kind);
+                table.passOver(row, first(row, KINDS));
             } else if (table.fits(row)) {
                 Optional<BigDecimal> km = km(row);
                 if (selection.takes(table, row, first(row, POSITIONS), km.map(BigDecimal::doubleValue))) {

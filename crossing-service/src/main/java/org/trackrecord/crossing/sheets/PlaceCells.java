@@ -5,7 +5,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import org.trackrecord.crossing.requests.StudyLimits;
 import org.trackrecord.input.Message;
-import org.trackrecord.tabular.NumberText;
+import org.trackrecord.input.NumberText;
 import org.trackrecord.tabular.Row;
 import org.trackrecord.tabular.Table;
 

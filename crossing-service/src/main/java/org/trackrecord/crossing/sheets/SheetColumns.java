@@ -1,5 +1,6 @@
 package org.trackrecord.crossing.sheets;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -7,18 +8,19 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.trackrecord.input.Message;
+import org.trackrecord.input.NumberText;
 import org.trackrecord.input.Spelling;
 import org.trackrecord.tabular.Row;
 import org.trackrecord.tabular.Table;
 
 /** Which column of a table holds which field, by their headings. */
-record SheetColumns(Table table, List<Column> known, Map<Column, Integer> positions) {
+record SheetColumns(Table table, List<Column> known, Map<Column, Integer> positions, List<Integer> unknown) {
     /** What the published lists have, and a study does not need. */
     private static final Pattern OF_LISTS_ONLY = Pattern.compile(
-            "idif|idgaia|idreseau|reseau|diffr|datemaj|source|prioritaire|pnavecdifficulte.*|coordonneesgeo|cgeo|geo(?:point|shape)|[xy]l93|departement?");
+            "idif|idgaia|idreseau|reseau|diffr|datemaj|source|prioritaire|pnavecdifficulte.*|coordonneesgeo|cgeo|geo(?:point|shape)|[xy]l93|departement?|datasetid|recordid|(?:record)?timestamp|size");
 
     SheetColumns(Table table, List<Column> known) {
-        this(table, known, find(table.header(), known));
+        this(table, known, find(table.header(), known), new ArrayList<>());
     }
 
     /** The first column for each field. One that needs converting, or that a format has added, gives way to any other. */
@@ -52,11 +54,13 @@ record SheetColumns(Table table, List<Column> known, Map<Column, Integer> positi
         for (int at = 0; at < header.width(); at++) {
             Column field = headed(header, at, known).orElse(null);
             if (field == null && OF_LISTS_ONLY.matcher(header.key(at)).matches() && has(Column.LINE)) {
-                table.notes().leaveOut("an unknown column", table.heading(at));
+                table.notes().leaveOut(Message.of("left-unknown-column"), table.heading(at));
             } else if (field == null) {
-                table.leaveOutColumn(at, suggestion(header.text(at)));
+                table.leaveOutColumn(at);
+                unknown.add(at);
+                suggest(at);
             } else if (at(field) != at && givesWay(header, at, field)) {
-                table.notes().leaveOut("a second column for " + field, table.heading(at));
+                table.notes().leaveOut(Message.of("left-second-column").with("field", field), table.heading(at));
             } else if (at(field) != at && field != Column.NOTE) {
                 table.fault(
                         header,
@@ -66,7 +70,7 @@ record SheetColumns(Table table, List<Column> known, Map<Column, Integer> positi
                                 .quoting("first", table.heading(at(field))));
             }
         }
-        table.checkTextWith(new UnitTextCheck(this));
+        table.labelledBy(List.of(at(Column.LINE), has(Column.OPTION) ? at(Column.ID) : -1));
         new SheetUnits(this).check();
     }
 
@@ -79,11 +83,18 @@ record SheetColumns(Table table, List<Column> known, Map<Column, Integer> positi
                 .toList();
     }
 
-    private String suggestion(String heading) {
-        List<String> fields = known.stream().map(Column::toString).toList();
-        return Spelling.nearest(heading, fields)
-                .map(near -> ". Did you mean " + near + "?")
-                .orElse("");
+    private void suggest(int at) {
+        String heading = table.header().text(at);
+        Spelling.nearest(heading, known.stream().map(Column::toString).toList())
+                .ifPresent(near -> table.warn(
+                        table.header(),
+                        at,
+                        Message.of("misspelt").quoting("text", heading).with("meant", near)));
+    }
+
+    /** A column that is left out may still give the unit of another, row by row. */
+    void passOverUnknown(Row row) {
+        unknown.stream().filter(at -> !NumberText.of(row.text(at)).isNumber()).forEach(at -> table.passOver(row, at));
     }
 
     int at(Column column) {

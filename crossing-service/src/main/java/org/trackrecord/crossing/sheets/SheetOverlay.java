@@ -26,6 +26,7 @@ import org.trackrecord.tabular.ImportNotes;
 /** A study that files are laid over. It may be incomplete, and nothing of it is stored. */
 public final class SheetOverlay {
     /**
+     * @param toConfirm those of the warnings that show what was not read. Check them before you use the crossings
      * @param lacks for each crossing that is not complete, the fields that it still needs
      * @param study the whole study with the file laid over it, if one was named
      * @param overwritten each value of that study which the file replaces or removes
@@ -34,6 +35,7 @@ public final class SheetOverlay {
     public record ImportedCrossings(
             @Schema(ref = "PartialCrossings") List<ObjectNode> crossings,
             List<Fault> warnings,
+            List<Fault> toConfirm,
             Map<String, List<String>> lacks,
             List<ImportNotes.LeftOut> leftOut,
             @Schema(ref = "PartialStudy") @Nullable ObjectNode study,
@@ -157,6 +159,7 @@ public final class SheetOverlay {
         return new ImportedCrossings(
                 crossings,
                 notes.warnings(),
+                notes.toConfirm(),
                 lacks,
                 notes.leftOut(),
                 study,

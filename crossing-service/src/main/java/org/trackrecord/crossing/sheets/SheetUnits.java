@@ -8,8 +8,6 @@ import org.trackrecord.input.LooseText;
 import org.trackrecord.input.Message;
 import org.trackrecord.tabular.Row;
 import org.trackrecord.tabular.Table;
-import org.trackrecord.tabular.TextCheck;
-import org.trackrecord.tabular.UnreadText;
 
 /** The units that a sheet states in its headings, or in a row under them. */
 record SheetUnits(SheetColumns columns) {
@@ -82,7 +80,7 @@ record SheetUnits(SheetColumns columns) {
                 columns.fault(row, column, Message.of("not-a-crossing-unit").quoting("unit", unit));
             }
         }
-        columns.table().note(UnreadText.Kind.NOTE, row, TextCheck.NONE);
+        columns.table().note(row);
     }
 
     int costExponent() {

@@ -100,10 +100,8 @@ class TranslationTest {
                                 HttpRequest.BodyPublishers.ofFile(file),
                                 HttpResponse.BodyHandlers.ofString())
                         .body());
-                // UNCODED: once libs/tabular has its codes, take every "message", "reason" and "detail" again.
-                answer.findParents("message").stream()
-                        .filter(fault -> !fault.path("code").asText().equals("uncoded"))
-                        .forEach(fault -> messages.add(fault.get("message").asText()));
+                Stream.of("message", "reason", "detail")
+                        .forEach(field -> messages.addAll(answer.findValuesAsText(field)));
             }
         }
 

@@ -16,7 +16,7 @@ class ExpectedImportsTest {
     @Test
     void everyRowForCrossingsHolds() throws IOException {
         List<ExpectedImport> rows = ExpectedImport.of("/api/crossing-imports").toList();
-        assertThat(rows).hasSize(6);
+        assertThat(rows).hasSize(8);
 
         for (ExpectedImport row : rows) {
             Answer answer = row.post(Clients.as("engineer"));

@@ -51,8 +51,8 @@ class OtherUnitsAndListsTest {
             Trafic en milliers de véhicules / PN;TMJA / A;6           | milliers
             id;Vehicles / A;600 / Vehicles in the peak hour           | peak hour
             """)
-    void aUnitThatAColumnIsNotReadInRefusesTheFile(String table, String cause) {
-        assertThatThrownBy(() -> read(table)).hasMessageContaining(cause).hasMessageContaining("is not read in");
+    void aUnitOutsideTheHeadingIsShownToBeConfirmed(String table, String cause) {
+        assertThat(read(table).toConfirm()).anyMatch(fault -> fault.message().contains(cause));
     }
 
     @ParameterizedTest

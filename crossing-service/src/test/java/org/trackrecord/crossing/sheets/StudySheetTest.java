@@ -49,10 +49,13 @@ class StudySheetTest {
                         "[{\"id\":\"pont\",\"type\":\"grade-separate\",\"cost\":7586000},{\"id\":\"fermer\",\"type\":\"close\",\"cost\":1003600,\"divertTo\":{\"PN21\":0.6,\"PN23\":0.4}}]");
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"Coûts en k€\nPN;Option;Coût\nPN1;a;400\n", "PN;Option;Coût\n;;k€\nPN1;a;400\n"})
-    void aScaleThatStandsOutsideTheHeadingIsRefused(String file) {
-        assertThatThrownBy(() -> Sheets.options(file.getBytes(UTF_8), null)).hasMessageContaining("Cost (k€)");
+    @Test
+    void aScaleThatStandsOutsideTheHeadingIsShownOrRefused() {
+        assertThat(Sheets.options("Coûts en k€\nPN;Option;Coût\nPN1;a;400\n".getBytes(UTF_8), null)
+                        .toConfirm())
+                .anyMatch(fault -> fault.message().contains("Coûts en k€"));
+        assertThatThrownBy(() -> Sheets.options("PN;Option;Coût\n;;k€\nPN1;a;400\n".getBytes(UTF_8), null))
+                .hasMessageContaining("Cost (k€)");
     }
 
     @Test

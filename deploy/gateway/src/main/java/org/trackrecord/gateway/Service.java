@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 public enum Service {
     INGEST(
             256,
-            "/api/reports /api/imports /api/accidents /api/accident-imports /api/accident-declarations /api/reference-sets /api/templates/reports /api/templates/accidents /api/exports /reporting"),
+            "/api/reports /api/imports /api/headings /api/accidents /api/accident-imports /api/accident-declarations /api/reference-sets /api/templates/reports /api/templates/accidents /api/exports /reporting"),
     /** Also answers every path that no other service claims. */
     ASSESSMENT(256, "/api/assessments"),
     CROSSING(

@@ -5,31 +5,31 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.trackrecord.ingest.imports.CasualtyText;
 import org.trackrecord.ingest.imports.FigureNames;
+import org.trackrecord.ingest.imports.FigureWithUnit;
+import org.trackrecord.ingest.imports.WordsRead;
 import org.trackrecord.input.Fault;
-import org.trackrecord.input.Faults;
 import org.trackrecord.input.LooseText;
 import org.trackrecord.input.Message;
+import org.trackrecord.input.NumberText;
 import org.trackrecord.reports.Accident;
 import org.trackrecord.reports.AccidentType;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Victims;
 import org.trackrecord.reports.requests.FigureRules;
+import org.trackrecord.reports.requests.StateInput;
 import org.trackrecord.reports.requests.StateNames;
 import org.trackrecord.tabular.DateReader;
 import org.trackrecord.tabular.Footnotes;
 import org.trackrecord.tabular.NumberReader;
-import org.trackrecord.tabular.NumberText;
 import org.trackrecord.tabular.Row;
 import org.trackrecord.tabular.Table;
 import org.trackrecord.web.Params;
@@ -40,12 +40,14 @@ final class AccidentColumns {
     private static final Set<String> DATE =
             LooseText.keys("date, date of accident, accident date, occurrence date, date de l'accident, datum");
     private static final Set<String> ID = LooseText.keys("id, accident, accident id, reference, ref, identifiant");
+    private static final Set<String> OCCURRENCE = Set.of("erailoccurrence");
     private static final Set<String> STATE = LooseText.keys("state, country, member state, pays, état");
     private static final Set<String> TYPE =
             LooseText.keys("type, accident type, type of accident, occurrence type, type d'accident");
-    private static final Pattern NOT_A_RAILWAY = Pattern.compile(".*(?:metro|tram|lightrail).*");
-    private static final Pattern NOT_AN_ACCIDENT =
-            Pattern.compile("(?:attempted|suspected)?suicides?|metro|tram(?:way)?|lightrail");
+
+    /** Directive 2016/798, article 2(2) and (3). */
+    private static final Pattern NOT_A_RAILWAY =
+            Pattern.compile(".*(?:metro|tram|lightrail|heritage|museum|touris|histori|funicular|cable).*");
 
     final Table table;
     private final boolean investigations;
@@ -54,10 +56,11 @@ final class AccidentColumns {
     private final int state;
     private final int system;
     private final int type;
-    private final Map<Figure, Integer> casualties = new EnumMap<>(Figure.class);
+    private final Map<FigureWithUnit, Integer> casualties = new LinkedHashMap<>();
+    private final List<Integer> spare = new ArrayList<>();
     private final DateReader dates;
     private final NumberReader numbers;
-    private final CasualtyText text;
+    private final WordsRead read = new WordsRead();
 
     private final Clock clock;
 
@@ -65,27 +68,27 @@ final class AccidentColumns {
         this.clock = clock;
         this.table = table;
         Row header = table.header();
-        int occurrence = header.find(Set.of("erailoccurrence"));
-        investigations = occurrence >= 0;
-        id = investigations ? occurrence : header.find(ID);
+        investigations = isOfInvestigations(header);
+        id = investigations ? header.find(OCCURRENCE) : header.find(ID);
         date = dateColumn(header);
         state = header.find(STATE);
         system = header.find(Set.of("railwaysystemtype"));
         type = header.find(TYPE);
-        text = new CasualtyText(table);
-        List<String> others = new ArrayList<>();
+        table.countAsRead(read);
+        table.labelledBy(List.of(state, date));
         for (int column = 0; column < header.width(); column++) {
-            Optional<Figure> figure = FigureNames.casualties(header.text(column));
-            if (figure.isPresent() && casualties.putIfAbsent(figure.get(), column) != null) {
-                table.fault(header, column, "gives " + figure.get() + " a second time");
-            } else if (figure.isEmpty()
-                    && !List.of(date, id, state, system, type).contains(column)
-                    && !header.text(column).isEmpty()) {
-                table.notes().leaveOut("a column that is not stored", table.heading(column));
-                others.add(Faults.quote(header.text(column)));
+            FigureWithUnit named = FigureNames.casualties(header.text(column)).orElse(null);
+            if (named != null) {
+                if (casualties.keySet().stream().anyMatch(named::overlaps)) {
+                    table.fault(header, column, Message.of("figure-twice").with("figure", named.figure()));
+                }
+                casualties.put(named, column);
+                read.add(named);
+            } else if (!List.of(date, id, state, system, type).contains(column)) {
+                leaveOut(column);
             }
         }
-        explain(others);
+        explain();
         dates = new DateReader(table, date);
         numbers = new NumberReader(table, casualties.values(), UnaryOperator.identity());
     }
@@ -101,28 +104,29 @@ final class AccidentColumns {
         return occurrence >= 0 ? occurrence : header.find(DATE);
     }
 
-    private void explain(List<String> others) {
+    static boolean isOfInvestigations(Row header) {
+        return header.find(OCCURRENCE) >= 0;
+    }
+
+    private void leaveOut(int column) {
         if (investigations) {
-            table.notes()
-                    .warn(Fault.of("This list is not complete: it holds only the accidents that were investigated."
-                            + " Check that no worse one is missing before you declare that the worst are on record"));
+            table.notes().leaveOut(Message.of("left-not-stored"), table.heading(column));
+        } else {
+            table.leaveOutColumn(column);
+            spare.add(column);
         }
-        if (!others.isEmpty()) {
-            table.warn(
-                    table.header(),
-                    -1,
-                    "these columns are left out, and no text of theirs is stored: " + String.join(", ", others));
+    }
+
+    private void explain() {
+        if (investigations) {
+            table.notes().warn(Fault.of(Message.of("only-investigated")));
         }
         List<Figure> absent = Victims.GROUPS.stream()
                 .flatMap(group -> Stream.of(group.killed(), group.seriouslyInjured()))
-                .filter(figure -> !casualties.containsKey(figure))
+                .filter(figure -> casualties.keySet().stream().noneMatch(named -> named.figure() == figure))
                 .toList();
         if (!absent.isEmpty()) {
-            table.warn(
-                    table.header(),
-                    -1,
-                    "has no column for these, so they count as 0: "
-                            + absent.stream().map(Figure::toString).collect(Collectors.joining(", ")));
+            table.warn(table.header(), -1, Message.of("columns-absent").with("figures", absent));
         }
     }
 
@@ -145,7 +149,7 @@ final class AccidentColumns {
 
     void passOver(Row row) {
         if (investigations) {
-            table.notes().leaveOut("a row with no date and no casualty", table.place(row));
+            table.notes().leaveOut(Message.of("left-no-date"), table.place(row));
         } else {
             table.note(row);
         }
@@ -155,7 +159,7 @@ final class AccidentColumns {
         table.passOverMarks(row, state);
         Optional<String> found = StateNames.state(Footnotes.strip(row.text(state)));
         if (found.isEmpty()) {
-            refuse(row, state, Faults.quote(row.text(state)) + " is not a known state");
+            refuse(row, state, StateInput.unknown(row.text(state)));
         }
         return found;
     }
@@ -163,7 +167,7 @@ final class AccidentColumns {
     /** Empty after recording a fault, or why the row is left out. */
     Optional<Accident> accident(Row row, String whose) {
         if (NOT_A_RAILWAY.matcher(row.key(system)).matches()) {
-            table.notes().leaveOut("a metro, tram or light-rail accident", row.text(id));
+            table.notes().leaveOut(Message.of("left-outside-directive"), row.text(id));
             return Optional.empty();
         }
         Optional<Map<Figure, Double>> counts = counts(row);
@@ -174,36 +178,28 @@ final class AccidentColumns {
                 && (investigations || kind.isEmpty())) {
             table.notes()
                     .leaveOut(
-                            investigations
-                                    ? "an accident with no casualty"
-                                    : "an accident with no casualty and no type",
+                            investigations ? Message.of("left-no-casualty") : Message.of("left-no-casualty-or-type"),
                             table.place(row));
             return Optional.empty();
         }
         if (!investigations) {
             if (kind.isEmpty() && !row.text(type).isEmpty()) {
-                table.notes().leaveOut("a type that is none of the Directive's seven", row.text(type));
+                table.notes().leaveOut(Message.of("left-unknown-type"), row.text(type));
+                table.passOver(row, type);
             }
-            IntStream.range(0, row.width())
-                    .filter(column -> NOT_AN_ACCIDENT.matcher(row.key(column)).matches())
-                    .forEach(column -> table.notes()
-                            .contradict(table.at(
-                                    row,
-                                    column,
-                                    Faults.quote(row.text(column))
-                                            + " is no railway accident, but the row is read as one")));
+            spare.stream()
+                    .filter(column -> !NumberText.of(row.text(column)).isNumber())
+                    .forEach(column -> table.passOver(row, column));
         }
         Optional<LocalDate> day = dates.read(row, why -> refuse(row, date, why)).filter(found -> {
-            Optional<String> fault = FigureRules.faultInDate(found, clock).map(Message::toString);
+            read.add(whose, found.getYear());
+            Optional<Message> fault = FigureRules.faultInDate(found, clock);
             fault.ifPresent(why -> refuse(row, date, why));
             return fault.isEmpty();
         });
         String name = hasId() ? row.text(id) : day.map(LocalDate::toString).orElse("");
         if (hasId() && !Params.isId(name)) {
-            refuse(
-                    row,
-                    id,
-                    Faults.quote(name) + " is not an id of up to 64 letters, digits, dots, hyphens or underscores");
+            refuse(row, id, Message.of("cell-not-an-id").quoting("text", name));
             return Optional.empty();
         }
         return counts.flatMap(
@@ -213,7 +209,7 @@ final class AccidentColumns {
     /** An empty cell is 0, as in the API. One that says that the count is not known is not. */
     private Optional<Map<Figure, Double>> counts(Row row) {
         Map<Figure, Double> counts = new EnumMap<>(Figure.class);
-        for (Map.Entry<Figure, Integer> figure : casualties.entrySet()) {
+        for (Map.Entry<FigureWithUnit, Integer> figure : casualties.entrySet()) {
             int column = figure.getValue();
             String cell = row.text(column);
             if (cell.matches("[-–—]?")) {
@@ -222,24 +218,22 @@ final class AccidentColumns {
             Optional<Double> count = NumberText.of(Footnotes.strip(cell)).isNumber()
                     ? numbers.read(row, column, NumberReader.Point.UNCERTAIN).map(BigDecimal::doubleValue)
                     : Optional.empty();
-            Optional<String> fault = count.isEmpty()
-                    ? Optional.of(Faults.quote(cell)
-                            + " is not a count. An accident's casualties must be known: write 0 for none")
-                    : FigureRules.faultIn(figure.getKey(), count.get()).map(Message::toString);
+            Optional<Message> fault = count.isEmpty()
+                    ? Optional.of(Message.of("casualties-not-known").quoting("text", cell))
+                    : FigureRules.faultIn(figure.getKey().figure(), count.get());
             if (fault.isPresent()) {
                 refuse(row, column, fault.get());
                 return Optional.empty();
             }
-            counts.put(figure.getKey(), count.get());
-            text.took(figure.getKey(), column);
+            counts.merge(figure.getKey().figure(), count.get(), Double::sum);
         }
         return Optional.of(counts);
     }
 
     /** The sender cannot mend the Agency's list, so a faulty row of it is left out instead. */
-    void refuse(Row row, int column, String why) {
+    void refuse(Row row, int column, Message why) {
         if (investigations) {
-            table.warn(row, column, why + ". The row is left out");
+            table.warn(row, column, Message.of("row-left-out").with("fault", why));
         } else {
             table.fault(row, column, why);
         }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.Accident;
 import org.trackrecord.reports.requests.StateInput;
@@ -20,9 +21,7 @@ final class AccidentFile {
 
     private static final int MAX_ROWS = 20_000;
     private static final int MAX_PER_DAY = 50;
-    private static final String EXPECTED =
-            "A table of accidents needs a date and a column of casualties, such as Passengers killed."
-                    + " The Agency's list of investigations is read as it is. /api/templates/accidents.csv is a template.";
+    private static final Message EXPECTED = Message.of("accident-table-expected");
 
     private final @Nullable String state;
     private final @Nullable String ownState;
@@ -46,9 +45,9 @@ final class AccidentFile {
             AccidentColumns columns = new AccidentColumns(table, clock);
             table.forEach(row -> take(columns, row));
         });
-        file.notes().faults().check();
+        file.notes().check();
         if (accidents.isEmpty()) {
-            throw file.notes().nothing("The file holds no accident with a casualty or a type.");
+            throw file.notes().nothing(Message.of("no-accident-in-file"));
         }
         return List.copyOf(accidents.values());
     }
@@ -61,7 +60,7 @@ final class AccidentFile {
     private void take(AccidentColumns columns, Row row) {
         Table table = columns.table;
         if (++rows > MAX_ROWS) {
-            throw Refusal.tooLarge("A table of accidents can have 20,000 rows. Split it.");
+            throw Refusal.tooLarge(Message.of("too-many-accident-rows"));
         }
         if (columns.isNote(row)) {
             columns.passOver(row);
@@ -73,7 +72,7 @@ final class AccidentFile {
         Optional<String> whose =
                 columns.hasState() ? columns.state(row) : Optional.of(StateInput.ofFile(state, ownState));
         if (whose.isPresent() && state != null && !state.equals(whose.get())) {
-            table.notes().leaveOut("another state than " + state, whose.get());
+            table.notes().leaveOut(Message.of("left-other-state").with("state", state), whose.get());
         } else if (whose.isPresent()) {
             columns.accident(row, whose.get()).ifPresent(accident -> add(columns, row, accident));
         }
@@ -84,8 +83,7 @@ final class AccidentFile {
         // Without ids, the accidents of one day are numbered.
         for (int count = 2; !columns.hasId() && accidents.containsKey(accident.key()); count++) {
             if (count > MAX_PER_DAY) {
-                columns.refuse(
-                        row, -1, "is one of over %d accidents of that day. Give each an id".formatted(MAX_PER_DAY));
+                columns.refuse(row, -1, Message.of("too-many-in-a-day").with("most", MAX_PER_DAY));
                 return;
             }
             accident = given.named(given.id() + "-" + count);
@@ -95,9 +93,9 @@ final class AccidentFile {
         }
         Accident earlier = accidents.putIfAbsent(accident.key(), accident);
         if (accident.equals(earlier)) {
-            columns.table.notes().leaveOut("a repeat of the same accident", accident.id());
+            columns.table.notes().leaveOut(Message.of("left-same-accident"), accident.id());
         } else if (earlier != null) {
-            columns.refuse(row, -1, "repeats the id " + accident.id() + " with other values");
+            columns.refuse(row, -1, Message.of("accident-id-repeated").with("id", accident.id()));
         }
     }
 }

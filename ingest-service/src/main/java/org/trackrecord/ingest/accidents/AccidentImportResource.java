@@ -1,5 +1,6 @@
 package org.trackrecord.ingest.accidents;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -18,16 +19,14 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import org.trackrecord.ingest.ledger.Confirmation;
+import org.trackrecord.ingest.imports.HeadingsResource;
+import org.trackrecord.ingest.ledger.Importer;
 import org.trackrecord.ingest.ledger.LedgerStore;
-import org.trackrecord.input.Fault;
 import org.trackrecord.reports.Accident;
 import org.trackrecord.reports.AccidentType;
 import org.trackrecord.reports.Figure;
-import org.trackrecord.reports.events.LedgerEvent;
 import org.trackrecord.reports.requests.StateInput;
 import org.trackrecord.reports.requests.WriteAccess;
-import org.trackrecord.tabular.ImportNotes;
 import org.trackrecord.tabular.Spreadsheet;
 import org.trackrecord.web.Attachment;
 import org.trackrecord.web.Preconditions;
@@ -42,19 +41,12 @@ public class AccidentImportResource {
     /**
      * @param accidents how many the file holds
      * @param changed how many of them are new, or differ from what is on record
-     * @param toConfirm the warnings that keep the file from being stored without {@code expect}
-     * @param fingerprint what to send as {@code expect} to make exactly these changes
      */
     public record AccidentImport(
-            long position,
-            boolean dryRun,
+            @JsonUnwrapped Importer.ImportOutcome outcome,
             int accidents,
             int changed,
             List<AccidentChange> changes,
-            List<Fault> warnings,
-            List<Fault> toConfirm,
-            List<ImportNotes.LeftOut> leftOut,
-            String fingerprint,
             String declaration) {}
 
     /** @param replaces the revision on record, or null for a new accident */
@@ -67,12 +59,14 @@ public class AccidentImportResource {
             @Nullable Integer replaces) {}
 
     private final LedgerStore store;
+    private final Importer importer;
     private final Caller caller;
     private final Clock clock;
     private final WriteAccess access;
 
-    AccidentImportResource(LedgerStore store, Caller caller, Clock clock, WriteAccess access) {
+    AccidentImportResource(LedgerStore store, Importer importer, Caller caller, Clock clock, WriteAccess access) {
         this.store = store;
+        this.importer = importer;
         this.caller = caller;
         this.clock = clock;
         this.access = access;
@@ -106,48 +100,26 @@ public class AccidentImportResource {
             @BeanParam Upload upload,
             @BeanParam Preconditions conditions,
             InputStream body) {
-        boolean dry = conditions.dryRun();
-        AccidentFile reader = new AccidentFile(
-                StateInput.optionalParameter(state).orElse(null),
-                caller.has(Roles.AGENCY) ? null : access.state().orElse(null),
-                clock);
+        String named = StateInput.optionalParameter(state).orElse(null);
+        String own = caller.has(Roles.AGENCY) ? null : access.state().orElse(null);
+        AccidentFile reader = new AccidentFile(named, own, clock);
         return upload.read(body, file -> {
+            file.explain(HeadingsResource.of(store.ledger(), named, own), AccidentColumns::isOfInvestigations);
             List<Accident> given = reader.read(file);
             access.mustWriteForAll(
                     given.stream().map(Accident::state).distinct().toList());
-
-            var outcome = store.submit("imports", conditions, ledger -> {
-                AccidentMerge merge = AccidentMerge.of(given, reader::isUnnamed, ledger);
-                merge.check(conditions);
-                if (!dry && !merge.changed().isEmpty()) {
-                    Confirmation.check(expect, merge.changes(), file.notes());
-                }
-                return merge.changed().stream()
-                        .map(accident -> LedgerStore.change(ledger, new LedgerEvent.AccidentFiled(accident)))
-                        .toList();
-            });
-            List<Accident> stored = outcome.changes().stream()
-                    .map(change -> (Accident) change.event().entry())
-                    .toList();
-            return answer(
-                    given.size(), new AccidentMerge(outcome.before(), stored), outcome.position(), file.notes(), dry);
+            return importer.submit(
+                    "imports",
+                    conditions,
+                    expect,
+                    file.notes(),
+                    ledger -> AccidentMerge.of(given, reader::isUnnamed, ledger),
+                    (merge, outcome) -> new AccidentImport(
+                            outcome,
+                            given.size(),
+                            merge.changed().size(),
+                            merge.changes(),
+                            AccidentResource.DECLARATION));
         });
-    }
-
-    private static AccidentImport answer(
-            int given, AccidentMerge merge, long position, ImportNotes notes, boolean dry) {
-        merge.warn(notes);
-        List<AccidentChange> changes = merge.changes();
-        return new AccidentImport(
-                position,
-                dry,
-                given,
-                changes.size(),
-                changes,
-                notes.warnings(),
-                notes.contradictions(),
-                notes.leftOut(),
-                Confirmation.fingerprint(changes, notes),
-                AccidentResource.DECLARATION);
     }
 }

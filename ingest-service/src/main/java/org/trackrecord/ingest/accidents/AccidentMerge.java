@@ -15,9 +15,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trackrecord.ingest.accidents.AccidentImportResource.AccidentChange;
 import org.trackrecord.ingest.ledger.FilingWarnings;
+import org.trackrecord.ingest.ledger.Importer;
 import org.trackrecord.input.Fault;
 import org.trackrecord.input.Message;
-import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.Accident;
 import org.trackrecord.reports.AccidentType;
 import org.trackrecord.reports.Ledger;
@@ -30,7 +30,7 @@ import org.trackrecord.web.Preconditions;
  *
  * @param changed those that are new, or differ from what is on record
  */
-record AccidentMerge(Ledger before, List<Accident> changed) {
+record AccidentMerge(Ledger before, List<Accident> changed) implements Importer.Merge {
     static AccidentMerge of(List<Accident> file, Predicate<Accident> unnamed, Ledger ledger) {
         List<Accident> changed =
                 new ArrayList<>(newAmong(file.stream().filter(unnamed).toList(), ledger));
@@ -84,19 +84,15 @@ record AccidentMerge(Ledger before, List<Accident> changed) {
     }
 
     /** Refuses what the request forbids, or a state has no room for. */
-    void check(Preconditions conditions) {
-        for (Accident accident : changed) {
-            if (conditions.onlyCreates()
-                    && before.accident(accident.state(), accident.id()).isPresent()) {
-                throw Refusal.stale(Message.of("would-change-record"))
-                        .with(List.of(Fault.inField(accident.key(), Message.of("would-change"))));
-            }
-        }
+    @Override
+    public void check(Preconditions conditions) {
+        Importer.checkOnlyAdds(conditions, changed, before);
         Ledger after = before.plus(changed);
         changed.stream().map(Accident::state).distinct().forEach(state -> AccidentResource.checkRoom(state, after));
     }
 
-    List<AccidentChange> changes() {
+    @Override
+    public List<AccidentChange> changes() {
         return changed.stream()
                 .map(accident -> new AccidentChange(
                         accident.state(),
@@ -110,7 +106,8 @@ record AccidentMerge(Ledger before, List<Accident> changed) {
                 .toList();
     }
 
-    void warn(ImportNotes notes) {
+    @Override
+    public void warn(ImportNotes notes) {
         FilingWarnings.outdated(changed, before, before.plus(changed)).forEach(notes::warn);
         Map<String, Map<LocalDate, List<Accident>>> onRecord = new HashMap<>();
         for (Accident accident : changed) {

@@ -3,6 +3,7 @@ package org.trackrecord.ingest.imports;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.tabular.Row;
 import org.trackrecord.tabular.Table;
@@ -44,9 +45,7 @@ final class DataBrowserSheet implements EurostatLayout {
         }
         if (!columns.names().contains("geo")
                 || headings.width() > columns.values.get(0).column()) {
-            throw Refusal.invalid(
-                    "Row %d should head the states, as GEO (Labels) does. Download the table with the states down and only the years across."
-                            .formatted(headings.number()));
+            throw Refusal.invalid(Message.of("states-not-down").with("row", headings.number()));
         }
         int[] keyStarts = {Integer.MAX_VALUE};
         columns.frame = row -> {

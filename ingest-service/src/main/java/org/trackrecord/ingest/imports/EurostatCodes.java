@@ -20,53 +20,66 @@ final class EurostatCodes {
     /** @param labels of each code; names and labels are patterns for a {@link LooseText#key} */
     private record Dimension(Pattern names, Map<String, Pattern> labels) {}
 
-    private static final Map<String, Dimension> DIMENSIONS = Map.of(
-            "geo", dimension("geo(?:labels|codes|libelles|beschriftungen)?|geopoliticalentity.*", TOTAL),
-            "freq",
+    private static final Map<String, Dimension> DIMENSIONS = Map.ofEntries(
+            Map.entry("geo", dimension("geo(?:labels|codes|libelles|beschriftungen)?|geopoliticalentity.*", TOTAL)),
+            Map.entry(
+                    "freq",
                     dimension(
                             "freq|(?:time)?frequency|frequence.*|zeitlichefrequenz",
-                            "A=annual|annuel|jahrlich;Q=quarterly;M=monthly"),
-            "unit",
+                            "A=annual|annuel|jahrlich;Q=quarterly;M=monthly")),
+            Map.entry(
+                    "unit",
                     dimension(
                             "unit(?:ofmeasure)?|unitedemesure|maßeinheit",
                             "NR=number|nombre|anzahl;KM=" + KM + ";THS_PAS=(?:thousands?|1000)(?:of)?passengers"
                                     + ";THS_TRKM=(?:thousands?|1000)(?:of)?train" + KM
                                     + "(?:trkm)?;MIO_TRKM=millions?(?:of)?train" + KM + "(?:trkm)?"
                                     + ";MIO_PKM=millions?(?:of|de)?(?:passengers?|voyageurs)" + KM
-                                    + "(?:pkm)?;PCH_PRE=percentagechangeonprevious.*"),
-            "accident",
+                                    + "(?:pkm)?;PCH_PRE=percentagechangeonprevious.*")),
+            Map.entry(
+                    "accident",
                     dimension(
                             "(?:typeof)?accidents?|unfall",
                             TOTAL + ";" + OTHER
                                     + ";LVLCROS=(?:accidentsinvolving)?levelcrossings?(?:accidents)?|accidents(?:aux|de)passages?aniveau"
                                     + ";RSTK_MOT=accidentstopersons(?:caused|involving).*rollingstockinmotion.*"
-                                    + ";COLLIS_X_LVLCROS=collisions.*exclud.*;COLLIS=collisions.*;DERAIL=derail.*;RSTK_FIRE=fires?inrollingstock"),
-            "victim",
+                                    + ";COLLIS_X_LVLCROS=collisions.*exclud.*;COLLIS=collisions.*;DERAIL=derail.*;RSTK_FIRE=fires?inrollingstock")),
+            Map.entry(
+                    "victim",
                     dimension(
                             "(?:typeof)?victime?s?(?:type)?|opfer",
                             "KIL=(?:persons)?killed|tues|getotete;INJ_SRL=seriouslyinjured|grievementblesses;INJ=injured|blesses;"
-                                    + TOTAL),
-            "person",
+                                    + TOTAL)),
+            Map.entry(
+                    "person",
                     dimension(
                             "pers(?:cat|inv)|(?:categor(?:y|ies)of|categoriede)personn?e?s?.*|persons?(?:involved|categor).*",
                             TOTAL + ";" + OTHER
                                     + ";PAS=(?:rail(?:way)?)?passengers?|passagers|voyageurs;EMP=(?:rail(?:way)?)?employees?(?:(?:or|including)contractors?)?|employes"
-                                    + ";LV_USR=levelcrossingusers?;UA_PER=unauthori[sz]edpersons?.*"),
-            "train",
+                                    + ";LV_USR=levelcrossingusers?;UA_PER=unauthori[sz]edpersons?.*")),
+            Map.entry(
+                    "train",
                     dimension(
                             "(?:typeof)?trains?",
-                            TOTAL + ";TRN_PAS=passengertrains?;TRN_GD=(?:goods|freight)trains?;TRN_OTH=othertrains?"),
-            "vehicle",
+                            TOTAL + ";TRN_PAS=passengertrains?;TRN_GD=(?:goods|freight)trains?;TRN_OTH=othertrains?")),
+            Map.entry(
+                    "vehicle",
                     dimension(
                             "(?:typeof)?vehicles?",
                             TOTAL
-                                    + ";LOC=locomotives?;RCA=railcars?;TRN_CV=conventional.*;TRN_THSPD=.*tilting.*;TRN_HSPD=.*highspeed.*"),
-            "energy", dimension("motnrg|motorenergy", TOTAL + ";DIE=diesel;ELC=electricity"),
-            "coverage",
+                                    + ";LOC=locomotives?;RCA=railcars?;TRN_CV=conventional.*;TRN_THSPD=.*tilting.*;TRN_HSPD=.*highspeed.*")),
+            Map.entry(
+                    "infrastructure",
+                    dimension(
+                            "trainfr|transportinfrastructure",
+                            TOTAL + ";RL_ELC=electrified.*;RL_NELC=no[nt]electrified.*")),
+            Map.entry("energy", dimension("motnrg|motorenergy", TOTAL + ";DIE=diesel;ELC=electricity")),
+            Map.entry(
+                    "coverage",
                     dimension(
                             "tracov|transportcoverage",
                             TOTAL + ";NAT=national(?:transport)?;INTL=international(?:transport)?"
-                                    + ";INTL_IN=.*incoming;INTL_OUT=.*outgoing;TRNS=transit.*"));
+                                    + ";INTL_IN=.*incoming;INTL_OUT=.*outgoing;TRNS=transit.*")));
 
     /** "FR:France" and "France [FR]". */
     private static final Pattern BOTH = Pattern.compile("([\\w@-]{1,40}) ?:.*|.*\\[(\\w{1,40})]", Pattern.DOTALL);

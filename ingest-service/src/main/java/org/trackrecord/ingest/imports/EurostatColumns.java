@@ -10,8 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.trackrecord.input.Faults;
 import org.trackrecord.input.LooseText;
+import org.trackrecord.input.Message;
 import org.trackrecord.tabular.Row;
 import org.trackrecord.tabular.Table;
 
@@ -41,6 +41,8 @@ final class EurostatColumns {
     String dataset = "";
     int datasetColumn = -1;
     int periodColumn = -1;
+    int actionColumn = -1;
+    int confidentialityColumn = -1;
 
     /** The rows that are no data: a second row of headings, or the key to the flags. */
     Predicate<Row> frame = row -> false;
@@ -74,11 +76,7 @@ final class EurostatColumns {
                 fixed.put(name, EurostatCodes.code(name, cells.get(1)));
                 table.use(title);
             } else if (cells.size() > 2 && EurostatCodes.isDimension(name)) {
-                table.fault(
-                        title,
-                        -1,
-                        Faults.quote(cells.get(0))
-                                + " runs across the columns. Download the table with only the years across");
+                table.fault(title, -1, Message.of("dimension-across").quoting("text", cells.get(0)));
             }
         }
     }

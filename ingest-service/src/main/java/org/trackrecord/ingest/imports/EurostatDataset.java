@@ -16,7 +16,8 @@ enum EurostatDataset {
     ACCIDENTS("tran_sf_railac rail_ac_catnmbr", "NR", "accident", ""),
     TRAINS("rail_tf_trainmv rail_tf_traveh", "TRKM", "train", "vehicle energy"),
     PASSENGER_TRAINS("rail_tf_passmov", "TRKM", "vehicle", ""),
-    PASSENGERS("rail_pa_total rail_pa_typepas rail_pa_typepkm", "PKM", "", "coverage");
+    PASSENGERS("rail_pa_total rail_pa_typepas rail_pa_typepkm", "PKM", "", "coverage"),
+    TRACKS("rail_if_tracks", "KM", "", "infrastructure");
 
     /** A year after its last, in case a late return was added. */
     private static final int AFTER_EARLIER_CASUALTIES = 2017;
@@ -66,6 +67,10 @@ enum EurostatDataset {
                                 || file.codes("person").contains("UA_PER");
                     case PASSENGER_TRAINS ->
                         file.codes("vehicle").stream().anyMatch(code -> code.matches("TRN_(?:CV|T?HSPD)"));
+                    // The tables of lines have more dimensions, and those of roads other codes.
+                    case TRACKS ->
+                        file.codes("infrastructure").contains("RL_ELC")
+                                && file.dimensions().stream().allMatch(name -> name.equals("geo") || dataset.has(name));
                     default -> true;
                 })
                 .findFirst();
@@ -92,6 +97,7 @@ enum EurostatDataset {
             case TRAINS -> Optional.ofNullable(KINDS_OF_TRAIN.get(String.valueOf(codes.remove("train"))));
             case PASSENGER_TRAINS -> Optional.of(Figure.PASSENGER_TRAIN_KM);
             case PASSENGERS -> Optional.of(Figure.PASSENGER_KM);
+            case TRACKS -> Optional.of(Figure.TRACK_KM);
         };
     }
 

@@ -7,11 +7,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.input.Fault;
-import org.trackrecord.input.Faults;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.requests.FigureRules;
@@ -25,12 +26,12 @@ final class EurostatSeries {
     record Taken(String state, FigureWithUnit indicator) {}
 
     /** What becomes of a series: it is taken, or else left out for a reason. */
-    record Verdict(@Nullable Taken taken, String reason, String what) {
+    record Verdict(@Nullable Taken taken, @Nullable Message reason, String what) {
 
         /** For one row or value of the series. Empty after counting it as left out. */
         Optional<Taken> apply(ImportedFigures imported) {
             if (taken == null) {
-                imported.notes.leaveOut(reason, what);
+                imported.notes.leaveOut(Objects.requireNonNull(reason), what);
                 return Optional.empty();
             }
             return imported.wants(taken.state(), taken.indicator().figure()) ? Optional.of(taken) : Optional.empty();
@@ -67,15 +68,13 @@ final class EurostatSeries {
     private void explain(String name) {
         Figure stated = imported.options.indicator();
         if (named && dataset == null) {
-            String other = "The dataset " + Faults.quote(name) + " is not one of rail casualties, accidents or traffic";
             if (stated == null) {
-                throw Refusal.invalid(other + ". If it holds one of our figures, name it, as in indicator=trackKm.");
+                throw Refusal.invalid(Message.of("other-dataset").quoting("name", name));
             }
-            doubt(other + ", and is read as " + stated);
-        } else if (!named && !ofRailways) {
-            imported.notes.warn(Fault.of(
-                    "The file does not name its table, and none of its codes is peculiar to railways. It is read as "
-                            + (dataset != null ? dataset.id() : stated == null ? "no known table" : stated)));
+            doubt(Message.of("other-dataset-read-as").quoting("name", name).with("figure", stated));
+        } else if (!named && !ofRailways && (dataset != null || stated != null)) {
+            imported.notes.warn(Fault.of(Message.of("unnamed-dataset")
+                    .with("table", dataset != null ? dataset.id() : Objects.requireNonNull(stated))));
         }
     }
 
@@ -90,7 +89,7 @@ final class EurostatSeries {
         String name = String.join(",", rest.values());
         rest.forEach(this::checkKnown);
         if (!take(rest, "freq").matches("A?")) {
-            return leave("not a yearly series", name);
+            return leave(Message.of("left-not-yearly"), name);
         }
         return byIndicator(rest, name, indicator -> byState(geo, name, indicator, place));
     }
@@ -99,79 +98,72 @@ final class EurostatSeries {
         Optional<String> state = TableAxes.state(geo);
         if (state.isEmpty()) {
             if (!StateNames.isAggregate(geo)) {
-                imported.notes.warn(place.fault(Faults.quote(geo) + " is not a known state, and is left out"));
+                imported.notes.warn(place.fault(Message.of("state-left-out").quoting("text", geo)));
             }
-            return leave(StateNames.isAggregate(geo) ? "an aggregate" : "not a known state", geo);
+            return leave(
+                    StateNames.isAggregate(geo) ? Message.of("left-aggregate") : Message.of("left-unknown-state"), geo);
         }
         imported.match(name.substring(0, Math.min(name.length(), 200)), indicator);
-        return new Verdict(new Taken(state.get(), indicator), "", "");
+        return new Verdict(new Taken(state.get(), indicator), null, "");
     }
 
     private void checkKnown(String dimension, String code) {
         boolean known = EurostatCodes.isCode(dimension, code)
                 || (dimension.equals("unit") && UNIT.matcher(code).matches());
+        UnaryOperator<Message> about = what -> what.quoting("dimension", dimension)
+                .quoting("code", code)
+                .with("outcome", code.equals("TOTAL") ? Message.of("is-taken") : Message.of("is-left-out"));
         if (dataset != null && !dataset.has(dimension)) {
-            doubt("%s has no dimension %s. Its %s is %s"
-                    .formatted(
-                            dataset.id(),
-                            Faults.quote(dimension),
-                            Faults.quote(code),
-                            code.equals("TOTAL") ? "taken" : "left out"));
+            doubt(about.apply(Message.of("unknown-dimension").with("table", dataset.id())));
         } else if (!known) {
-            String message = "%s is not a known code of %s, and is %s"
-                    .formatted(
-                            Faults.quote(code), Faults.quote(dimension), code.equals("TOTAL") ? "taken" : "left out");
+            Message unknown = about.apply(Message.of("unknown-code"));
             if (dataset == null) {
-                imported.notes.warn(Fault.of(message));
+                imported.notes.warn(Fault.of(unknown));
             } else {
-                doubt(message);
+                doubt(unknown);
             }
         }
     }
 
     /** What is unknown in a table of railways is only left out. Elsewhere it may show a table of something else. */
-    private void doubt(String message) {
+    private void doubt(Message what) {
         if (ofRailways) {
-            imported.notes.warn(Fault.of(message));
+            imported.notes.warn(Fault.of(what));
         } else {
-            imported.notes.contradict(Fault.of(message + ". This may not be a table of railways"));
+            imported.notes.ask(Fault.of(Message.of("maybe-not-railways").with("doubt", what)));
         }
     }
 
     private Verdict byIndicator(Map<String, String> rest, String name, Function<FigureWithUnit, Verdict> known) {
         Matcher unit = UNIT.matcher(take(rest, "unit"));
         if (!unit.matches()) {
-            return leave("a unit that no figure has", name);
+            return leave(Message.of("left-other-unit"), name);
         }
         Figure stated = imported.options.indicator();
         Optional<Figure> figure;
         if (dataset != null && dataset.measure.equals(unit.group(2))) {
             String person = "TOTAL".equals(rest.get("accident")) ? rest.getOrDefault("person", "") : "";
             if (person.equals("UNK")) {
-                return leave("persons of unknown category, who count in the totals only", name);
+                return leave(Message.of("left-unknown-persons"), name);
             } else if (person.equals("OTH")
                     && dataset == EurostatDataset.EARLIER_CASUALTIES
                     && (named || stated == null)) {
                 imported.notes.warn(
-                        Fault.of(
-                                "\"OTH\" is left out: in rail_ac_catvict, others include level-crossing users and unauthorised persons"
-                                        + (named
-                                                ? ""
-                                                : ". If this file is from tran_sf_railvi, download it with all categories, or use indicator=othersKilled")));
-                return leave("others who are not our others", name);
+                        Fault.of(named ? Message.of("earlier-others") : Message.of("maybe-earlier-others")));
+                return leave(Message.of("left-earlier-others"), name);
             }
             figure = dataset.figure(rest);
         } else if (stated == null) {
-            return leave("the file does not say which figure this is (name it, as in indicator=trainKm)", name);
+            return leave(Message.of("figure-not-named"), name);
         } else if (unit.group(2).equals(measureOf(stated))) {
             figure = Optional.of(stated);
         } else {
-            return leave("not the unit of " + stated, name);
+            return leave(Message.of("left-not-its-unit").with("figure", stated), name);
         }
         return figure.filter(found -> rest.values().stream().allMatch("TOTAL"::equals))
                 .map(found -> new FigureWithUnit(found, SCALES.get(unit.group(1))))
                 .map(known)
-                .orElseGet(() -> leave("a part of a total", name));
+                .orElseGet(() -> leave(Message.of("left-part-of-total"), name));
     }
 
     private static String measureOf(Figure figure) {
@@ -187,9 +179,11 @@ final class EurostatSeries {
     static Optional<Integer> year(String period, ImportedFigures imported, ImportedFigures.Place place) {
         Optional<Integer> year = Footnotes.year(period).filter(found -> found >= FigureRules.FIRST_YEAR);
         if (year.isEmpty() && !period.matches("\\d{4}(-?[A-Z]\\d{1,2}|(-\\d\\d){0,2})")) {
-            imported.notes.faults().add(place.fault(Faults.quote(period) + " is not a year"));
+            imported.notes
+                    .faults()
+                    .add(place.fault(Message.of("cell-not-a-year").quoting("text", period)));
         } else if (year.isEmpty()) {
-            imported.notes.leaveOut("not a whole year from " + FigureRules.FIRST_YEAR + " on", period);
+            imported.notes.leaveOut(Message.of("left-not-a-year").with("first", FigureRules.FIRST_YEAR), period);
         }
         return year;
     }
@@ -198,7 +192,7 @@ final class EurostatSeries {
         return Objects.requireNonNullElse(dimensions.remove(name), "");
     }
 
-    private static Verdict leave(String reason, String what) {
+    private static Verdict leave(Message reason, String what) {
         return new Verdict(null, reason, what);
     }
 }

@@ -11,7 +11,8 @@ import org.trackrecord.tabular.Footnotes;
 final class EurostatSurvey {
 
     private static final int MAX_CODES = 200;
-    private static final Pattern OF_RAILWAYS = Pattern.compile("LVLCROS|RSTK_.*|DERAIL|LV_USR|UA_PER|TRN_.*|.*TRKM");
+    private static final Pattern OF_RAILWAYS =
+            Pattern.compile("LVLCROS|RSTK_.*|DERAIL|LV_USR|UA_PER|TRN_.*|RL_.*|.*TRKM");
 
     private final Map<String, Set<String>> codes = new HashMap<>();
     private int lastYear;

@@ -11,14 +11,16 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.input.Message;
+import org.trackrecord.input.NumberText;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Source;
 import org.trackrecord.reports.requests.StateNames;
 import org.trackrecord.tabular.Cell;
 import org.trackrecord.tabular.Footnotes;
 import org.trackrecord.tabular.NumberReader;
-import org.trackrecord.tabular.NumberText;
 import org.trackrecord.tabular.Row;
 import org.trackrecord.tabular.Table;
 
@@ -35,7 +37,7 @@ final class EurostatTableReader {
     private final EurostatColumns columns;
     private final ImportedFigures imported;
     private final NumberReader numbers;
-    private final SurroundingText text;
+    private final WordsRead read = new WordsRead();
     private final Map<List<String>, String> codes = new HashMap<>();
     private final Map<List<String>, EurostatSeries.Verdict> verdicts = new HashMap<>();
     private final int[] seriesColumns;
@@ -54,7 +56,9 @@ final class EurostatTableReader {
         List<Integer> values =
                 columns.values.stream().map(EurostatColumns.Value::column).toList();
         numbers = new NumberReader(table, values, EurostatFlags::bare);
-        text = new SurroundingText(table, values);
+        table.countAsRead(read);
+        table.labelledBy(Stream.concat(columns.dimensions.keySet().stream(), Stream.of(columns.periodColumn))
+                .toList());
         multiplier = table.header().find(Set.of("unitmult"));
         seriesColumns = IntStream.concat(
                         columns.dimensions.keySet().stream().mapToInt(column -> column),
@@ -65,9 +69,9 @@ final class EurostatTableReader {
     void read() {
         imported.recognise(columns.layout);
         for (int column : columns.spare) {
-            text.spareColumn(column);
+
             if (!TableAxes.REMARKS.contains(table.header().key(column))) {
-                table.leaveOutColumn(column, "");
+                table.leaveOutColumn(column);
             }
         }
         table.forEach(row -> {
@@ -75,7 +79,6 @@ final class EurostatTableReader {
                 take(row);
             }
         });
-        text.finish();
     }
 
     /** A long table has a row for each year of a series, and most series are left out. So each is judged once. */
@@ -107,9 +110,9 @@ final class EurostatTableReader {
     }
 
     private void take(Row row, EurostatSeries.Verdict verdict) {
-        text.rowOfData();
+
         if (!row.text(multiplier).isEmpty() && !row.text(multiplier).equals("0")) {
-            table.fault(row, multiplier, "must be 0: the unit's code gives the scale");
+            table.fault(row, multiplier, Message.of("unit-multiplier"));
         }
         Optional<EurostatSeries.Taken> taken = verdict.apply(imported);
         if (taken.isPresent() && (columns.layout == RecognisedLayout.Layout.DATA_BROWSER || table.fits(row))) {
@@ -124,11 +127,11 @@ final class EurostatTableReader {
                 .anyMatch(cell -> NumberText.of(cell.text()).isNumber());
         if (!data && (dimensions.isEmpty() || row.filled().size() == 1)) {
             imported.countReport();
-            text.rowWithoutData(row);
+            table.note(row);
         } else if (dimensions.isEmpty() && StateNames.isAggregate(row.text(0))) {
-            imported.notes.leaveOut("an aggregate", row.text(0));
+            imported.notes.leaveOut(Message.of("left-aggregate"), row.text(0));
         } else if (dimensions.isEmpty()) {
-            table.fault(row, 0, "does not have the dimensions that the header names");
+            table.fault(row, 0, Message.of("dimensions-missing"));
         } else {
             EurostatSeries.Verdict verdict = series(row).judge(dimensions.get(), why -> table.at(row, -1, why));
             // With a single cell for its series, a later row could be a section's heading.
@@ -180,18 +183,36 @@ final class EurostatTableReader {
             return;
         }
         ImportedFigures.Key key = new ImportedFigures.Key(taken.state(), year.get(), imported.source(Source.EUROSTAT));
-        Cell flagCell = row.cell(value.flags());
-        String flags = EurostatFlags.of(row.cell(column))
-                + (flagCell.isMissing() ? "" : EurostatCodes.withoutLabel(flagCell.text()));
+        if (row.text(columns.actionColumn).regionMatches(true, 0, "D", 0, 1)) {
+            imported.deleted(key, taken.indicator().figure(), why -> table.at(row, -1, why));
+            return;
+        }
+        String flags = flags(row, value);
         if (EurostatFlags.bare(row.cell(column)).isMissing()) {
             imported.missing(key, taken.indicator().figure(), flags);
             return;
         }
-        text.took(row, column, taken.state(), false, taken.indicator(), false);
+        read.add(key.state(), key.year());
+        read.add(taken.indicator());
+        columns.spare.stream()
+                .filter(other -> !NumberText.of(row.text(other)).isNumber())
+                .forEach(other -> table.passOver(row, other));
         boolean distance = taken.indicator().figure().kind() == Figure.Kind.DISTANCE;
         numbers.read(row, column, distance ? NumberReader.Point.DECIMAL : NumberReader.Point.UNCERTAIN)
                 .ifPresent(number ->
                         imported.take(key, taken.indicator(), number, flags, why -> table.at(row, column, why)));
+    }
+
+    /** As the TSV writes them. The Data Browser tells the letter of confidentiality only by its capital. */
+    private String flags(Row row, EurostatColumns.Value value) {
+        Cell cell = row.cell(value.flags());
+        String flags = cell.isMissing() ? "" : EurostatCodes.withoutLabel(cell.text());
+        Cell secrecy = row.cell(columns.confidentialityColumn);
+        return EurostatFlags.of(row.cell(value.column()))
+                + (columns.layout == RecognisedLayout.Layout.DATA_BROWSER
+                        ? flags.replaceFirst("^([a-z]*)([CNP])$", "$1@$2")
+                        : flags)
+                + (secrecy.isMissing() ? "" : "@" + EurostatCodes.withoutLabel(secrecy.text()));
     }
 
     /** R writes a year as its first day, and so it writes a first quarter too. */

@@ -15,7 +15,7 @@ final class EurostatValueRows implements EurostatLayout {
     private static final Set<String> VALUE = Set.of("obsvalue", "values", "value");
     private static final Set<String> FLAGS = Set.of("obsflag", "obsstatus", "flagandfootnotes", "flags");
     private static final Set<String> ATTRIBUTES = LooseText.keys(
-            "dataflow, structure, structure id, structure name, last update, action, conf status, unit mult, decimals");
+            "dataflow, structure, structure id, structure name, last update, action, series key, obs key, conf status, unit mult, decimals");
 
     /** A person's own long table may have geo, time, unit and value too, but none of these. */
     private static final Set<String> SIGNS =
@@ -38,6 +38,8 @@ final class EurostatValueRows implements EurostatLayout {
         int value = isSdmx(keys) ? keys.indexOf("obsvalue") : find(keys, VALUE);
         columns.periodColumn = isSdmx(keys) ? keys.indexOf("timeperiod") : find(keys, TIME);
         columns.datasetColumn = find(keys, Set.of("dataflow", "structureid"));
+        columns.actionColumn = keys.indexOf("action");
+        columns.confidentialityColumn = keys.indexOf("confstatus");
         columns.values.add(new EurostatColumns.Value(value, "", find(keys, FLAGS)));
         // SDMX with names follows each column of codes with one of words.
         boolean withNames = keys.contains("structurename");
@@ -50,12 +52,11 @@ final class EurostatValueRows implements EurostatLayout {
                     || ATTRIBUTES.contains(key)
                     || FLAGS.contains(key);
             boolean words = withNames && !fixed && afterCodes;
-            afterCodes = !words && !key.matches("structure.*|action");
-            if (fixed || words) {
+            afterCodes = !words && !key.matches("structure.*|action|(?:series|obs)key");
+            if (fixed || words || key.endsWith("code")) {
                 continue;
             }
             boolean own = key.isEmpty()
-                    || key.endsWith("code")
                     || TableAxes.REMARKS.contains(key)
                     || columns.names().contains(dimension);
             if (!own && (column < value || EurostatCodes.isDimension(dimension))) {

@@ -1,15 +1,17 @@
 package org.trackrecord.ingest.imports;
 
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trackrecord.input.LooseText;
+import org.trackrecord.tabular.Cell;
 import org.trackrecord.tabular.Row;
 import org.trackrecord.tabular.Table;
 
-/** A column for each year, after a corner such as geo\TIME_PERIOD: the TSV, and what Python's eurostat package saves. */
+/** A column for each year, after the dimensions: the TSV, what Python's eurostat package saves, and a pivot of SDMX-CSV. */
 final class EurostatYearColumns implements EurostatLayout {
 
     private static final Pattern CORNER = Pattern.compile("(?i).*\\bgeo\\W{1,3}time(?:[ _-]?period)?");
@@ -35,6 +37,8 @@ final class EurostatYearColumns implements EurostatLayout {
             Matcher period = PERIOD.matcher(heading);
             if (heading.isEmpty() || TableAxes.REMARKS.contains(header.key(column))) {
                 columns.spare.add(column);
+            } else if (header.key(column).matches("dataflow|structureid")) {
+                columns.datasetColumn = column;
             } else if (period.matches()) {
                 if (!"flag".equalsIgnoreCase(period.group(2))) {
                     int flags = header.find(Set.of(LooseText.key(period.group(1)) + "flag"));
@@ -59,6 +63,24 @@ final class EurostatYearColumns implements EurostatLayout {
                 .filter(column -> row.text(column).length() < 300
                         && CORNER.matcher(row.text(column)).matches())
                 .findFirst()
-                .orElse(-1);
+                .orElseGet(() -> lastDimension(row));
+    }
+
+    /** With no corner. A person's own table may have geo and unit too, but no other dimension. */
+    private static int lastDimension(Row row) {
+        List<String> before = row.cells().stream()
+                .map(Cell::text)
+                .takeWhile(text -> !PERIOD.matcher(text).matches())
+                .limit(21)
+                .toList();
+        if (before.size() == row.cells().size() || before.size() > 20 || row.find(TableAxes.INDICATOR) >= 0) {
+            return -1;
+        }
+        List<String> names = before.stream()
+                .map(EurostatCodes::dimension)
+                .filter(EurostatCodes::isDimension)
+                .distinct()
+                .toList();
+        return names.size() > 2 && names.containsAll(List.of("geo", "unit")) ? before.size() - 1 : -1;
     }
 }

@@ -3,6 +3,7 @@ package org.trackrecord.ingest.imports;
 import java.util.List;
 import java.util.Set;
 import org.trackrecord.input.LooseText;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.Report;
 import org.trackrecord.tabular.ImportNotes;
@@ -12,10 +13,7 @@ import org.trackrecord.tabular.TableFile;
 
 /** The reports that a file holds figures for. */
 public record FigureFile(List<Report> reports, RecognisedLayout recognised, ImportNotes notes) {
-    private static final String EXPECTED =
-            "A table needs a year column and columns of figures, or the columns state, year, indicator and value."
-                    + " Eurostat's downloads and the Agency's workbook are read as they are. /api/templates/reports.csv is a template. Single accidents go to /api/accident-imports."
-                    + " With curl, send a file with --data-binary, since -d drops its line ends.";
+    private static final Message EXPECTED = Message.of("figure-table-expected");
 
     private static final Set<String> OF_ONE_ACCIDENT =
             LooseText.keys("date of occurrence, occurrence date, date of accident, accident date, ERAIL occurrence");
@@ -26,6 +24,7 @@ public record FigureFile(List<Report> reports, RecognisedLayout recognised, Impo
 
     /** Recognises the layout from the content. A file with any fault is refused. */
     public static FigureFile read(TableFile file, ImportOptions options) {
+        file.explain(options.headings(), FigureFile::isDownload);
         ImportedFigures imported = new ImportedFigures(options, file.notes());
         if (!file.readJson(json -> JsonStatReader.read(json, imported))) {
             file.readTables(FigureFile::isHeader, EXPECTED, table -> read(table, imported));
@@ -34,14 +33,16 @@ public record FigureFile(List<Report> reports, RecognisedLayout recognised, Impo
     }
 
     private static boolean isHeader(Row row) {
-        return DOWNLOADS.stream().anyMatch(layout -> layout.isHeader(row))
-                || TableAxes.of(row).isPresent();
+        return isDownload(row) || TableAxes.of(row).isPresent();
+    }
+
+    private static boolean isDownload(Row row) {
+        return DOWNLOADS.stream().anyMatch(layout -> layout.isHeader(row));
     }
 
     private static void read(Table table, ImportedFigures imported) {
         if (table.header().find(OF_ONE_ACCIDENT) >= 0) {
-            throw Refusal.invalid(
-                    "This table lists single accidents, not the figures of whole years. Send it to /api/accident-imports.");
+            throw Refusal.invalid(Message.of("accidents-not-figures"));
         }
         DOWNLOADS.stream()
                 .filter(layout -> layout.isHeader(table.header()))

@@ -1,19 +1,16 @@
 package org.trackrecord.ingest.imports;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.trackrecord.input.Fault;
-import org.trackrecord.input.Faults;
 import org.trackrecord.input.LooseText;
+import org.trackrecord.input.Message;
 import org.trackrecord.reports.Figure;
+import org.trackrecord.tabular.Headings;
 import org.trackrecord.tabular.Row;
 import org.trackrecord.tabular.Table;
-import org.trackrecord.tabular.TextCheck;
-import org.trackrecord.tabular.UnreadText;
 
 /** Finds the figure and the unit of each value in a {@link TableAxes}. */
 final class FigureFinder {
@@ -26,15 +23,13 @@ final class FigureFinder {
     private final Table table;
     private final TableAxes axes;
     private final ImportedFigures imported;
-    private final SurroundingText text;
-    private final Set<String> vague = new HashSet<>();
+
     private final Map<List<String>, Optional<FigureWithUnit>> known = new HashMap<>();
     private final Map<String, Boolean> figureNames = new HashMap<>();
     private String code = "";
     private String description = "";
 
-    FigureFinder(Table table, TableAxes axes, ImportedFigures imported, SurroundingText text) {
-        this.text = text;
+    FigureFinder(Table table, TableAxes axes, ImportedFigures imported) {
         this.table = table;
         this.axes = axes;
         this.imported = imported;
@@ -46,7 +41,7 @@ final class FigureFinder {
                 !row.text(axes.code()).isEmpty() || !row.text(axes.indicator()).isEmpty();
         if (named || axes.layout() != RecognisedLayout.Layout.AGENCY_WORKBOOK) {
             code = row.text(axes.code());
-            description = row.text(axes.indicator());
+            description = table.headings().meaning(row.text(axes.indicator()));
         }
     }
 
@@ -65,23 +60,20 @@ final class FigureFinder {
                     .flatMap(found -> inUnit(row, found, row.text(axes.unit())))
                     .filter(this::hasKnownUnit);
             String label = (code + " "
-                            + (name.isEmpty() && code.isEmpty() ? "indicator=" + imported.options.indicator() : name))
+                            + (axes.layout() == RecognisedLayout.Layout.WIDE
+                                            && name.equals(table.header().text(column))
+                                    ? table.heading(column)
+                                    : name))
                     .strip();
-            indicator.ifPresent(found -> imported.match(label, found));
+            indicator.ifPresent(
+                    found -> imported.match(label.isEmpty() ? "indicator=" + found.figure() : label, found));
             table.passOverMarks(row, axes.indicator());
-            if (vague.size() < MAX_REMEMBERED && FigureNames.isVague(name)) {
-                vague.add(name);
-            }
+
             if (known.size() < MAX_REMEMBERED && String.join("", key).length() < 1000) {
                 known.put(key, indicator);
             }
         }
         return indicator;
-    }
-
-    /** For a value whose figure has been found: see {@link FigureNames#isVague}. */
-    boolean isVague(int column) {
-        return vague.contains(name(column));
     }
 
     /** Whether the row that was entered is one of a figure. */
@@ -109,13 +101,14 @@ final class FigureFinder {
             table.fault(
                     row,
                     axes.indicator(),
-                    "describes %s, but the code %s is %s".formatted(byName.get().figure(), code, byCode.figure()));
+                    Message.of("code-differs")
+                            .with("named", byName.get().figure())
+                            .quoting("code", code)
+                            .with("coded", byCode.figure()));
             return Optional.empty();
         }
         if (byCode != null && byName.isEmpty()) {
-            FiguresRead coded = new FiguresRead();
-            coded.add("", false, byCode, false);
-            table.passOver(UnreadText.Kind.SECTION, row, axes.indicator(), coded);
+            table.passOver(row, axes.indicator());
         }
         if (byCode != null) {
             return byName.filter(found -> found.exponent() != null).or(() -> Optional.of(byCode));
@@ -131,26 +124,24 @@ final class FigureFinder {
             table.fault(
                     row,
                     axes.indicator(),
-                    axes.indicator() < 0
-                            ? "the file does not say which figure it holds. Name it, as in indicator=trainKm"
-                            : "names no figure");
+                    axes.indicator() < 0 ? Message.of("figure-not-named") : Message.of("names-no-figure"));
         } else if (axes.layout() == RecognisedLayout.Layout.AGENCY_WORKBOOK) {
-            imported.notes.leaveOut("an indicator that matches no figure", code + " " + name);
-            table.passOver(UnreadText.Kind.CELL, row, name.isEmpty() ? axes.code() : axes.indicator(), TextCheck.NONE);
-            text.leftOut(name);
+            imported.notes.leaveOut(Message.of("left-other-indicator"), code + " " + name);
         } else {
             unknown(row, axes.indicator(), name);
         }
         return Optional.empty();
     }
 
-    /** A slip is a fault. Anything else is left out, with a warning. */
-    void unknown(Row row, int column, String name) {
-        text.leftOut(name);
-        FigureNames.slipIn(name).ifPresentOrElse(why -> table.fault(row, column, why), () -> {
-            table.warn(row, column, Faults.quote(name) + " is not a known figure, and is left out");
-            table.notes().leaveOut("not a known figure", name);
-        });
+    /** A slip is a fault. Anything else is left out, and must be confirmed. */
+    private void unknown(Row row, int column, String name) {
+        if (name.equals(Headings.IGNORE)) {
+            table.notes().leaveOut(Message.of("left-ignored"), row.text(column));
+            return;
+        }
+        FigureNames.slipIn(name).ifPresent(why -> table.fault(row, column, why));
+        table.notes().passOver(name, text -> table.at(row, column, Table.unknown(text)), text -> false);
+        table.notes().leaveOut(Message.of("left-unknown-figure"), name);
     }
 
     private Optional<FigureWithUnit> inUnit(Row row, FigureWithUnit indicator, String unit) {
@@ -158,16 +149,18 @@ final class FigureFinder {
         if (scaled.isPresent() && scaled.get().exponent() == null) {
             return Optional.of(indicator);
         }
-        if (scaled.isEmpty() || (indicator.exponent() != null && !scaled.get().equals(indicator))) {
+        if (scaled.isEmpty()
+                || (indicator.exponent() != null
+                        && !indicator.exponent().equals(scaled.get().exponent()))) {
             table.fault(
                     row,
                     axes.unit(),
-                    Faults.quote(unit)
-                            + (scaled.isEmpty() ? " is not a unit of " : " differs from the unit in the name of ")
-                            + indicator.figure());
+                    (scaled.isEmpty() ? Message.of("not-a-unit-of") : Message.of("unit-differs"))
+                            .quoting("text", unit)
+                            .with("figure", indicator.figure()));
             return Optional.empty();
         }
-        return scaled;
+        return Optional.of(indicator.in(scaled.get().exponent()));
     }
 
     /** The Agency gives traffic in millions or thousands, so its plain km cannot be assumed. */
@@ -179,11 +172,9 @@ final class FigureFinder {
                 || axes.layout() != RecognisedLayout.Layout.AGENCY_WORKBOOK) {
             return true;
         }
-        imported.notes.leaveOut("a distance with no unit", code + " " + description);
-        imported.notes.warn(Fault.inField(
-                figure.toString(),
-                Faults.quote(description)
-                        + " states no unit, and is left out. Add one to its description, such as (million)"));
+        imported.notes.leaveOut(Message.of("left-no-unit"), code + " " + description);
+        imported.notes.warn(
+                Fault.inField(figure.toString(), Message.of("states-no-unit").quoting("text", description)));
         return false;
     }
 }

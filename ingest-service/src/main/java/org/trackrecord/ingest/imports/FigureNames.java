@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
-import org.trackrecord.input.Faults;
 import org.trackrecord.input.LooseText;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Spelling;
 import org.trackrecord.json.Labels;
 import org.trackrecord.reports.Figure;
@@ -62,6 +62,8 @@ public final class FigureNames {
 
     private static final Pattern DISTANCE_UNIT = Pattern.compile("((?:passenger|train|track|tr|p)+)" + KM + "$");
 
+    private static final Pattern PLATFORM = Pattern.compile("(not)?(?:at|on)(?:an?|the)?platforms?");
+
     private static final Map<Figure, Pattern> NAMES = names();
     private static final Map<Integer, Pattern> UNITS = units();
 
@@ -90,8 +92,10 @@ public final class FigureNames {
     }
 
     /** The count of victims that a heading names. */
-    public static Optional<Figure> casualties(String heading) {
-        return named(heading).map(FigureWithUnit::figure).filter(figure -> figure.kind() == Figure.Kind.CASUALTIES);
+    public static Optional<FigureWithUnit> casualties(String heading) {
+        return named(heading)
+                .filter(named -> named.figure().kind() == Figure.Kind.CASUALTIES)
+                .map(named -> named.in(null));
     }
 
     /** Whether a name such as "Fatalities" leaves it to the text around it to say whose they are. */
@@ -104,6 +108,19 @@ public final class FigureNames {
             return Optional.empty();
         }
         String key = LooseText.key(Footnotes.strip(text));
+        Matcher platform = PLATFORM.matcher(key);
+        if (!platform.find()) {
+            return withKey(key);
+        }
+        FigureWithUnit.Part part =
+                platform.group(1) == null ? FigureWithUnit.Part.AT_PLATFORM : FigureWithUnit.Part.NOT_AT_PLATFORM;
+        return withKey(platform.replaceFirst(""))
+                .map(FigureWithUnit::figure)
+                .filter(figure -> figure == Victims.OTHERS.killed() || figure == Victims.OTHERS.seriouslyInjured())
+                .map(figure -> new FigureWithUnit(figure, null, part));
+    }
+
+    private static Optional<FigureWithUnit> withKey(String key) {
         for (Map.Entry<Figure, Pattern> name : NAMES.entrySet()) {
             Matcher parts = name.getValue().matcher(key);
             if (parts.matches()) {
@@ -139,16 +156,17 @@ public final class FigureNames {
     }
 
     /** Why an unknown name looks like a slip rather than something else that the file holds. */
-    static Optional<String> slipIn(String text) {
+    static Optional<Message> slipIn(String text) {
         int bracket = Math.max(text.indexOf('('), text.indexOf('['));
         String name = bracket > 0 ? text.substring(0, bracket) : text;
         if (bracket > 0 && named(name).isPresent()) {
-            return Optional.of(Faults.quote(text.substring(bracket))
-                    + " is not a unit of this figure. Distances can be in km, thousand, million or billion");
+            return Optional.of(Message.of("not-a-figures-unit").quoting("text", text.substring(bracket)));
         }
         String key = LooseText.key(name);
         return Spelling.nearest(key, Labels.all(Figure.class))
                 .filter(near -> LevenshteinDistance.getDefaultInstance().apply(key, LooseText.key(near)) <= 2)
-                .map(near -> Faults.quote(text) + " is not a known figure. Did you mean " + near + "?");
+                .map(near -> Message.of("misspelt-figure")
+                        .quoting("text", text)
+                        .with("meant", Labels.find(Figure.class, near).orElseThrow()));
     }
 }

@@ -1,11 +1,13 @@
 package org.trackrecord.ingest.imports;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.trackrecord.input.Faults;
 import org.trackrecord.input.LooseText;
+import org.trackrecord.input.Message;
+import org.trackrecord.input.NumberText;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Source;
 import org.trackrecord.reports.requests.FigureRules;
@@ -14,16 +16,11 @@ import org.trackrecord.reports.requests.StateNames;
 import org.trackrecord.tabular.Cell;
 import org.trackrecord.tabular.Footnotes;
 import org.trackrecord.tabular.NumberReader;
-import org.trackrecord.tabular.NumberText;
 import org.trackrecord.tabular.Row;
 import org.trackrecord.tabular.Table;
-import org.trackrecord.tabular.TextCheck;
-import org.trackrecord.tabular.UnreadText;
 
 /** Reads a table that a person keeps: wide, long, or with years or states across, as in the Agency's workbook. */
 final class FigureTableReader {
-    /** In characters. Beyond it a scale in a note is left to the check of all unread text. */
-    private static final int MAX_REMARKED = 20_000;
 
     private static final Pattern NO_UNIT = Pattern.compile("[bdepru]+");
 
@@ -32,12 +29,11 @@ final class FigureTableReader {
     private final ImportedFigures imported;
     private final NumberReader numbers;
     private final FigureFinder indicators;
-    private final SurroundingText text;
+    private final WordsRead read = new WordsRead();
+    private final List<Integer> spare = new ArrayList<>();
     private final Optional<GroupHeadings> groups;
     private final int weight;
-    private long remarked;
-    private boolean unitAssumed;
-    private @Nullable String scaleRemark;
+    private int lastRow;
 
     FigureTableReader(Table table, ImportedFigures imported) {
         this.table = table;
@@ -47,8 +43,9 @@ final class FigureTableReader {
         axes = withoutRowNumbers(
                 table, groups.flatMap(above -> TableAxes.of(above.header())).orElse(plain));
         numbers = new NumberReader(table, axes.values(), FigureTableReader::bare);
-        text = new SurroundingText(table, axes.values());
-        indicators = new FigureFinder(table, axes, imported, text);
+        indicators = new FigureFinder(table, axes, imported);
+        table.countAsRead(read);
+        table.labelledBy(List.of(axes.state(), axes.year(), axes.indicator(), axes.code(), axes.unit(), axes.source()));
         weight = axes.layout() == RecognisedLayout.Layout.WIDE || axes.indicator() < 0 ? Figure.values().length : 1;
     }
 
@@ -70,30 +67,9 @@ final class FigureTableReader {
 
     void read() {
         imported.recognise(axes.layout());
-        groups.ifPresent(above -> above.report(text));
+        groups.ifPresent(GroupHeadings::report);
         checkHeader();
-        table.titles().forEach(title -> remark(title.line()));
-        refuseEarlyIfTooLong();
         table.forEach(this::take);
-        text.finish();
-        if (unitAssumed && scaleRemark != null) {
-            table.fault(
-                    table.header(),
-                    -1,
-                    "the file says %s, but a distance has no unit of its own. Put it in the heading, as in \"Train-km (million)\" or \"Train-km (km)\""
-                            .formatted(Faults.quote(scaleRemark)));
-        }
-    }
-
-    /** Counting the rows takes a tenth as long as reading their figures. */
-    private void refuseEarlyIfTooLong() {
-        if (weight > 1 && table.mayBeLongerThan(ImportedFigures.MAX_REPORTS)) {
-            long[] figures = {0};
-            table.forEach(row -> {
-                figures[0] += weight;
-                ImportedFigures.checkLoad(figures[0]);
-            });
-        }
     }
 
     private void checkHeader() {
@@ -104,23 +80,23 @@ final class FigureTableReader {
             if (axes.uses(column)) {
                 continue;
             }
-            text.spareColumn(column);
+            spare.add(column);
             if (column >= header.width()) {
                 continue;
             }
             if (TableAxes.YEAR.contains(key) || (TableAxes.INDICATOR.contains(key) && axes.indicator() >= 0)) {
-                table.fault(header, column, "is there twice");
+                table.fault(header, column, Message.of("column-twice"));
             } else if (heading.isEmpty()
                     || TableAxes.REMARKS.contains(key)
                     || TableAxes.STATE.contains(key)
                     || StateNames.isAggregate(heading)) {
-                imported.notes.leaveOut("a column of remarks or totals, or with no heading", table.heading(column));
-                text.leftOut(heading);
-            } else if (axes.layout() == RecognisedLayout.Layout.WIDE) {
-                indicators.unknown(header, column, heading);
+                imported.notes.leaveOut(Message.of("left-remarks"), table.heading(column));
             } else {
-                table.leaveOutColumn(column, "");
-                text.leftOut(heading);
+                int at = column;
+                FigureNames.slipIn(heading)
+                        .filter(why -> axes.layout() == RecognisedLayout.Layout.WIDE)
+                        .ifPresent(why -> table.fault(header, at, why));
+                table.leaveOutColumn(column);
             }
         }
     }
@@ -133,13 +109,12 @@ final class FigureTableReader {
         boolean named = state.isPresent() || year.isPresent();
         if (!holdsNumber(row, named) && (!identified || row.width() == 1 || (!named && !indicators.namesFigure()))) {
             imported.countReport();
-            remark(row.line());
-            text.rowWithoutData(row);
+            table.note(row);
         } else if (axes.year() < 0 && !named && holdsYears(row) && !indicators.namesFigure()) {
             otherYears(row);
         } else {
             imported.count(weight);
-            text.rowOfData();
+
             if (!identified) {
                 unidentified(row, axes.state() >= 0 && state.isEmpty() ? axes.state() : axes.year());
             } else if (table.fits(row)) {
@@ -172,14 +147,10 @@ final class FigureTableReader {
         if (axes.values().stream()
                 .allMatch(column -> Footnotes.year(row.text(column))
                         .equals(Footnotes.year(axes.header().text(column))))) {
-            text.rowWithoutData(
+            table.note(
                     new Row(row.number(), row.cells().subList(0, axes.values().get(0))));
         } else {
-            table.fault(
-                    row,
-                    -1,
-                    Faults.quote(row.line())
-                            + " looks like a header with other years. Give it the first cells of the header above");
+            table.fault(row, -1, Message.of("other-years").quoting("text", row.line()));
         }
     }
 
@@ -192,16 +163,15 @@ final class FigureTableReader {
                 .filter(name -> StateNames.isAggregate(Footnotes.strip(name)))
                 .findFirst();
         if (aggregate.isPresent()) {
-            imported.notes.leaveOut("an aggregate", aggregate.get());
-            text.leftOut(aggregate.get());
+            imported.notes.leaveOut(Message.of("left-aggregate"), aggregate.get());
         } else {
             String cell = row.text(column);
             table.fault(
                     row,
                     column,
                     column == axes.state()
-                            ? StateInput.unknown(cell).toString()
-                            : Faults.quote(cell) + " is not a year");
+                            ? StateInput.unknown(cell)
+                            : Message.of("cell-not-a-year").quoting("text", cell));
         }
     }
 
@@ -234,14 +204,12 @@ final class FigureTableReader {
                         imported.missing(key, indicator.figure(), flags);
                         return;
                     }
-                    text.took(
-                            row,
-                            column,
-                            key.state(),
-                            axes.state() < 0 && !axes.statesAcross(),
-                            indicator,
-                            indicators.isVague(column));
-                    unitAssumed |= distance && indicator.exponent() == null && indicator.figure() != Figure.TRACK_KM;
+                    read.add(key.state(), key.year());
+                    read.add(indicator);
+                    if (row.number() != lastRow) {
+                        lastRow = row.number();
+                        passOverRest(row);
+                    }
                     numbers.read(
                                     row,
                                     column,
@@ -251,6 +219,16 @@ final class FigureTableReader {
                             .ifPresent(number ->
                                     imported.take(key, indicator, number, flags, why -> table.at(row, column, why)));
                 });
+    }
+
+    /** The text beside a value may qualify it. */
+    private void passOverRest(Row row) {
+        spare.stream()
+                .filter(column -> !NumberText.of(row.text(column)).isNumber())
+                .forEach(column -> table.passOver(row, column));
+        if (!EurostatFlags.areKnown(row.text(axes.flag()))) {
+            table.passOver(row, axes.flag());
+        }
     }
 
     /** In a person's table "12 m" or "12 bn" is a unit, so only the flags that cannot be one come off. */
@@ -270,25 +248,14 @@ final class FigureTableReader {
                 .findFirst()
                 .orElse(imported.source(Source.CSI));
         if (!named.toString().equals(key)) {
-            table.passOver(UnreadText.Kind.CELL, row, axes.source(), TextCheck.NONE);
+            table.passOver(row, axes.source());
         }
         if (imported.options.source() != null && named != imported.source(Source.CSI)) {
             table.fault(
                     row,
                     axes.source(),
-                    "is %s, but the import is for %s. Leave out the source option or this column"
-                            .formatted(named, imported.source(Source.CSI)));
+                    Message.of("source-differs").with("named", named).with("source", imported.source(Source.CSI)));
         }
         return named;
-    }
-
-    private void remark(String line) {
-        remarked += line.length();
-        if (scaleRemark == null
-                && remarked < MAX_REMARKED
-                && !StatedUnits.isRate(line)
-                && !StatedUnits.scales(line).isEmpty()) {
-            scaleRemark = line;
-        }
     }
 }

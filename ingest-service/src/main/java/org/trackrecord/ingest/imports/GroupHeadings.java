@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.trackrecord.input.Faults;
+import org.trackrecord.input.Message;
 import org.trackrecord.tabular.Cell;
 import org.trackrecord.tabular.Footnotes;
 import org.trackrecord.tabular.Row;
@@ -33,21 +33,22 @@ record GroupHeadings(Table table, Row above) {
     }
 
     /** A cell does not say how far it spans, so the sender is told what was assumed. */
-    void report(SurroundingText text) {
+    void report() {
         table.use(above);
+        starts().forEach(start -> table.passOverMarks(above, start));
         starts().forEach(start -> {
             List<String> names = span(start).stream()
                     .flatMap(column -> joined(start, column).stream())
-                    .map(Faults::quote)
                     .toList();
             if (names.isEmpty()) {
-                text.groupHeading(above, start, span(start));
+                table.passOverTitle(above, above.text(start));
             } else {
                 table.warn(
                         above,
                         start,
-                        "the group heading %s is read with the headings under it, as %s"
-                                .formatted(Faults.quote(above.text(start)), String.join(" and ", names)));
+                        Message.of("group-heading")
+                                .quoting("text", above.text(start))
+                                .with("names", names));
             }
         });
     }

@@ -7,19 +7,21 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.trackrecord.ingest.ledger.FilingWarnings;
+import org.trackrecord.ingest.ledger.Importer;
 import org.trackrecord.input.Fault;
 import org.trackrecord.input.Message;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.Report;
 import org.trackrecord.tabular.ImportNotes;
+import org.trackrecord.web.Preconditions;
 
 /**
  * A file's figures laid over a ledger. A figure that the file does not hold stays as it is.
  *
  * @param merged each report of the file, as it would stand
  */
-record ImportMerge(Ledger before, List<Report> merged, Clock clock) {
+record ImportMerge(Ledger before, List<Report> merged, Clock clock) implements Importer.Merge {
     static ImportMerge of(List<Report> file, Ledger ledger, Clock clock) {
         return new ImportMerge(
                 ledger,
@@ -36,11 +38,13 @@ record ImportMerge(Ledger before, List<Report> merged, Clock clock) {
                 clock);
     }
 
-    List<Report> changed() {
+    @Override
+    public List<Report> changed() {
         return merged.stream().filter(report -> !before.holds(report, clock)).toList();
     }
 
-    List<ImportResult.Change> changes() {
+    @Override
+    public List<ImportResult.Change> changes() {
         List<ImportResult.Change> changes = new ArrayList<>();
         for (Report report : merged) {
             Map<Figure, Double> old = replacesPartYear(report, before, clock) ? Map.of() : current(report, before);
@@ -54,7 +58,13 @@ record ImportMerge(Ledger before, List<Report> merged, Clock clock) {
         return changes;
     }
 
-    void warn(ImportNotes notes) {
+    @Override
+    public void check(Preconditions conditions) {
+        Importer.checkOnlyAdds(conditions, changed(), before);
+    }
+
+    @Override
+    public void warn(ImportNotes notes) {
         Ledger after = before.plus(merged);
         merged.forEach(report -> FilingWarnings.of(report, before, after, clock).forEach(notes::warn));
         merged.stream()

@@ -4,6 +4,7 @@ import java.time.Clock;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Source;
+import org.trackrecord.tabular.Headings;
 
 /**
  * What the sender says about a file.
@@ -17,6 +18,8 @@ public record ImportOptions(
         @Nullable Figure indicator,
         @Nullable String state,
         @Nullable String ownState,
+        Headings headings,
         Clock clock) {
-    public static final ImportOptions NONE = new ImportOptions(null, null, null, null, Clock.systemUTC());
+    public static final ImportOptions NONE =
+            new ImportOptions(null, null, null, null, Headings.NONE, Clock.systemUTC());
 }

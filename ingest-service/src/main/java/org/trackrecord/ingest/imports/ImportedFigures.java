@@ -1,7 +1,5 @@
 package org.trackrecord.ingest.imports;
 
-import static org.trackrecord.input.Numbers.plain;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Comparator;
@@ -14,10 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
-import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.trackrecord.input.Fault;
 import org.trackrecord.input.Faults;
 import org.trackrecord.input.Message;
@@ -42,9 +37,13 @@ final class ImportedFigures {
     /** Whose figure it is. */
     record Key(String state, int year, Source source) {}
 
+    private record Flag(Figure figure, String state, Message meaning) {}
+
+    private record Sum(Key key, Figure figure) {}
+
     /** Makes a fault at the place that a value came from. */
     interface Place {
-        Fault fault(String message);
+        Fault fault(Message what);
     }
 
     final ImportOptions options;
@@ -52,7 +51,8 @@ final class ImportedFigures {
     private final Map<Key, Map<Figure, Double>> reports = new LinkedHashMap<>();
     private final Set<RecognisedLayout.Match> matches = new LinkedHashSet<>();
     private final Set<RecognisedLayout.Layout> layouts = new LinkedHashSet<>();
-    private final Map<String, SortedSet<Integer>> flagged = new TreeMap<>();
+    private final Map<Flag, SortedSet<Integer>> flagged = new LinkedHashMap<>();
+    private final Map<Sum, Map<FigureWithUnit.Part, Double>> sums = new LinkedHashMap<>();
     private int load;
 
     ImportedFigures(ImportOptions options, ImportNotes notes) {
@@ -73,12 +73,8 @@ final class ImportedFigures {
     /** @param figures how many a row can hold */
     void count(int figures) {
         load += figures;
-        checkLoad(load);
-    }
-
-    static void checkLoad(long figures) {
-        if (figures > (long) MAX_REPORTS * Figure.values().length) {
-            throw Refusal.tooLarge("A file can hold 100,000 reports, notes and distinct codes. Split it.");
+        if (load > (long) MAX_REPORTS * Figure.values().length) {
+            throw Refusal.tooLarge(Message.of("too-many-reports"));
         }
     }
 
@@ -96,19 +92,33 @@ final class ImportedFigures {
     /** Whether the sender asked for this state and figure. */
     boolean wants(String state, Figure figure) {
         if (options.state() != null && !options.state().equals(state)) {
-            notes.leaveOut("another state than " + options.state(), state);
+            notes.leaveOut(Message.of("left-other-state").with("state", options.state()), state);
             return false;
         }
         if (options.indicator() != null && options.indicator() != figure) {
-            notes.leaveOut("another figure than " + options.indicator(), figure.toString());
+            notes.leaveOut(Message.of("left-other-figure").with("figure", options.indicator()), figure.toString());
             return false;
         }
         return true;
     }
 
     void missing(Key key, Figure figure, String flags) {
-        String why = flags.isEmpty() ? "" : " (" + String.join(", ", EurostatFlags.meanings(flags)) + ")";
-        notes.leaveOut("a missing value" + why, key.state() + " " + key.year() + " " + figure);
+        List<Message> meanings = EurostatFlags.meanings(flags);
+        notes.leaveOut(
+                meanings.isEmpty()
+                        ? Message.of("left-missing")
+                        : Message.of("left-missing-flagged").with("flags", meanings),
+                name(key, figure));
+    }
+
+    /** A value that the file withdraws, also where an earlier row gave it. */
+    void deleted(Key key, Figure figure, Place place) {
+        reports.computeIfPresent(key, (any, figures) -> {
+            figures.remove(figure);
+            return figures.isEmpty() ? null : figures;
+        });
+        notes.leaveOut(Message.of("left-deleted"), name(key, figure));
+        notes.warn(place.fault(about(Message.of("deleted-value"), key, figure)));
     }
 
     void take(Key key, FigureWithUnit indicator, BigDecimal number, String flags, Place place) {
@@ -118,59 +128,83 @@ final class ImportedFigures {
                         ? number
                         : number.round(MEANT).scaleByPowerOfTen(exponent))
                 .doubleValue();
-        Supplier<String> name = () -> key.state() + " " + key.year() + ": " + figure + " ";
-        Optional<String> fault = FigureRules.faultInYear(key.year(), options.clock())
-                .map(Message::toString)
+        Optional<Message> fault = FigureRules.faultInYear(key.year(), options.clock())
                 .or(() -> FigureRules.faultIn(figure, value, exponent != null)
-                        .map(Message::toString)
                         .or(() -> scaledTwice(indicator, value))
-                        .map(why -> name.get() + why));
+                        .map(why -> about(Message.of("about-figure").with("fault", why), key, figure)));
         if (fault.isPresent()) {
             notes.faults().add(place.fault(fault.get()));
             return;
         }
-        Double earlier =
-                reports.computeIfAbsent(key, any -> new EnumMap<>(Figure.class)).putIfAbsent(figure, value);
+        Double earlier = indicator.part() == FigureWithUnit.Part.WHOLE
+                ? reports.computeIfAbsent(key, any -> new EnumMap<>(Figure.class))
+                        .putIfAbsent(figure, value)
+                : sums.computeIfAbsent(new Sum(key, figure), any -> new EnumMap<>(FigureWithUnit.Part.class))
+                        .putIfAbsent(indicator.part(), value);
         if (earlier != null && earlier != value) {
             notes.faults()
-                    .add(place.fault(
-                            name.get() + "is given twice, as %s and as %s".formatted(plain(earlier), plain(value))));
+                    .add(place.fault(about(
+                            Message.of("given-twice").with("first", earlier).with("second", value), key, figure)));
         } else if (earlier != null) {
-            notes.leaveOut("a repeat of the same value", name.get().strip());
+            notes.leaveOut(Message.of("left-repeat"), name(key, figure));
         } else if (FigureRules.faultIn(figure, value).isPresent()) {
-            notes.warn(place.fault(name.get() + "is only " + plain(value) + " km. Check the unit"));
+            notes.warn(place.fault(about(Message.of("short-distance").with("value", value), key, figure)));
         }
-        for (String meaning : EurostatFlags.meanings(flags)) {
-            String label = figure + " " + key.state() + " " + (flagged.size() < Faults.MAX_LISTED ? meaning : "other");
-            flagged.computeIfAbsent(label, any -> new TreeSet<>()).add(key.year());
+        for (Message meaning : EurostatFlags.meanings(flags)) {
+            flagged.computeIfAbsent(
+                            new Flag(
+                                    figure,
+                                    key.state(),
+                                    flagged.size() < Faults.MAX_LISTED ? meaning : Message.of("flag-unlisted")),
+                            any -> new TreeSet<>())
+                    .add(key.year());
         }
     }
 
-    private static Optional<String> scaledTwice(FigureWithUnit indicator, double value) {
+    private static String name(Key key, Figure figure) {
+        return key.state() + " " + key.year() + " " + figure;
+    }
+
+    private static Message about(Message what, Key key, Figure figure) {
+        return what.with("state", key.state()).with("year", key.year()).with("figure", figure);
+    }
+
+    private static Optional<Message> scaledTwice(FigureWithUnit indicator, double value) {
         boolean scaled = indicator.exponent() != null && indicator.exponent() > 0;
         return scaled && indicator.figure() != Figure.PASSENGER_KM && value > MOST_TRAIN_KM
-                ? Optional.of(
-                        "would be " + plain(value) + " km in the unit that the file states, more than any network has")
+                ? Optional.of(Message.of("scaled-twice").with("value", value))
                 : Optional.empty();
+    }
+
+    /** A part that is missing is not 0. */
+    private void addUp(Sum sum, Map<FigureWithUnit.Part, Double> parts) {
+        if (parts.size() == 2) {
+            take(
+                    sum.key(),
+                    new FigureWithUnit(sum.figure(), null),
+                    BigDecimal.valueOf(
+                            parts.values().stream().mapToDouble(part -> part).sum()),
+                    "",
+                    Fault::of);
+        } else {
+            notes.ask(Fault.of(about(Message.of("one-part-only"), sum.key(), sum.figure())));
+        }
     }
 
     /** Refuses the file if it has a fault or no figure. */
     FigureFile finish(String format) {
-        notes.faults().check();
+        sums.forEach(this::addUp);
+        notes.check();
         if (reports.isEmpty()) {
-            throw notes.nothing("The file holds no figures that can be taken.");
+            throw notes.nothing(Message.of("no-figures-in-file"));
         }
-        flagged.forEach((label, years) -> {
-            String[] parts = label.split(" ", 3);
-            notes.warn(Fault.inField(
-                    parts[0],
-                    "%s %s: %s is flagged: %s"
-                            .formatted(
-                                    parts[1],
-                                    years.stream().map(String::valueOf).collect(Collectors.joining(", ")),
-                                    parts[0],
-                                    parts[2])));
-        });
+        flagged.forEach((flag, years) -> notes.warn(Fault.inField(
+                flag.figure().toString(),
+                Message.of("flagged")
+                        .with("state", flag.state())
+                        .with("years", years)
+                        .with("figure", flag.figure())
+                        .with("flag", flag.meaning()))));
         List<Report> all = reports.entrySet().stream()
                 .map(entry -> new Report(
                         entry.getKey().state(),

@@ -14,8 +14,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.trackrecord.input.Fault;
-import org.trackrecord.input.Faults;
 import org.trackrecord.input.LooseText;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.json.Json;
 
@@ -39,8 +39,7 @@ record JsonStatCube(List<String> names, List<List<String>> codes, String dataset
                 JsonToken token = super.nextToken();
                 used[1] += token == null ? 0 : getTextLength();
                 if (++used[0] > MAX_TOKENS || used[1] > MAX_CHARACTERS) {
-                    throw Refusal.tooLarge(
-                            "The description of this dataset is over the limit of 200,000 items or 4 MB.");
+                    throw Refusal.tooLarge(Message.of("dataset-description-too-large"));
                 }
                 return token;
             }
@@ -56,7 +55,7 @@ record JsonStatCube(List<String> names, List<List<String>> codes, String dataset
             }
         }
         if (json.nextToken() != null) {
-            throw invalid("something follows the dataset");
+            throw invalid(Message.of("json-trailing"));
         }
         return of(root);
     }
@@ -71,7 +70,7 @@ record JsonStatCube(List<String> names, List<List<String>> codes, String dataset
             if (categories.isEmpty()
                     || categories.size() != root.path("size").path(names.size()).asInt()
                     || names.size() >= 20) {
-                throw invalid("the categories of " + Faults.quote(id.asText()) + " do not match its size");
+                throw invalid(Message.of("categories-differ").quoting("name", id.asText()));
             }
             String name = LooseText.key(id.asText()).matches("time(?:period)?")
                     ? "time"
@@ -82,11 +81,11 @@ record JsonStatCube(List<String> names, List<List<String>> codes, String dataset
                     .toList());
             size *= categories.size();
             if (size > MAX_SIZE) {
-                throw Refusal.tooLarge("A dataset can have 5,000,000 cells. Download fewer series.");
+                throw Refusal.tooLarge(Message.of("dataset-too-large"));
             }
         }
         if (!names.containsAll(List.of("geo", "time")) || Set.copyOf(names).size() != names.size()) {
-            throw invalid("its id must list each dimension once, geo and time among them");
+            throw invalid(Message.of("dimensions-not-listed"));
         }
         JsonNode about = root.path("extension");
         return new JsonStatCube(
@@ -136,8 +135,7 @@ record JsonStatCube(List<String> names, List<List<String>> codes, String dataset
         return found;
     }
 
-    static Refusal invalid(String why) {
-        return Refusal.invalid("The file is not a JSON-stat 2.0 dataset: " + why + ".")
-                .with(List.of(Fault.of(why)));
+    static Refusal invalid(Message why) {
+        return Refusal.invalid(Message.of("not-json-stat").with("fault", why)).with(List.of(Fault.of(why)));
     }
 }

@@ -10,14 +10,14 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.trackrecord.input.Fault;
-import org.trackrecord.input.Faults;
 import org.trackrecord.input.JsonFiles;
+import org.trackrecord.input.Message;
+import org.trackrecord.input.NumberText;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.Source;
 import org.trackrecord.tabular.Cell;
-import org.trackrecord.tabular.NumberText;
+import org.trackrecord.tabular.NumberReader;
 import org.trackrecord.tabular.TableFile.JsonSource;
-import org.trackrecord.tabular.UnreadText;
 
 /** Reads Eurostat's JSON-stat. The values come before the dimensions that explain them, so it takes three passes. */
 final class JsonStatReader {
@@ -28,7 +28,7 @@ final class JsonStatReader {
     private final JsonStatCube cube;
     private final EurostatSeries series;
     private final Map<Long, String> flags = new HashMap<>();
-    private final FiguresRead read = new FiguresRead();
+    private final WordsRead read = new WordsRead();
     private String flagOfAll = "";
     private Map<String, String> lastDimensions = Map.of();
     private Optional<EurostatSeries.Taken> lastSeries = Optional.empty();
@@ -46,7 +46,9 @@ final class JsonStatReader {
         series = new EurostatSeries(imported, cube.dataset(), cube::survey);
         if (cube.dataset().isEmpty()) {
             imported.notes.passOver(
-                    new UnreadText(UnreadText.Kind.TITLE, cube.title(), Fault.inField("label", "")), read);
+                    cube.title(),
+                    text -> Fault.inField("label", Message.of("unread-title").with("text", text)),
+                    read);
         }
     }
 
@@ -57,7 +59,7 @@ final class JsonStatReader {
             dataset.each("status", dataset::flag);
             dataset.each("value", dataset::value);
         } catch (JsonProcessingException e) {
-            throw JsonStatCube.invalid(JsonFiles.fault(e).describe());
+            throw JsonStatCube.invalid(JsonFiles.fault(e).withPlace());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -91,7 +93,7 @@ final class JsonStatReader {
                 json.nextToken();
             }
             if (Math.max(index, count) >= cube.size() || !json.currentToken().isScalarValue()) {
-                throw JsonStatCube.invalid(field + " has an item that is no cell of its dimensions");
+                throw JsonStatCube.invalid(Message.of("item-outside-cube").with("field", field));
             }
             if (json.currentToken() != JsonToken.VALUE_NULL) {
                 item.take(index, json);
@@ -100,8 +102,10 @@ final class JsonStatReader {
         if (list && count == 1 && field.equals("status")) {
             flagOfAll = flags.getOrDefault(0L, "");
         } else if (list && count != cube.size()) {
-            throw JsonStatCube.invalid(
-                    "%s has %d items, but the dimensions have %d cells".formatted(field, count, cube.size()));
+            throw JsonStatCube.invalid(Message.of("items-differ")
+                    .with("field", field)
+                    .with("count", count)
+                    .with("cells", cube.size()));
         }
     }
 
@@ -111,7 +115,7 @@ final class JsonStatReader {
             flags.put(index, text.substring(0, Math.min(text.length(), 20)).intern());
         }
         if (flags.size() > MAX_FLAGS) {
-            throw Refusal.tooLarge("A dataset can have 300,000 flagged values. Download fewer series.");
+            throw Refusal.tooLarge(Message.of("too-many-flags"));
         }
     }
 
@@ -133,9 +137,10 @@ final class JsonStatReader {
         }
         BigDecimal number = NumberText.of(text).withPoint();
         if (number == null || !json.currentToken().isNumeric()) {
-            imported.notes.faults().add(place.fault(Faults.quote(text) + " is not a number"));
+            imported.notes.faults().add(place.fault(NumberReader.notANumber(text)));
         } else {
-            read.add(lastSeries.get().state(), false, lastSeries.get().indicator(), false);
+            read.add(lastSeries.get().state(), year.get());
+            read.add(lastSeries.get().indicator());
             imported.take(
                     new ImportedFigures.Key(lastSeries.get().state(), year.get(), imported.source(Source.EUROSTAT)),
                     lastSeries.get().indicator(),

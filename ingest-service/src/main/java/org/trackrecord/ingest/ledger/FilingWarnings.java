@@ -36,9 +36,10 @@ public final class FilingWarnings {
                             outdated(List.of(accident), before, before.plus(List.of(accident))).stream())
                     .toList();
         }
-        return entry instanceof AccidentDeclaration declaration
-                ? of(declaration, before, clock)
-                : of((ReferenceSet) entry);
+        if (entry instanceof AccidentDeclaration declaration) {
+            return of(declaration, before, clock);
+        }
+        return entry instanceof ReferenceSet set ? of(set) : List.of();
     }
 
     /** The years and the groups of which a declaration says nothing. */

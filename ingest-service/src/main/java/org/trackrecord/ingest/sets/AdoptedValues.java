@@ -9,14 +9,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.trackrecord.input.DecimalMark;
 import org.trackrecord.input.Fault;
-import org.trackrecord.input.Faults;
+import org.trackrecord.input.Message;
+import org.trackrecord.input.NumberText;
 import org.trackrecord.reports.Measure;
 import org.trackrecord.reports.requests.ReferenceSetInput;
 import org.trackrecord.tabular.Cell;
-import org.trackrecord.tabular.DecimalMark;
 import org.trackrecord.tabular.ImportNotes;
-import org.trackrecord.tabular.NumberText;
+import org.trackrecord.tabular.NumberReader;
 import org.trackrecord.tabular.TableFile;
 
 /** The values of the Official Journal's tables as plain rates. */
@@ -48,9 +49,9 @@ final class AdoptedValues {
         AdoptedValues values =
                 new AdoptedValues(file.notes(), stated != null ? Set.of(stated) : proved, stated != null);
         printed.forEach(values::take);
-        file.notes().faults().check();
+        file.notes().check();
         if (values.count() == 0) {
-            throw file.notes().nothing("The table holds no value.");
+            throw file.notes().nothing(Message.of("no-value-in-table"));
         }
         return values;
     }
@@ -63,7 +64,7 @@ final class AdoptedValues {
         String state = printed.state();
         String name = state == null ? "CST " + printed.measure() : state + " " + printed.measure();
         if (printed.cell().isMissing()) {
-            notes.leaveOut("no value is given", name);
+            notes.leaveOut(Message.of("left-no-value"), name);
             return;
         }
         number(printed).flatMap(number -> rate(printed, number)).ifPresent(rate -> {
@@ -71,7 +72,7 @@ final class AdoptedValues {
                     state == null ? csts : nrvs.computeIfAbsent(state, code -> new EnumMap<>(Measure.class));
             Double earlier = values.put(printed.measure(), rate);
             if (earlier != null && !earlier.equals(rate)) {
-                refuse(printed, name + " has already been given another value");
+                refuse(printed, Message.of("value-given-twice").with("name", name));
             }
         });
     }
@@ -83,23 +84,17 @@ final class AdoptedValues {
         }
         NumberText numeral = NumberText.of(cell.text());
         if (!numeral.isNumber()) {
-            return refuse(printed, Faults.quote(cell.text()) + " is not a number");
+            return refuse(printed, NumberReader.notANumber(cell.text()));
         }
         if (!numeral.isAmbiguous()) {
             return numeral.with(numeral.proves().orElse(DecimalMark.POINT));
         }
         if (marks.size() != 1) {
-            return refuse(
-                    printed,
-                    Faults.quote(cell.text())
-                            + " is ambiguous. Say which mark it has with decimal=point or decimal=comma");
+            return refuse(printed, NumberReader.ambiguous(cell.text()));
         }
         Optional<BigDecimal> number = numeral.with(marks.iterator().next());
         if (!markStated) {
-            notes.warn(at(
-                    printed,
-                    "%s is read as %s, like the table's other numbers"
-                            .formatted(Faults.quote(cell.text()), number.orElseThrow())));
+            notes.warn(at(printed, NumberReader.readAs(cell.text(), number.orElseThrow())));
         }
         return number;
     }
@@ -110,24 +105,27 @@ final class AdoptedValues {
         if (ReferenceSetInput.isPlainRate(rate) && (rate == 0 || rate >= SMALLEST)) {
             return Optional.of(rate);
         }
-        String quoted = Faults.quote(printed.cell().text());
+        String text = printed.cell().text();
         if (power.isPresent() || rate < 0) {
-            return refuse(printed, "%s would be %s, which is no plausible rate".formatted(quoted, rate));
+            return refuse(
+                    printed,
+                    Message.of("implausible-rate").quoting("text", text).with("rate", rate));
         }
         return refusedHeadings.add(printed.heading())
                 ? refuse(
                         printed,
-                        "the heading %s has no readable power of ten, such as (× 10–9), and %s is no plain rate"
-                                .formatted(Faults.quote(printed.heading()), quoted))
+                        Message.of("no-power-of-ten")
+                                .quoting("heading", printed.heading())
+                                .quoting("text", text))
                 : Optional.empty();
     }
 
-    private <T> Optional<T> refuse(JournalTables.Printed printed, String why) {
+    private <T> Optional<T> refuse(JournalTables.Printed printed, Message why) {
         notes.faults().add(at(printed, why));
         return Optional.empty();
     }
 
-    private static Fault at(JournalTables.Printed printed, String message) {
+    private static Fault at(JournalTables.Printed printed, Message message) {
         return Fault.inCell(printed.row(), printed.heading(), message);
     }
 }

@@ -1,5 +1,6 @@
 package org.trackrecord.ingest.sets;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.POST;
@@ -15,18 +16,14 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
-import org.trackrecord.ingest.ledger.Confirmation;
-import org.trackrecord.ingest.ledger.FilingWarnings;
+import org.trackrecord.ingest.ledger.Importer;
 import org.trackrecord.ingest.ledger.LedgerStore;
-import org.trackrecord.input.Fault;
 import org.trackrecord.input.JsonBody;
 import org.trackrecord.json.Json;
 import org.trackrecord.reports.Adoption;
 import org.trackrecord.reports.Measure;
 import org.trackrecord.reports.ReferenceSet;
-import org.trackrecord.reports.events.LedgerEvent;
 import org.trackrecord.reports.requests.FigureRules;
-import org.trackrecord.tabular.ImportNotes;
 import org.trackrecord.web.Contract;
 import org.trackrecord.web.Etags;
 import org.trackrecord.web.Params;
@@ -42,20 +39,13 @@ public class AdoptedValuesResource {
      *
      * @param values how many the table gives
      * @param changed how many of them are new to the set, or differ from what it has
-     * @param toConfirm the warnings that keep the table from being stored without {@code expect}
-     * @param fingerprint what to send as {@code expect} to make exactly these changes
      */
     public record ValuesReceipt(
+            @JsonUnwrapped Importer.ImportOutcome outcome,
             int revision,
-            long position,
-            boolean dryRun,
             int values,
             int changed,
-            List<ValueChange> changes,
-            List<Fault> warnings,
-            List<Fault> toConfirm,
-            List<ImportNotes.LeftOut> leftOut,
-            String fingerprint) {}
+            List<ValueChange> changes) {}
 
     /** @param state null for a CST */
     public record ValueChange(
@@ -65,10 +55,12 @@ public class AdoptedValuesResource {
             double after) {}
 
     private final LedgerStore store;
+    private final Importer importer;
     private final Clock clock;
 
-    AdoptedValuesResource(LedgerStore store, Clock clock) {
+    AdoptedValuesResource(LedgerStore store, Importer importer, Clock clock) {
         this.store = store;
+        this.importer = importer;
         this.clock = clock;
     }
 
@@ -88,25 +80,30 @@ public class AdoptedValuesResource {
             @BeanParam Upload upload,
             @BeanParam Preconditions conditions,
             InputStream body) {
-        boolean dry = conditions.dryRun();
+
         Adoption adoption = adoption(act, actDate);
         ReferenceSetResource.find(store.ledger(), id);
         return upload.read(body, file -> {
             AdoptedValues values = AdoptedValues.read(file);
 
-            var outcome = store.submit(ReferenceSet.keyOf(id), conditions, ledger -> {
-                ValuesMerge merge = ValuesMerge.of(ledger, id, values, adoption);
-                if (!merge.changesSet()) {
-                    return List.of();
-                }
-                merge.check(conditions);
-                if (!dry) {
-                    Confirmation.check(expect, merge.changes(), file.notes());
-                }
-                return List.of(LedgerStore.change(ledger, new LedgerEvent.ReferenceSetDefined(merge.after())));
-            });
-            ValuesMerge merge = ValuesMerge.of(outcome.before(), id, values, adoption);
-            return receipt(values, merge, outcome.position(), file.notes(), dry);
+            return importer.submit(
+                    ReferenceSet.keyOf(id),
+                    conditions,
+                    expect,
+                    file.notes(),
+                    ledger -> ValuesMerge.of(ledger, id, values, adoption),
+                    (merge, outcome) -> {
+                        int revision = merge.revision()
+                                + (outcome.dryRun() ? 0 : merge.changed().size());
+                        return Etags.ok(
+                                new ValuesReceipt(
+                                        outcome,
+                                        revision,
+                                        values.count(),
+                                        merge.changes().size(),
+                                        merge.changes()),
+                                revision);
+                    });
         });
     }
 
@@ -120,25 +117,5 @@ public class AdoptedValuesResource {
         day.flatMap(given -> FigureRules.faultInDate(given, clock)).ifPresent(input.field("actDate")::fault);
         input.faults().check();
         return new Adoption(input.field("act").text().orElseThrow(), day.orElseThrow());
-    }
-
-    private static RestResponse<ValuesReceipt> receipt(
-            AdoptedValues values, ValuesMerge merge, long position, ImportNotes notes, boolean dry) {
-        List<ValueChange> changes = merge.changes();
-        FilingWarnings.notMembers(merge.before(), values.nrvs.keySet()).forEach(notes::warn);
-        int revision = merge.revision() + (merge.changesSet() && !dry ? 1 : 0);
-        return Etags.ok(
-                new ValuesReceipt(
-                        revision,
-                        position,
-                        dry,
-                        values.count(),
-                        changes.size(),
-                        changes,
-                        notes.warnings(),
-                        notes.contradictions(),
-                        notes.leftOut(),
-                        Confirmation.fingerprint(changes, notes)),
-                revision);
     }
 }

@@ -9,17 +9,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.trackrecord.input.Faults;
+import org.trackrecord.input.Message;
+import org.trackrecord.input.NumberText;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.Measure;
 import org.trackrecord.reports.requests.StateNames;
 import org.trackrecord.tabular.Cell;
-import org.trackrecord.tabular.NumberText;
 import org.trackrecord.tabular.Row;
 import org.trackrecord.tabular.Table;
 import org.trackrecord.tabular.TableFile;
-import org.trackrecord.tabular.TextCheck;
-import org.trackrecord.tabular.UnreadText;
 
 /**
  * Finds the values in tables of NRVs and CSTs as the Official Journal prints them. A row may be a row of cells, a line
@@ -59,9 +57,9 @@ final class JournalTables {
 
     static List<Printed> read(TableFile file) {
         List<Printed> all = new ArrayList<>();
-        file.readTables(JournalTables::isHeader, "A table needs a heading such as NRV 3.1 (× 10–9).", table -> {
+        file.readTables(JournalTables::isHeader, Message.of("value-table-expected"), table -> {
             JournalTables reader = new JournalTables(table);
-            table.checkTextWith(new JournalNotes(reader.found));
+            table.countAsRead(JournalText::isFixedWording);
             reader.take(table.header());
             table.forEachWithHeaders(reader::take);
             reader.endRow();
@@ -82,7 +80,7 @@ final class JournalTables {
 
     private void take(Row row) {
         if (++rows > MAX_ROWS) {
-            throw Refusal.tooLarge("A table of values can have 10,000 lines.");
+            throw Refusal.tooLarge(Message.of("too-many-value-lines"));
         }
         List<String> cells = cells(row);
         List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
@@ -165,17 +163,14 @@ final class JournalTables {
                         && !known.contains(index)
                         && NumberText.of(cells.get(index)).isNumber());
         if (stray) {
-            table.fault(
-                    row,
-                    -1,
-                    "has a number under no NRV's heading. Among commas, put quotation marks around a value that holds one");
+            table.fault(row, -1, Message.of("number-under-no-nrv"));
             return;
         }
         IntStream.range(0, cells.size())
                 .filter(index -> index != stateAt
                         && !known.contains(index)
                         && JournalText.state(cells.get(index)).isEmpty())
-                .forEach(index -> table.passOver(UnreadText.Kind.CELL, row, index, TextCheck.NONE));
+                .forEach(index -> table.passOver(row, index));
         columns.forEach(column -> add(column, row, column.index(), JournalText.plain(row.text(column.index()))));
     }
 
@@ -203,10 +198,9 @@ final class JournalTables {
         boolean hasValue = filled.stream().anyMatch(cell -> NumberText.of(cell).isNumber())
                 || first.matches("[\\p{L} '’.&()-]+ \\d[\\d ]*[.,]\\d[\\d ,.]*");
         if (filled.size() > 1 && StateNames.isAggregate(first)) {
-            table.notes().leaveOut("a sum or an average of states", table.place(row) + ": " + row.line());
+            table.notes().leaveOut(Message.of("left-aggregate"), table.place(row) + ": " + row.line());
         } else if (hasValue) {
-            table.fault(
-                    row, -1, Faults.quote(row.line()) + " holds a number, but for no state or CST that could be told");
+            table.fault(row, -1, Message.of("number-of-nobody").quoting("text", row.line()));
         } else {
             table.note(row);
         }
@@ -222,8 +216,10 @@ final class JournalTables {
         table.fault(
                 row,
                 -1,
-                "%s has %d values, and needs %d. Write n/a for one that it lacks"
-                        .formatted(Faults.quote(row.line()), count, state == null ? 1 : columns.size()));
+                Message.of("value-count")
+                        .quoting("text", row.line())
+                        .with("count", count)
+                        .with("needed", state == null ? 1 : columns.size()));
         awaited.clear();
     }
 

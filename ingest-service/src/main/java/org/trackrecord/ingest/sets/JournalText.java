@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.input.LooseText;
 import org.trackrecord.json.Labels;
 import org.trackrecord.reports.Measure;
 import org.trackrecord.reports.requests.StateNames;
@@ -37,6 +38,10 @@ final class JournalText {
     private static final Pattern STATE = Pattern.compile(
             "(\\p{L}[\\p{L} '’.&-]*?)(?: ?\\(([A-Z]{2})\\))?(?: ((?:[\\d:–—-]|[nN]\\.?/?[aAdD]\\b).*))?");
     private static final Pattern GROUPED = Pattern.compile("\\d{1,3}(?: \\d{3})+(?:[.,]\\d+)?(?= |$)|\\S+");
+
+    /** The titles and headings of the English annexes, by their keys without digits. */
+    private static final Pattern FIXED = Pattern.compile(
+            "annex|memberstates?|riskcategory|nationalreferencevalues(?:nrvs)?|(?:nrvs?for)?(?:riskto(?:passengers|employees|levelcrossingusers|(?:personsclassifiedas)?others|unauthorisedpersonsonrailwaypremises|thewholesociety)|societalrisks?)(?:nrv(?:andnrv)?)?");
 
     /** @param remarks what follows its name, in which its power of ten should be */
     record Heading(Measure measure, String remarks) {}
@@ -70,6 +75,10 @@ final class JournalText {
                         .map(found -> new Heading(measure(found.group(1)), found.group(2)))
                         .toList()
                 : List.of();
+    }
+
+    static boolean isFixedWording(String text) {
+        return FIXED.matcher(LooseText.key(text).replaceAll("\\d", "")).matches() && !text.matches("(?s).*\\d\\d.*");
     }
 
     static boolean isRemark(String cell) {

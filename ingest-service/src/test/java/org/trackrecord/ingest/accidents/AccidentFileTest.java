@@ -104,4 +104,13 @@ public class AccidentFileTest {
                         .isNotEmpty()
                         .allMatch(accident -> Params.isId(accident.id())));
     }
+
+    @Test
+    void othersAtAPlatformAndElsewhereAreAddedUp() {
+        assertThat(
+                        read("Date;Other persons at a platform killed;Other persons not at a platform killed / 2013-07-04;1;2")
+                                .get(0)
+                                .killed(Victims.OTHERS))
+                .isEqualTo(3);
+    }
 }

@@ -20,7 +20,9 @@ class AccidentImportRoutesTest {
         ApiClient moldova = Clients.asAuthority("MD");
         JsonNode preview = moldova.post(ROUTE + "?dryRun=true", AccidentFileTest.INVESTIGATIONS)
                 .ok();
-        assertThat(preview.get("warnings").toString()).contains("is not complete", "Title", "is not a count");
+        assertThat(preview.get("warnings").toString()).contains("is not complete", "is not a count");
+        assertThat(preview.get("leftOut").toString()).contains("Title");
+        assertThat(preview.get("toConfirm")).isEmpty();
         assertThat(moldova.get("/api/accidents/MD/MD-1").status()).isEqualTo(404);
 
         String confirm = ROUTE + "?expect=" + preview.get("fingerprint").asText();

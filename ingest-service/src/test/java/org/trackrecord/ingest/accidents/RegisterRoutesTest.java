@@ -24,14 +24,22 @@ class RegisterRoutesTest {
     void aYearIsCountedFromItsListAndSaysWhenItNoLongerAgrees() {
         String report = "/api/reports/MD/2014";
         moldova.put(report, "{\"trainKm\": 4000000, \"othersKilled\": 9}").ok();
-        moldova.post("/api/accident-imports", """
+        String list = """
         id,date,Type of accident,Level crossing users killed,Unauthorised persons seriously injured
         a,2014-01-05,Level crossing accident,2,
         b,2014-03-01,rolling-stock-in-motion,,1
         c,2014-12-31,Derailment of train,,
         d,2014-06-01,Meteor,1,
         e,2015-01-01,fire,,
-        """).ok();
+        """;
+        JsonNode preview =
+                moldova.post("/api/accident-imports?dryRun=true", list).ok();
+        assertThat(preview.get("toConfirm").findValuesAsText("text")).containsExactly("Meteor");
+        moldova.post(
+                        "/api/accident-imports?expect="
+                                + preview.get("fingerprint").asText(),
+                        list)
+                .ok();
 
         assertThat(problem(moldova.post(report + "/from-accidents", "{}"), 422)
                         .get("errors")
@@ -146,9 +154,10 @@ class RegisterRoutesTest {
         assertThat(Reads.all(moldova, "/api/accidents?state=MD&year=2001&type=fire"))
                 .hasSize(122);
         assertThat(moldova.get("/reporting/MD/accidents?year=2001&type=fire&page=3")
-                        .body())
+                        .body()
+                        .replaceAll("\\s+", " "))
                 .contains("122 found, page 3 of 3", ">r0<", "?year=2001&amp;type=fire&amp;page=2")
                 .doesNotContain(">r1<", ">r363<");
-        assertThat(moldova.get("/reporting/MD/accidents?search=R1199").body()).contains("1 found");
+        assertThat(moldova.get("/reporting/MD/accidents?search=R1199").body()).containsPattern("\\b1\\s+found");
     }
 }

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.trackrecord.input.Fault;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.Figure;
+import org.trackrecord.tabular.Headings;
 
 class EurostatTest {
     @ParameterizedTest
@@ -29,6 +30,7 @@ class EurostatTest {
                 Imports.SDMX,
                 Imports.JSON_STAT,
                 Imports.BULK,
+                "freq,unit,accident,victim,pers_cat,geo,2019,2020\nA,NR,TOTAL,KIL,PAS,FR,2 bp,:\nA,NR,TOTAL,INJ_SRL,EMP,FR,4,\n",
                 "2019 Flag;2019 Value;Unit;Accident;Victim;Pers_cat;Geo\\Time\nbp;2;nr;total;kil;pas;fr\n;4;NR;TOTAL;INJ;EMP;FR\n",
                 "unit;accident;victim;pers_cat;geo;time;flags;values\nNR;TOTAL;KIL;PAS;FR;01.01.2019;bp;2\nNR;TOTAL;INJ;EMP;FR;1/1/2019;;4\nTotal;;;;;;;6\n",
                 "\"\",\"unit\",\"accident\",\"victim\",\"pers_cat\",\"geo\",\"time\",\"flags\",\"values\"\n\"1\",\"NR\",\"TOTAL\",\"KIL\",\"PAS\",\"FR\",2019-01-01,\"bp\",2\n\"2\",\"NR\",\"TOTAL\",\"INJ\",\"EMP\",\"FR\",2019-01-01,NA,4\n",
@@ -39,6 +41,7 @@ class EurostatTest {
     void everyFormOfADownloadGivesItsTotalsAndWarnsOfItsFlags(String text) {
         FigureFile file = read(text);
         assertThat(figures(file)).containsExactly("FR 2019 passengersKilled 2", "FR 2019 employeesSeriouslyInjured 4");
+        assertThat(file.notes().toConfirm()).allMatch(fault -> fault.message().contains("Total"));
         assertThat(file.notes().warnings())
                 .extracting(Fault::message)
                 .contains(
@@ -69,7 +72,8 @@ class EurostatTest {
         assertThat(refusal(file).errors().toString()).contains("indicator=");
         assertThat(figures(read(
                         file.getBytes(UTF_8),
-                        new ImportOptions(null, Figure.PASSENGER_TRAIN_KM, null, null, Clock.systemUTC()))))
+                        new ImportOptions(
+                                null, Figure.PASSENGER_TRAIN_KM, null, null, Headings.NONE, Clock.systemUTC()))))
                 .containsExactly("AT 2019 passengerTrainKm 120260000");
     }
 
@@ -87,7 +91,7 @@ class EurostatTest {
         FigureFile file = read(table.replace(" / ", "\n"));
 
         assertThat(file.notes().warnings()).anyMatch(fault -> fault.message().contains(quoted));
-        assertThat(file.notes().contradictions()).hasSize(contradicts ? 1 : 0);
+        assertThat(!file.notes().toConfirm().isEmpty()).isEqualTo(contradicts);
         assertThat(figures(file)).noneMatch(figure -> figure.contains("othersKilled"));
     }
 
@@ -110,7 +114,9 @@ class EurostatTest {
         assertThat(catchThrowableOfType(
                                 Refusal.class,
                                 () -> read(
-                                        file, new ImportOptions(null, Figure.TRACK_KM, null, null, Clock.systemUTC())))
+                                        file,
+                                        new ImportOptions(
+                                                null, Figure.TRACK_KM, null, null, Headings.NONE, Clock.systemUTC())))
                         .faults()
                         .toString())
                 .contains("a unit that no figure has: A,Old-age dependency ratio");
@@ -148,10 +154,30 @@ class EurostatTest {
         assumeTrue(Files.exists(path), "Eurostat's files are not part of the repository");
         FigureFile file = read(Files.readAllBytes(path), ImportOptions.NONE);
 
-        assertThat(file.notes().contradictions()).isEmpty();
+        assertThat(file.notes().toConfirm()).isEmpty();
         assertThat(file.notes().warnings()).noneMatch(fault -> fault.message().contains("not a known"));
         assertThat(figures(file))
                 .contains(present.split(";"))
                 .noneMatch(figure -> figure.startsWith(absent) || figure.startsWith("EU"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "freq,unit,accident,geo\\TIME_PERIOD\t2019\nA,NR,LVLCROS,FR\t9 @N\n",
+                "freq,unit,accident,geo,TIME_PERIOD,OBS_VALUE,OBS_FLAG,CONF_STATUS\nA,NR,LVLCROS,FR,2019,9,,N\n"
+            })
+    void aLetterOfConfidentialityIsNoFlagOfTheValue(String file) {
+        assertThat(read(file).notes().warnings())
+                .extracting(Fault::message)
+                .containsExactly("FR 2019: levelCrossingAccidents is flagged: not for publication");
+    }
+
+    @Test
+    void aDeletionAlsoUndoesAnEarlierRow() {
+        String row = "dataflow,ESTAT:TRAN_SF_RAILAC(1.0),%s,A,NR,TOTAL,SK,%d,%s\n";
+        assertThat(figures(read("STRUCTURE,STRUCTURE_ID,ACTION,freq,unit,accident,geo,TIME_PERIOD,OBS_VALUE\n"
+                        + row.formatted("I", 2023, 9) + row.formatted("I", 2024, 8) + row.formatted("D", 2023, ""))))
+                .containsExactly("SK 2024 significantAccidents 8");
     }
 }

@@ -20,6 +20,7 @@ import org.trackrecord.ingest.reports.ReportSheet;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Report;
 import org.trackrecord.reports.Source;
+import org.trackrecord.tabular.Headings;
 import org.trackrecord.tabular.Spreadsheet;
 
 class FigureTableTest {
@@ -54,7 +55,7 @@ class FigureTableTest {
                 "state,year,Train-km (million)/FR,2019,1500000|more than any network has",
                 "state,year,Train-km (million)/FR,2019,445 m|is not a number",
                 "state,year,Train-km (miles)/FR,2019,445000|is not a unit",
-                "Traffic in thousands/state,year,trainKm/FR,2019,445500|has no unit of its own",
+                "state,year,othersKilled,Others at a platform killed,Others not at a platform killed/FR,2019,9,2,5|given twice",
                 "state,year,passengersKiled/FR,2019,1|Did you mean passengersKilled?",
                 "state,year,totalKilled/FR,2019,1/France,2019,2|row 3, column totalKilled: FR 2019: totalKilled is given twice, as 1 and as 2",
                 "state,year,totalKilled/FR,2019,1/Frnace,2020,2|row 3, column state",
@@ -77,7 +78,7 @@ class FigureTableTest {
 
     @Test
     void theOptionsNameWhatTheFileDoesNotAndSelectWhereItDoes() {
-        ImportOptions options = new ImportOptions(null, Figure.TRAIN_KM, "FR", null, Clock.systemUTC());
+        ImportOptions options = new ImportOptions(null, Figure.TRAIN_KM, "FR", null, Headings.NONE, Clock.systemUTC());
         for (String file : List.of(
                 "year,value (million)\n2019,445.5\n", "state,2019\nFR,445500000\nDE,1000000000\n", Imports.WIDE)) {
             assertThat(figures(read(file.getBytes(UTF_8), options))).containsExactly("FR 2019 trainKm 445500000");
@@ -125,9 +126,9 @@ class FigureTableTest {
     }
 
     @Test
-    void notesBeyondWhatCanBeCheckedAreCounted() {
+    void notesBeyondWhatCanBeShownAreCounted() {
         FigureFile file = read("state,year,totalKilled\nFR,2019,1\n" + "a note of some length\n".repeat(3000));
-        assertThat(file.notes().warnings()).hasSize(202).last().asString().contains("neither used nor checked");
+        assertThat(file.notes().warnings()).hasSize(201).last().asString().contains("2800 more");
     }
 
     @Test

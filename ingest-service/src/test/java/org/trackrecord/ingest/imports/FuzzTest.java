@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trackrecord.reports.States;
+import org.trackrecord.tabular.Headings;
 import org.trackrecord.testsupport.Fuzzing;
 
 @Timeout(300)
@@ -35,9 +36,10 @@ public class FuzzTest {
     private static boolean reads(byte[] file) {
         return Fuzzing.reads(
                 file,
-                tables -> assertThat(
-                                FigureFile.read(tables, new ImportOptions(null, null, null, "FR", Clock.systemUTC()))
-                                        .reports())
+                tables -> assertThat(FigureFile.read(
+                                        tables,
+                                        new ImportOptions(null, null, null, "FR", Headings.NONE, Clock.systemUTC()))
+                                .reports())
                         .isNotEmpty()
                         .allSatisfy(report -> {
                             assertThat(States.CODES).contains(report.state());

@@ -124,7 +124,7 @@ class ImportRoutesTest {
         ApiClient moldova = Clients.asAuthority("MD");
         String file = "state,year,totalKilled\nMD,2006,1\nFR,2006,1\n";
         assertThat(problem(moldova.post(DRY, file), 403).get("detail").asText()).contains("state=MD");
-        assertThat(moldova.post(DRY + "&state=MD", file).ok().findValuesAsText("state"))
+        assertThat(moldova.post(DRY + "&state=MD", file).ok().get("changes").findValuesAsText("state"))
                 .containsExactly("MD");
         assertThat(moldova.post(DRY, "year,totalKilled\n2006,1\n").ok().findValuesAsText("state"))
                 .containsExactly("MD");

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.trackrecord.input.Refusal;
+import org.trackrecord.input.Fault;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.tabular.Spreadsheet;
 
@@ -36,8 +36,7 @@ class RandomTablesTest {
             "Significant accidents",
             Figure.TRAIN_KM,
             "Train-km"));
-    private static final List<String> HARMLESS = List.of(
-            "Annual safety report", "Provisional", "Source: national safety authority", "Suicides are excluded");
+    private static final List<String> HARMLESS = List.of("Table 1", "France", "Norway, Slovakia: passengers killed");
 
     /** Under each of these the numbers are not our figures. The last two take a made-up word, which no list can hold. */
     private static final List<String> CHANGING = List.of(
@@ -53,9 +52,7 @@ class RandomTablesTest {
 
     private enum Outcome {
         RIGHT,
-        WARNED,
-        TO_CONFIRM,
-        REFUSED
+        TO_CONFIRM
     }
 
     private record Value(String state, int year, Figure figure, int number) {}
@@ -66,7 +63,7 @@ class RandomTablesTest {
     private boolean millions;
 
     @Test
-    void theOutcomeIsTheRightFiguresAWarningThatQuotesTheCauseOrARefusal() {
+    void theFiguresAreRightAndExactlyTheTablesWithUnreadTextMustBeConfirmed() {
         Map<Outcome, Integer> outcomes = new EnumMap<>(Outcome.class);
         int count = Integer.getInteger("tables.count", 400);
         for (int seed = 0; seed < count; seed++) {
@@ -110,34 +107,24 @@ class RandomTablesTest {
             mustBeQuoted.add("Checked by " + madeUpWord());
             rows.add(List.of(mustBeQuoted.get(mustBeQuoted.size() - 1)));
         }
-        return check(values, cause, asTitle);
+        return check(values, cause);
     }
 
-    private Outcome check(List<Value> values, String cause, boolean asTitle) {
-        FigureFile file;
-        try {
-            file = Imports.read(bytes(), ImportOptions.NONE);
-        } catch (Refusal refusal) {
-            assertThat(cause).as(refusal.detail()).isNotNull();
-            assertThat(refusal.detail()).contains(cause);
-            return Outcome.REFUSED;
-        }
-        String warnings = file.notes().warnings().toString();
+    private Outcome check(List<Value> values, String cause) {
+        FigureFile file = Imports.read(bytes(), ImportOptions.NONE);
+        Stream.ofNullable(cause).forEach(mustBeQuoted::add);
+        String warnings = file.notes().toConfirm().toString();
         mustBeQuoted.forEach(text -> assertThat(warnings).contains(text));
         assertThat(Imports.figures(file))
                 .containsExactlyInAnyOrderElementsOf(values.stream()
                         .map(value ->
                                 "%s %d %s %d".formatted(value.state(), value.year(), value.figure(), plain(value)))
                         .toList());
-        if (cause == null) {
-            assertThat(file.notes().contradictions()).isEmpty();
-            return Outcome.RIGHT;
-        }
-        assertThat(warnings).contains(cause);
-        if (asTitle) {
-            assertThat(file.notes().contradictions().toString()).contains(cause);
-        }
-        return file.notes().contradictions().isEmpty() ? Outcome.WARNED : Outcome.TO_CONFIRM;
+        List<Fault> asked = file.notes().toConfirm().stream()
+                .filter(fault -> !"No.".equals(fault.column()))
+                .toList();
+        assertThat(asked.isEmpty()).as(warnings).isEqualTo(mustBeQuoted.isEmpty());
+        return asked.isEmpty() ? Outcome.RIGHT : Outcome.TO_CONFIRM;
     }
 
     /** One of state, year and figure runs across, or none does. */

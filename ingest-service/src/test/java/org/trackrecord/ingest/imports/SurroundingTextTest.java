@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.trackrecord.tabular.Headings;
 
 /** In the tables, a slash between spaces is a line break. */
 class SurroundingTextTest {
@@ -20,7 +21,7 @@ class SurroundingTextTest {
     private static FigureFile read(String table) {
         return Imports.read(
                 table.replace(" / ", "\n").getBytes(UTF_8),
-                new ImportOptions(null, null, "FR", null, Clock.systemUTC()));
+                new ImportOptions(null, null, "FR", null, Headings.NONE, Clock.systemUTC()));
     }
 
     @ParameterizedTest
@@ -57,39 +58,18 @@ class SurroundingTextTest {
                 "Safety figures of Poland",
                 "Employees",
                 "Including suicides",
-                "Serious injuries"
-            })
-    void aTitleOfAnotherSubjectUnitOrRateMustBeConfirmed(String title) {
-        assertThat(read(title + " / " + PLAIN).notes().contradictions())
-                .singleElement()
-                .satisfies(fault -> assertThat(fault.message()).contains(title));
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
+                "Serious injuries",
                 "Drownings",
                 "Noyades",
                 "Table 3: Heart attacks on the railway",
                 "Passengers",
                 "Deaths excluding trespassers",
-                "Traffic in miles"
-            })
-    void underAVagueHeadingTheTitleSaysWhatIsCounted(String title) {
-        assertThat(read(title + " / " + VAGUE).notes().contradictions())
-                .singleElement()
-                .satisfies(fault -> assertThat(fault.message()).contains(title));
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
+                "Traffic in miles",
                 "Prepared by the statistics unit",
                 "Draft v2",
                 "Provisional figures",
                 "Source: Ministry of Road and Rail Transport",
                 "EPSF accident statistics",
-                "Deaths (excluding suicides)",
                 "Suicides are not included",
                 "Bilan annuel hors suicides",
                 "Updated on 3 March 2024",
@@ -100,57 +80,61 @@ class SurroundingTextTest {
                 "Figures as per Directive 2016/798",
                 "Confidential",
                 "Accidents reported to the Agency",
-                "Exported from our database on 2024-03-01"
+                "Exported from our database on 2024-03-01",
+                "Incidenti stradali",
+                "Fatal railway accidents",
+                "France 2021",
+                "Passengers killed / significant accidents",
+                "Passengers killed %",
+                "Train-km (thousand)"
             })
-    void otherTextOnlyWarns(String title) {
+    void aTitleThatWasNotReadMustBeConfirmed(String title) {
         for (String table : List.of(PLAIN, VAGUE)) {
-            FigureFile file = read(title + " / " + table);
-
-            assertThat(file.notes().contradictions()).as(table).isEmpty();
-            assertThat(file.notes().warnings())
+            assertThat(read(title.replace(" / ", "/") + " / " + table).notes().toConfirm())
                     .singleElement()
-                    .satisfies(fault -> assertThat(fault.message()).contains(title));
+                    .satisfies(fault -> assertThat(fault.values()).containsEntry("text", title.replace(" / ", "/")));
         }
     }
 
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "Railway safety figures",
-                "Table 1: Annual safety report 2023",
                 "France",
-                "Passengers killed and significant accidents, by year"
+                "Table 1",
+                "FR 2022",
+                "Passengers killed, significant accidents - France (2022)",
+                "France passengers killed 2022"
             })
-    void textThatAgreesNeedsNoWarning(String title) {
+    void textThatOnlyRepeatsWhatWasReadNeedsNoWarning(String title) {
         assertThat(read(title + " / " + PLAIN).notes().warnings()).isEmpty();
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Year;Killed / 2022;62 / Note: figures include suicides.                           | include suicides | true
-            Year;Killed / 2022;62 / * A bus was hit at a crossing in May.                     | A bus was hit    | false
-            Year;Killed / 2022;62 / Damage came to 3 million euros.                           | 3 million        | false
-            Year;Killed;Mode / 2022;62;Tram                                                   | Tram             | true
-            Year;Killed;Comment / 2022;62;freight train derailed                              | freight train    | false
-            Country;Year;Indicator;Killed / FR;2022;Suicides;262                              | Suicides         | true
-            Year;Category;Killed / 2022;Passengers;2                                          | Passengers       | true
-            Indicator;2022 / Passengers; / Killed;2                                           | Passengers       | true
-            Indicator;2022 / Total killed;62 / Suicides; / Attempts;40                        | Suicides         | false
-            Deaths and suicides / Year;Fatalities;Suicides / 2022;62;262                      | Deaths and       | false
-            Year;Killed / 2021;62 / Jahr;Suizide / 2022;262                                   | Jahr, Suizide    | true
-            ;Freight trains / Year;Train-km (million) / 2022;62,5                             | Freight trains   | true
-            ;;Freight trains / Year;Train-km (million);Wagons / 2022;425,3;9                  | Freight trains   | false
-            Year;Train-km (million) / ;miles / 2022;264,3                                     | miles            | true
-            Traffic in millions / Year;Killed;Train-km (million);Track-km / 2022;62;425,3;48000 | in millions    | false
-            Code;CSI;Year;FR / R01;Freight train-km;2022;62,5                                 | Freight train-km | true
-            Who;;Provisional / Country;Year;Killed / FR;2022;62                               | Who              | false
-            Year;Killed / 2022;62¹                                                            | 62¹              | false
+            Year;Killed / 2022;62 / Note: figures include suicides.                           | include suicides
+            Year;Killed / 2022;62 / * A bus was hit at a crossing in May.                     | A bus was hit
+            Year;Killed / 2022;62 / Damage came to 3 million euros.                           | 3 million
+            Year;Killed;Mode / 2022;62;Tram                                                   | Tram
+            Year;Killed;Comment / 2022;62;freight train derailed                              | freight train
+            Country;Year;Indicator;Killed / FR;2022;Suicides;262                              | Suicides
+            Year;Category;Killed / 2022;Passengers;2                                          | Passengers
+            Indicator;2022 / Passengers; / Killed;2                                           | Passengers
+            Deaths and suicides / Year;Fatalities;Suicides / 2022;62;262                      | Deaths and
+            Year;Killed / 2021;62 / Jahr;Suizide / 2022;262                                   | Jahr, Suizide
+            ;Freight trains / Year;Train-km (million) / 2022;62,5                             | Freight trains
+            ;;Freight trains / Year;Train-km (million);Wagons / 2022;425,3;9                  | Freight trains
+            Year;Train-km (million) / ;miles / 2022;264,3                                     | miles
+            Traffic in millions / Year;Killed;Train-km (million);Track-km / 2022;62;425,3;48000 | in millions
+            Code;CSI;Year;FR / R01;Freight train-km;2022;62,5                                 | Freight train-km
+            Who;;Provisional / Country;Year;Killed / FR;2022;62                               | Who
+            Year;Killed / 2022;62¹                                                            | 62¹
+            Year;Killed;Flag / 2022;62;with suicides | with suicides
+            Year;Killed;Other persons at a platform killed / 2022;62;2 | not at one
+            Passengers killed / Year;Killed / 2022;62 | Passengers killed
             """)
-    void eachTextIsHeldAgainstTheValuesThatItIsAbout(String table, String quoted, boolean contradicts) {
-        FigureFile file = read(table);
-
-        assertThat(file.notes().warnings()).anyMatch(fault -> fault.message().contains(quoted));
-        assertThat(file.notes().contradictions()).hasSize(contradicts ? 1 : 0);
+    void textBesideTheFiguresMustBeConfirmedToo(String table, String quoted) {
+        assertThat(read(table).notes().toConfirm())
+                .anyMatch(fault -> fault.message().contains(quoted));
     }
 
     @ParameterizedTest

@@ -110,14 +110,21 @@ class AdoptedValuesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"All values × 10–6,1", "FWSI per million train-km,1", "FWSI per billion train-km,0", "Proposed values,0"
+    @CsvSource({
+        "All values × 10–6,1",
+        "FWSI per million train-km,1",
+        "FWSI per billion train-km,1",
+        "Proposed values,1",
+        "1.2. NRVs for risk to employees (NRV 2),0"
     })
-    void aTitleIsQuotedAndMustBeConfirmedIfItStatesAnotherUnit(String title, int contradictions) throws IOException {
+    void aTitleMustBeConfirmedUnlessItIsTheJournals(String title, int asked) throws IOException {
         Path file = Files.writeString(folder.resolve("table"), title + "\nState;NRV 2 (× 10–9)\nBE;24,60");
         try (TableFile tables = TableFile.open(file, null, null)) {
             AdoptedValues.read(tables);
-            assertThat(tables.notes().warnings().toString()).contains(title);
-            assertThat(tables.notes().contradictions()).hasSize(contradictions);
+
+            assertThat(tables.notes().toConfirm())
+                    .hasSize(asked)
+                    .allMatch(fault -> fault.message().contains(title));
         }
     }
 

@@ -26,6 +26,9 @@ public record Wording(String language, boolean onPage) {
     public static final Wording API = new Wording("en", false);
     public static final Wording PAGE = new Wording("en", true);
 
+    /** Any message can have this value: the sheet of a workbook that it is about. */
+    public static final String IN_SHEET = "inSheet";
+
     private static final Pattern VALUE = Pattern.compile("\\{(\\w+)}");
     private static final Map<String, Properties> BUNDLES = new ConcurrentHashMap<>();
 
@@ -33,10 +36,13 @@ public record Wording(String language, boolean onPage) {
         String template = find(message.code())
                 .or(() -> new Wording("en", onPage).find(message.code()))
                 .orElseThrow(() -> new IllegalArgumentException("No bundle has the code " + message.code()));
-        return VALUE.matcher(template)
+        String words = VALUE.matcher(template)
                 .replaceAll(place -> Matcher.quoteReplacement(words(Objects.requireNonNull(
                         message.values().get(place.group(1)),
                         () -> message.code() + " lacks its value " + place.group(1)))));
+        return message.values().get(IN_SHEET) instanceof String sheet
+                ? of(Message.of("in-sheet").with("fault", words).quoting("sheet", sheet))
+                : words;
     }
 
     private Optional<String> find(String code) {

@@ -221,7 +221,7 @@ public final class Ledger {
         return byState.getOrDefault(state, Collections.emptySortedMap());
     }
 
-    /** Every key but a set's has the form kind/state/name. */
+    /** A key has the form kind/state/name if a state's results depend on it. Sets and remembered headings are kept apart. */
     private static @Nullable String stateOf(String key) {
         int start = key.indexOf('/') + 1;
         int end = key.indexOf('/', start);

@@ -1,7 +1,7 @@
 package org.trackrecord.reports;
 
-/** Anything that an assessment depends on. */
-public sealed interface LedgerEntry permits Report, Accident, AccidentDeclaration, ReferenceSet {
+/** Anything that the ledger keeps. */
+public sealed interface LedgerEntry permits Report, Accident, AccidentDeclaration, ReferenceSet, RememberedHeadings {
     /** Names the entry through all its revisions: its path under {@code /api}. */
     String key();
 }

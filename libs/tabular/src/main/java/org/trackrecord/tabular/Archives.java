@@ -14,6 +14,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.input.SizeLimits;
 
@@ -41,23 +42,22 @@ final class Archives {
                         return true;
                     }
                 } else if (magic.startsWith("d0cf11e0")) {
-                    throw Refusal.invalid(
-                            "This is an old xls workbook, or one with a password. Save it as plain xlsx or CSV.");
+                    throw Refusal.invalid(Message.of("old-workbook"));
                 } else {
                     return false;
                 }
                 Files.move(spare, file, StandardCopyOption.REPLACE_EXISTING);
             }
         } catch (ZipException | EOFException | IllegalArgumentException e) {
-            throw Refusal.invalid("The archive or workbook is damaged or cut short. Send it again.");
+            throw Refusal.invalid(Message.of("archive-damaged"));
         }
-        throw Refusal.invalid("The file is an archive within archives. Unpack it first.");
+        throw Refusal.invalid(Message.of("nested-archives"));
     }
 
     private static boolean isWorkbookElseUnzip(Path file, Path spare) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             if (zip.size() > MAX_ENTRIES) {
-                throw Refusal.tooLarge("An archive or workbook can have 2,000 parts.");
+                throw Refusal.tooLarge(Message.of("too-many-parts"));
             }
             if (zip.stream().mapToDouble(ZipEntry::getSize).sum() > MAX_BYTES) {
                 throw tooLarge();
@@ -72,8 +72,8 @@ final class Archives {
             if (files.size() != 1) {
                 throw Refusal.invalid(
                         zip.getEntry("content.xml") != null
-                                ? "This is an OpenDocument file. Save it as xlsx or CSV."
-                                : "The archive holds " + files.size() + " files. Send one at a time.");
+                                ? Message.of("open-document")
+                                : Message.of("several-files").with("count", files.size()));
             }
             try (InputStream in = zip.getInputStream(files.get(0))) {
                 save(in, spare);
@@ -95,6 +95,6 @@ final class Archives {
     }
 
     static Refusal tooLarge() {
-        return Refusal.tooLarge("The file unpacks to more than the limit of 200 MB.");
+        return Refusal.tooLarge(Message.of("unpacks-too-large"));
     }
 }

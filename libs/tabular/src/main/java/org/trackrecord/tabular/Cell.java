@@ -10,6 +10,8 @@ import org.trackrecord.input.LooseText;
 public record Cell(String text, Kind kind, String unit) {
     static final Cell EMPTY = new Cell("", Kind.TEXT);
 
+    static final String NO_RESULT = "#FORMULA";
+
     public enum Kind {
         TEXT,
         NUMBER,

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.trackrecord.input.LooseText;
+import org.trackrecord.input.NumberText;
 
 /** The marks that refer a reader from a cell to a note: 2¹, France*, 2023 (p). */
 public final class Footnotes {

@@ -1,48 +1,53 @@
 package org.trackrecord.tabular;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.trackrecord.input.Fault;
 import org.trackrecord.input.Faults;
+import org.trackrecord.input.InWording;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 
-/** What reading a file brings to light: faults, warnings and what was left out. Its size is bounded. */
+/** What reading a file brings to light: faults, warnings, what must be confirmed and what was left out. Its size is bounded. */
 public final class ImportNotes {
     private static final int MAX_REASONS = 200;
     private static final int MAX_EXAMPLES = 20;
-
-    /** Checking text is slow. Each piece counts 25 characters more than it has. */
-    private static final int MAX_UNREAD_CHARACTERS = 100_000;
-
+    private static final int MAX_TO_CONFIRM = 200;
+    private static final int MAX_UNREAD = 2000;
     private static final int MAX_UNREAD_LENGTH = 1000;
-
-    /** So that the remarks of a long table leave room for the warnings about its figures. */
-    private static final int MAX_QUOTED = 200;
 
     /**
      * @param count how many rows, columns, sheets or values were left out for this reason
      * @param examples the first 20 that differ
      */
-    public record LeftOut(String reason, int count, List<String> examples) {}
+    public record LeftOut(
+            @InWording String reason, String code, Map<String, Object> values, int count, List<String> examples)
+            implements InWording.Owner {
+        @Override
+        public Message what() {
+            return new Message(code, values);
+        }
+    }
+
+    private record Unread(String text, Fault fault, Predicate<String> isRead) {}
 
     private final Faults faults = new Faults();
     private final Set<Fault> warnings = new LinkedHashSet<>();
-    private final Set<Fault> contradictions = new LinkedHashSet<>();
-    private final Map<UnreadText, TextCheck> unread = new LinkedHashMap<>();
-    private final Set<String> unreadKeys = new HashSet<>();
-    private final Map<String, Integer> counts = new LinkedHashMap<>();
-    private final Map<String, Set<String>> examples = new HashMap<>();
+    private final Set<Fault> toConfirm = new LinkedHashSet<>();
+    private final Map<List<?>, Unread> unread = new LinkedHashMap<>();
+    private final Map<Message, int[]> counts = new LinkedHashMap<>();
+    private final Map<Message, Set<String>> examples = new HashMap<>();
     private int unlisted;
-    private int unreadCharacters;
-    private int unchecked;
+    private int unlistedToConfirm;
 
     public Faults faults() {
         return faults;
@@ -57,94 +62,108 @@ public final class ImportNotes {
     }
 
     /** A warning that also keeps an import from being stored, until its sender has confirmed the dry run. */
-    public void contradict(Fault warning) {
-        if (contradictions.size() < MAX_QUOTED) {
-            contradictions.add(warning);
+    public void ask(Fault warning) {
+        if (toConfirm.size() < MAX_TO_CONFIRM) {
+            toConfirm.add(warning);
+        } else {
+            unlistedToConfirm++;
         }
     }
 
-    /** Keeps a text for {@link #checkUnread}. What many cells repeat is kept once. */
-    public void passOver(UnreadText text, TextCheck check) {
-        String kept = text.text().length() > MAX_UNREAD_LENGTH
-                ? text.text().substring(0, MAX_UNREAD_LENGTH) + "…"
-                : text.text();
-        boolean inCells = text.place().column() != null && text.kind() != UnreadText.Kind.GROUP_HEADING;
-        String key = text.kind()
-                + (inCells
-                        ? text.place().column() + text.place().message()
-                        : text.place().describe())
-                + kept;
-        if (kept.isBlank() || unreadKeys.contains(key)) {
+    /**
+     * Text that gave no value may still say what the values are, so it must be confirmed. What a column repeats is shown once.
+     *
+     * @param place makes the fault that shows the text
+     * @param isRead asked once the whole file is read: whether the text only repeats what was read
+     */
+    public void passOver(String text, Function<String, Fault> place, Predicate<String> isRead) {
+        String kept = cut(text, MAX_UNREAD_LENGTH);
+        if (kept.isBlank()) {
             return;
         }
-        // Titles come last, and matter most.
-        boolean title = text.kind() == UnreadText.Kind.TITLE || text.kind() == UnreadText.Kind.SHEET_NAME;
-        if (unreadCharacters < (title ? 2 : 1) * MAX_UNREAD_CHARACTERS) {
-            unreadCharacters += 25 + kept.length();
-            unreadKeys.add(key);
-            unread.put(new UnreadText(text.kind(), kept, text.place()), check);
+        Fault fault = place.apply(kept);
+        List<?> key = Arrays.asList(fault.what(), fault.column() == null ? fault.row() : fault.column());
+        if (unread.containsKey(key)) {
+            return;
+        }
+        // Titles come after the cells, and matter most.
+        if (unread.size() < (fault.column() == null ? 2 : 1) * MAX_UNREAD) {
+            unread.put(key, new Unread(kept, fault, isRead));
         } else {
-            unchecked++;
+            unlistedToConfirm++;
         }
     }
 
-    /** Makes a contradiction or a warning of each text that is not understood. */
-    void checkUnread() {
-        List<UnreadText> unknown = new ArrayList<>();
-        unread.forEach((text, check) -> check.contradiction(text)
-                .ifPresentOrElse(why -> contradict(text.say(why)), () -> {
-                    if (!check.understands(text)) {
-                        unknown.add(text);
-                    }
-                }));
-        unknown.sort(Comparator.comparing(UnreadText::kind));
-        unknown.stream().limit(MAX_QUOTED).forEach(text -> warn(text.say("is not used")));
-        if (unknown.size() > MAX_QUOTED) {
-            warn(Fault.of((unknown.size() - MAX_QUOTED) + " more notes and remarks are not used"));
-        }
-        if (unchecked > 0) {
-            warn(Fault.of(unchecked + " more notes and remarks are neither used nor checked"));
-        }
+    void askAboutUnread() {
+        unread.values().stream()
+                .filter(text -> !text.isRead().test(text.text()))
+                .map(Unread::fault)
+                .sorted(Comparator.comparing(fault -> fault.column() != null))
+                .forEach(this::ask);
+        unread.clear();
     }
 
-    public List<Fault> contradictions() {
-        return List.copyOf(contradictions);
+    public List<Fault> toConfirm() {
+        return withCount(toConfirm, unlistedToConfirm);
     }
 
-    public void leaveOut(String reason, String what) {
-        String listed = counts.size() < MAX_REASONS || counts.containsKey(reason) ? reason : "other reasons";
-        counts.merge(listed, 1, Integer::sum);
+    /** What must be confirmed comes first. */
+    public List<Fault> warnings() {
+        return Stream.concat(toConfirm().stream(), withCount(warnings, unlisted).stream())
+                .toList();
+    }
+
+    private static List<Fault> withCount(Set<Fault> listed, int more) {
+        return Stream.concat(
+                        listed.stream(),
+                        Stream.of(Fault.of(Message.of("more-warnings").with("count", more)))
+                                .limit(more > 0 ? 1 : 0))
+                .toList();
+    }
+
+    public void leaveOut(Message reason, String what) {
+        Message listed =
+                counts.size() < MAX_REASONS || counts.containsKey(reason) ? reason : Message.of("left-other-reasons");
+        counts.computeIfAbsent(listed, key -> new int[1])[0]++;
         Set<String> some = examples.computeIfAbsent(listed, key -> new LinkedHashSet<>());
         if (some.size() < MAX_EXAMPLES) {
-            some.add(what.length() > 200 ? what.substring(0, 200) + "…" : what);
+            some.add(cut(what, 200));
         }
-    }
-
-    /** The contradictions come first. */
-    public List<Fault> warnings() {
-        List<Fault> all = new ArrayList<>(contradictions);
-        all.addAll(warnings);
-        if (unlisted > 0) {
-            all.add(Fault.of(unlisted + " more warnings are not listed"));
-        }
-        return all;
     }
 
     public List<LeftOut> leftOut() {
         return counts.entrySet().stream()
                 .map(entry -> new LeftOut(
-                        entry.getKey(), entry.getValue(), List.copyOf(examples.getOrDefault(entry.getKey(), Set.of()))))
+                        entry.getKey().toString(),
+                        entry.getKey().code(),
+                        entry.getKey().values(),
+                        entry.getValue()[0],
+                        List.copyOf(examples.getOrDefault(entry.getKey(), Set.of()))))
                 .toList();
     }
 
+    /** Refuses a file that has a fault. What was not understood is often its cause, and follows the faults. */
+    public void check() {
+        if (faults.count() > 0) {
+            throw faults.refusal()
+                    .with(Stream.concat(faults.listed().stream(), toConfirm().stream())
+                            .toList());
+        }
+    }
+
     /** The refusal of a file that gave nothing, with the reasons. */
-    public Refusal nothing(String detail) {
-        return Refusal.invalid(detail)
+    public Refusal nothing(Message why) {
+        return Refusal.invalid(why)
                 .with(Stream.concat(
                                 leftOut().stream()
-                                        .map(part -> Fault.of("left out, " + part.reason() + ": "
-                                                + String.join("; ", part.examples()))),
+                                        .map(part -> Fault.of(Message.of("left-out")
+                                                .with("reason", part.what())
+                                                .with("examples", String.join("; ", part.examples())))),
                                 warnings().stream())
                         .toList());
+    }
+
+    private static String cut(String text, int length) {
+        return text.length() > length ? text.substring(0, length) + "…" : text;
     }
 }

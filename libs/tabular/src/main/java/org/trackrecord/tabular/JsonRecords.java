@@ -13,15 +13,19 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.trackrecord.input.Fault;
 import org.trackrecord.input.JsonFiles;
+import org.trackrecord.input.Message;
+import org.trackrecord.input.NumberText;
 import org.trackrecord.input.Refusal;
 
-/** The features of GeoJSON, the elements of Overpass's JSON, or the objects of a plain JSON list. */
-record JsonRecords(TextFile file) implements RecordSheet.Records {
+/** The features of GeoJSON, the elements of Overpass's JSON, the answer of SNCF's web service, or the objects of a plain JSON list. */
+record JsonRecords(TextFile file, ImportNotes notes) implements RecordSheet.Records {
 
-    private static final Set<String> LISTS = Set.of("features", "elements");
+    private static final Set<String> LISTS = Set.of("features", "elements", "results", "records");
+    private static final Set<String> TOTALS = Set.of("total_count", "nhits", "numberMatched");
+    private static final Set<String> POINTS = Set.of("geometry", "c_geo", "geo_point_2d");
 
     /** The objects whose fields are the record's own. */
-    private static final Set<String> HOLDERS = Set.of("properties", "tags", "fields");
+    private static final Set<String> HOLDERS = Set.of("properties", "tags", "fields", "record");
 
     private static final Set<String> FRAME = Set.of("type", "id", "lat", "lon");
 
@@ -32,22 +36,33 @@ record JsonRecords(TextFile file) implements RecordSheet.Records {
                 list(json, reader);
                 return;
             }
+            long[] count = {0};
+            long total = 0;
             while (json.nextToken() == JsonToken.FIELD_NAME) {
                 String name = json.currentName();
                 JsonToken value = json.nextToken();
                 if (LISTS.contains(name) && value == JsonToken.START_ARRAY) {
-                    if (!list(json, reader)) {
+                    if (!list(json, fields -> {
+                        count[0]++;
+                        return reader.test(fields);
+                    })) {
                         return;
                     }
+                } else if (TOTALS.contains(name) && value == JsonToken.VALUE_NUMBER_INT) {
+                    total = json.getLongValue();
                 } else if (name.equals("remark") && value == JsonToken.VALUE_STRING) {
                     throw OsmXmlRecords.cutShort(json.getText());
                 } else {
                     json.skipChildren();
                 }
             }
+            if (count[0] < total) {
+                notes.ask(Fault.of(
+                        Message.of("one-page-only").with("count", count[0]).with("total", total)));
+            }
         } catch (JsonProcessingException e) {
             Fault fault = JsonFiles.fault(e);
-            throw Refusal.invalid("The file is not valid JSON: " + fault.describe())
+            throw Refusal.invalid(Message.of("file-not-json").with("fault", fault.withPlace()))
                     .with(List.of(fault));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -63,7 +78,7 @@ record JsonRecords(TextFile file) implements RecordSheet.Records {
             }
         }
         if (json.currentToken() != JsonToken.END_ARRAY) {
-            throw Refusal.invalid("Each item of the file's list must be a JSON object.");
+            throw Refusal.invalid(Message.of("item-not-object"));
         }
         return true;
     }
@@ -77,8 +92,8 @@ record JsonRecords(TextFile file) implements RecordSheet.Records {
             JsonToken value = json.nextToken();
             if (outer && value == JsonToken.START_OBJECT && HOLDERS.contains(name)) {
                 wrapped = true;
-                read(json, fields, false);
-            } else if (outer && value == JsonToken.START_OBJECT && name.equals("geometry")) {
+                read(json, fields, name.equals("record"));
+            } else if (value == JsonToken.START_OBJECT && POINTS.contains(name)) {
                 point(json, fields);
             } else if (value.isStructStart()) {
                 json.skipChildren();
@@ -105,6 +120,8 @@ record JsonRecords(TextFile file) implements RecordSheet.Records {
                     }
                     json.skipChildren();
                 }
+            } else if (json.currentToken().isNumeric() && json.currentName().matches("lat|lon")) {
+                fields.put("@" + json.currentName(), cell(json));
             } else {
                 json.skipChildren();
             }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.input.NumberText;
 
 /** Hands on the rows of a table until another header starts a new one. The lone texts before it are its titles. */
 final class NextHeader {

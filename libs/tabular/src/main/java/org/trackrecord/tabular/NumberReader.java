@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.trackrecord.input.Faults;
+import org.trackrecord.input.DecimalMark;
+import org.trackrecord.input.Message;
+import org.trackrecord.input.NumberText;
 
 /**
  * Reads the numbers in some columns of a table. Where a cell has two readings, as 1,234 has, the other numbers of its
@@ -42,24 +44,30 @@ public final class NumberReader {
 
     /** Empty for a missing value, and after recording a fault. */
     public Optional<BigDecimal> read(Row row, int column, Point point) {
-        table.passOverMarks(row, column);
+        // A letter after four digits marks a year, but flags a value.
+        if (!row.cell(column).unit().isEmpty()
+                || !Footnotes.strip(row.text(column)).equals(row.text(column))) {
+            table.passOverMarks(row, column);
+        }
         Cell cell = bare.apply(row.cell(column));
         if (cell.isMissing()) {
             return Optional.empty();
         }
-        String quoted = Faults.quote(row.text(column));
+        String text = row.text(column);
         return switch (cell.kind()) {
             case NUMBER -> Optional.of(new BigDecimal(cell.text()));
-            case DATE ->
+            case DATE -> refuse(row, column, Message.of("date-for-number").with("text", text));
+            case ERROR ->
                 refuse(
                         row,
                         column,
-                        "is the date " + cell.text() + ", not a number. Format the cell as a number and type it again");
-            case ERROR -> refuse(row, column, "holds " + quoted + ", not a number. Recalculate and save the workbook");
+                        cell.text().equals(Cell.NO_RESULT)
+                                ? Message.of("formula-without-result")
+                                : Message.of("error-for-number").quoting("text", text));
             case TEXT -> {
                 NumberText numeral = NumberText.of(cell.text());
                 if (!numeral.isNumber()) {
-                    yield refuse(row, column, quoted + " is not a number");
+                    yield refuse(row, column, notANumber(text));
                 }
                 yield numeral.isAmbiguous()
                         ? settle(row, column, numeral, point)
@@ -81,20 +89,12 @@ public final class NumberReader {
             return numeral.with(DecimalMark.POINT);
         }
         if (marks.size() != 1) {
-            return refuse(
-                    row,
-                    column,
-                    "%s is ambiguous: %s with a decimal point, %s with a decimal comma. Retype it, or say which with decimal=point or decimal=comma"
-                            .formatted(Faults.quote(text), numeral.withPoint(), numeral.withComma()));
+            return refuse(row, column, ambiguous(text));
         }
         DecimalMark mark = marks.iterator().next();
         Optional<BigDecimal> value = numeral.with(mark);
         if (explained.add(column)) {
-            table.warn(
-                    row,
-                    column,
-                    "%s is read as %s, since other numbers of the table have a decimal %s"
-                            .formatted(Faults.quote(text), value.orElseThrow(), mark));
+            table.warn(row, column, readAs(text, value.orElseThrow()));
         }
         return value;
     }
@@ -119,8 +119,24 @@ public final class NumberReader {
         return proofs.getOrDefault(column, Set.of());
     }
 
-    private Optional<BigDecimal> refuse(Row row, int column, String why) {
+    private Optional<BigDecimal> refuse(Row row, int column, Message why) {
         table.fault(row, column, why);
         return Optional.empty();
+    }
+
+    public static Message notANumber(String text) {
+        return Message.of("cell-not-a-number").quoting("text", text);
+    }
+
+    public static Message ambiguous(String text) {
+        NumberText numeral = NumberText.of(text);
+        return Message.of("ambiguous-number")
+                .quoting("text", text)
+                .with("point", numeral.with(DecimalMark.POINT).orElseThrow().doubleValue())
+                .with("comma", numeral.with(DecimalMark.COMMA).orElseThrow().doubleValue());
+    }
+
+    public static Message readAs(String text, BigDecimal value) {
+        return Message.of("number-read-as").quoting("text", text).with("value", value.doubleValue());
     }
 }

@@ -13,7 +13,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.io.input.ProxyReader;
-import org.trackrecord.input.Faults;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.input.SizeLimits;
 
@@ -25,8 +25,7 @@ record OsmXmlRecords(TextFile file) implements RecordSheet.Records {
 
     /** Overpass answers a query that ran out of time with what it had so far, and a remark. */
     static Refusal cutShort(String remark) {
-        return Refusal.invalid(
-                "Overpass says " + Faults.quote(remark) + ", so the list may be cut short. Run the query again.");
+        return Refusal.invalid(Message.of("overpass-cut-short").quoting("text", remark));
     }
 
     @Override
@@ -94,6 +93,6 @@ record OsmXmlRecords(TextFile file) implements RecordSheet.Records {
     }
 
     private static Refusal damaged() {
-        return Refusal.invalid("The file is not OpenStreetMap's XML, or is damaged or cut short.");
+        return Refusal.invalid(Message.of("osm-damaged"));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 
 /** A list of records as a table: a column for each name that any record has, and a row for each record. */
@@ -30,10 +31,10 @@ record RecordSheet(Records records, List<String> names) implements Sheet {
     }
 
     /** Empty for a text that is neither JSON nor OpenStreetMap's XML. */
-    static Optional<Sheet> of(TextFile file) {
+    static Optional<Sheet> of(TextFile file, ImportNotes notes) {
         String start = file.start();
         if (start.matches("(?s)(?:\\[\\s*)?\\{\\s*\".*")) {
-            return Optional.of(of(new JsonRecords(file)));
+            return Optional.of(of(new JsonRecords(file, notes)));
         }
         return start.startsWith("<") && start.contains("<osm")
                 ? Optional.of(of(new OsmXmlRecords(file)))
@@ -47,7 +48,7 @@ record RecordSheet(Records records, List<String> names) implements Sheet {
             // Each row has a cell for every name, whether or not its record has that field.
             count[0] += 25 + all.cells.size();
             if (count[0] > MAX_CELLS) {
-                throw Refusal.tooLarge("The list has over 50,000,000 cells. Split the file.");
+                throw Refusal.tooLarge(Message.of("list-too-large"));
             }
             fields.cells.keySet().stream()
                     .filter(name -> !all.cells.containsKey(name))
@@ -58,7 +59,7 @@ record RecordSheet(Records records, List<String> names) implements Sheet {
     }
 
     private static Refusal tooWide() {
-        return Refusal.tooLarge("A list can have 1,000 kinds of field, and a record 262,144 characters.");
+        return Refusal.tooLarge(Message.of("list-too-wide"));
     }
 
     @Override

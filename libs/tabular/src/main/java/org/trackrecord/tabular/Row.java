@@ -2,11 +2,20 @@ package org.trackrecord.tabular;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.trackrecord.input.LooseText;
 
-/** One row of a sheet. Its number counts from 1, as in a spreadsheet, and its columns from 0. */
-public record Row(int number, List<Cell> cells) {
+/**
+ * One row of a sheet. Its number counts from 1, as in a spreadsheet, and its columns from 0.
+ *
+ * @param merged by column, the cells of a higher row that are merged down into this one
+ */
+public record Row(int number, List<Cell> cells, Map<Integer, Cell> merged) {
+    public Row(int number, List<Cell> cells) {
+        this(number, cells, Map.of());
+    }
+
     /** An empty cell for a column that the row does not have, a negative one included. */
     public Cell cell(int column) {
         return column >= 0 && column < cells.size() ? cells.get(column) : Cell.EMPTY;

@@ -1,7 +1,9 @@
 package org.trackrecord.tabular;
 
 import java.util.function.Predicate;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
+import org.trackrecord.input.Wording;
 
 /** Rows that can be read any number of times, and are never all in memory. */
 interface Sheet {
@@ -21,7 +23,12 @@ interface Sheet {
 
     static void checkRow(long number) {
         if (number > MAX_ROWS) {
-            throw Refusal.tooLarge("A table can have 2,000,000 rows. Split the file.");
+            throw Refusal.tooLarge(Message.of("too-many-rows"));
         }
+    }
+
+    /** A fault or a warning that names this sheet, if it is one of a workbook. */
+    default Message about(Message what) {
+        return name().isEmpty() ? what : what.quoting(Wording.IN_SHEET, name());
     }
 }

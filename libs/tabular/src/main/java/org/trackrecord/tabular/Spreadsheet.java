@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.trackrecord.input.NumberText;
 import org.trackrecord.json.Labels;
 
 /**

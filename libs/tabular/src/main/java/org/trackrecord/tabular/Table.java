@@ -1,46 +1,57 @@
 package org.trackrecord.tabular;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.input.DecimalMark;
 import org.trackrecord.input.Fault;
-import org.trackrecord.input.Faults;
 import org.trackrecord.input.Message;
+import org.trackrecord.input.NumberText;
 
 /** A header and the rows under it. */
 public final class Table {
     private final Sheet sheet;
     private final Start start;
     private final Row header;
-    private final Predicate<Row> isHeader;
     private final TableFile file;
     private final ImportNotes notes;
     private final List<Row> unreadTitles;
-    private TextCheck check = TextCheck.NONE;
+    private Collection<Integer> labels = List.of();
+    private Predicate<String> known = text -> false;
     private @Nullable Start next;
     private int firstLength;
     private boolean warnedOfLength;
 
-    /** @param titles the rows above the header */
+    /**
+     * @param titles the rows above the header
+     * @param header as it is written
+     */
     record Start(List<Row> titles, Row header) {}
 
-    Table(Sheet sheet, Start start, Predicate<Row> isHeader, TableFile file) {
+    Table(Sheet sheet, Start start, TableFile file) {
         this.sheet = sheet;
         this.start = start;
-        this.isHeader = isHeader;
         this.file = file;
-        header = start.header();
+        header = file.understood(start.header());
         notes = file.notes();
         unreadTitles = new ArrayList<>(start.titles());
     }
 
+    /** With the {@link Headings} that the sender has explained in our words. */
     public Row header() {
         return header;
+    }
+
+    public Headings headings() {
+        return file.headings();
     }
 
     /** The rows above the header. */
@@ -58,9 +69,18 @@ public final class Table {
         file.understandSheets(names);
     }
 
-    /** Sets what the titles, notes and marks of this table are held against. */
-    public void checkTextWith(TextCheck reading) {
-        check = reading;
+    /** Says which text counts as read: a layout's fixed wording, and what only repeats the table. It is asked at the end. */
+    public void countAsRead(Predicate<String> text) {
+        known = text;
+    }
+
+    boolean isRead(String text) {
+        return TableFile.isPlainName(text) || headings().ignores(text) || known.test(text);
+    }
+
+    /** Says which columns name what a row is about. There, a merged cell holds for every row that it spans. */
+    public void labelledBy(Collection<Integer> columns) {
+        labels = columns;
     }
 
     /** The sheet's name; empty for a text file. */
@@ -74,7 +94,7 @@ public final class Table {
 
     /** Reads the rows from the file anew, up to the next table, without the empty ones and repeats of the header. */
     public void forEach(Consumer<Row> reader) {
-        NextHeader finder = new NextHeader(header, isHeader, reader);
+        NextHeader finder = new NextHeader(start.header(), file::isHeader, row -> reader.accept(unmerged(row)));
         scan(finder::take);
         next = finder.finish();
     }
@@ -85,11 +105,6 @@ public final class Table {
             reader.accept(row);
             return true;
         });
-    }
-
-    /** Whether its text may have more rows than this under the header. That is known without reading it, but not of a workbook. */
-    public boolean mayBeLongerThan(int lines) {
-        return sheet instanceof TextSheet text && text.file().survey().lineEnds() - header.number() >= lines;
     }
 
     public Optional<Row> firstRow() {
@@ -110,27 +125,42 @@ public final class Table {
         });
     }
 
+    /** A count that spans several rows may be the sum of them all, so it is not repeated. */
+    private Row unmerged(Row row) {
+        if (row.merged().isEmpty()) {
+            return row;
+        }
+        List<Cell> cells = new ArrayList<>(row.cells());
+        row.merged().forEach((column, cell) -> {
+            if (labels.contains(column) && !cell.text().equals(start.header().text(column))) {
+                cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), Cell.EMPTY));
+                cells.set(column, cell);
+            } else if (NumberText.of(cell.text()).isNumber() && !isIgnored(column)) {
+                notes.passOver(
+                        cell.text(),
+                        text -> at(row, column, Message.of("merged-number").with("text", text)),
+                        text -> false);
+            }
+        });
+        return new Row(row.number(), cells);
+    }
+
     /** Passes over the titles that nothing has used, and gives the table that follows in the same sheet. */
     Optional<Table> finish() {
         for (Row title : unreadTitles) {
-            notes.leaveOut("a title row", title.line());
-            notes.passOver(new UnreadText(UnreadText.Kind.TITLE, title.line(), at(title, -1, "")), check);
+            notes.leaveOut(Message.of("left-title"), title.line());
+            passOverTitle(title, title.line());
         }
-        IntStream.range(0, header.width()).forEach(column -> passOverMarks(header, column));
-        return Optional.ofNullable(next).map(following -> new Table(sheet, following, isHeader, file));
-    }
-
-    TextCheck check() {
-        return check;
+        IntStream.range(0, header.width()).forEach(column -> passOverMarks(start.header(), column));
+        return Optional.ofNullable(next).map(following -> new Table(sheet, following, file));
     }
 
     /** Whether a row of data lines up with the header. If not, its cells may have slid, and that is a fault. */
     public boolean fits(Row row) {
         if (sheet.separator().isEmpty()) {
             if (row.width() > header.width()) {
-                notes.leaveOut("cells with no heading", place(row));
-                IntStream.range(header.width(), row.width())
-                        .forEach(column -> passOver(UnreadText.Kind.CELL, row, column, check));
+                notes.leaveOut(Message.of("left-unheaded-cells"), place(row));
+                IntStream.range(header.width(), row.width()).forEach(column -> passOver(row, column));
             }
             return true;
         }
@@ -140,42 +170,18 @@ public final class Table {
         // Among commas, one more empty cell may be a decimal comma that pushed the rest along.
         boolean slid = hasCommas() && length > expected && length != firstLength;
         if (length < header.width() || row.width() > (hasCommas() ? header.width() : expected) || slid) {
-            fault(
-                    row,
-                    -1,
-                    "has %s, but the header has %d%s"
-                            .formatted(
-                                    length == 1 ? "1 cell" : length + " cells",
-                                    header.width(),
-                                    hasCommas() && length >= expected
-                                            ? ". Put quotation marks around a value that holds a comma"
-                                            : ""));
+            Message why = hasCommas() && length >= expected ? Message.of("cells-slid") : Message.of("cell-count");
+            fault(row, -1, why.with("count", length).with("expected", header.width()));
             return false;
         }
         if (hasCommas() && length > expected && row.width() == header.width() && !warnedOfLength) {
             warnedOfLength = true;
-            warn(row, -1, "has more commas than the header. Check that no number holds a comma");
+            warn(row, -1, Message.of("extra-commas"));
         }
         return true;
     }
 
     /** A fault in a cell, or in a whole row if the column is negative. */
-    public void fault(Row row, int column, String message) {
-        notes.faults().add(at(row, column, message));
-    }
-
-    public void warn(Row row, int column, String message) {
-        notes.warn(at(row, column, message));
-    }
-
-    /** Names a column by its heading, or by its letters if it has none. */
-    public Fault at(Row row, int column, String message) {
-        return Fault.inCell(
-                row.number(),
-                column < 0 ? null : heading(column),
-                name().isEmpty() ? message : message + " (sheet " + Faults.quote(name()) + ")");
-    }
-
     public void fault(Row row, int column, Message what) {
         notes.faults().add(at(row, column, what));
     }
@@ -184,31 +190,28 @@ public final class Table {
         notes.warn(at(row, column, what));
     }
 
-    /** In a workbook it names the sheet too. */
+    /** Names a column by its heading, or by its letters if it has none. */
     public Fault at(Row row, int column, Message what) {
-        return Fault.inCell(
-                row.number(),
-                column < 0 ? null : heading(column),
-                name().isEmpty()
-                        ? what
-                        : Message.of("in-sheet").with("fault", what).quoting("sheet", name()));
+        return Fault.inCell(row.number(), column < 0 ? null : heading(column), sheet.about(what));
     }
 
     /** Passes over a row that holds no data. */
     public void note(Row row) {
-        note(UnreadText.Kind.NOTE, row, check);
+        notes.leaveOut(Message.of("left-note"), place(row) + ": " + row.line());
+        notes.passOver(row.line(), text -> at(row, -1, Message.of("unread-note").with("text", text)), this::isRead);
     }
 
-    /** @param scope the reading of the values that the row may be about */
-    public void note(UnreadText.Kind kind, Row row, TextCheck scope) {
-        notes.leaveOut("a note, or a row with no data", place(row) + ": " + row.line());
-        notes.passOver(new UnreadText(kind, row.line(), at(row, -1, "")), scope);
+    public void passOverTitle(Row row, String title) {
+        notes.passOver(title, text -> at(row, -1, Message.of("unread-title").with("text", text)), this::isRead);
     }
 
     /** Passes over a cell's text, if the row has that column and the cell holds any. */
-    public void passOver(UnreadText.Kind kind, Row row, int column, TextCheck scope) {
-        if (!row.text(column).isEmpty()) {
-            notes.passOver(new UnreadText(kind, row.text(column), at(row, column, "")), scope);
+    public void passOver(Row row, int column) {
+        if (!row.cell(column).isMissing() && !isIgnored(column)) {
+            notes.passOver(
+                    row.text(column),
+                    text -> at(row, column, Message.of("unread-cell").with("text", text)),
+                    this::isRead);
         }
     }
 
@@ -216,34 +219,46 @@ public final class Table {
     public void passOverMarks(Row row, int column) {
         Cell cell = row.cell(column);
         if (Footnotes.isMarked(cell.text())) {
-            passOver(UnreadText.Kind.MARK, row, column, TextCheck.NONE);
+            notes.passOver(
+                    cell.text(),
+                    text -> at(row, column, Message.of("unread-mark").with("text", text)),
+                    text -> false);
         } else if (!cell.unit().isEmpty()) {
-            notes.passOver(new UnreadText(UnreadText.Kind.NUMBER_FORMAT, cell.unit(), at(row, column, "")), check);
+            notes.passOver(
+                    cell.unit(),
+                    text -> at(row, column, Message.of("unread-format").with("text", text)),
+                    text -> false);
         }
     }
 
-    /** Says that a column is left out. */
-    public void leaveOutColumn(int column, String advice) {
-        notes.leaveOut("an unknown column", heading(column));
-        if (!header.text(column).isEmpty()) {
-            warn(
-                    header,
-                    column,
-                    Faults.quote(header.text(column)) + " is not a known column, and is left out" + advice);
+    /** Whether the sender has said that the column is not needed. */
+    public boolean isIgnored(int column) {
+        return header.text(column).equals(Headings.IGNORE);
+    }
+
+    /** Says that a column is not known, and left out. */
+    public void leaveOutColumn(int column) {
+        notes.leaveOut(
+                isIgnored(column) ? Message.of("left-ignored") : Message.of("left-unknown-column"), heading(column));
+        if (!header.text(column).isEmpty() && !isIgnored(column)) {
+            notes.ask(at(header, column, unknown(start.header().text(column))));
         }
+    }
+
+    /** The text is whole, so that the sender can say what it means. */
+    public static Message unknown(String heading) {
+        return Message.of("unknown-heading").with("text", heading.substring(0, Math.min(heading.length(), 300)));
     }
 
     public String place(Row row) {
-        return (name().isEmpty() ? "" : "sheet " + Faults.quote(name()) + ", ") + "row " + row.number();
+        return (name().isEmpty() ? "" : "sheet \"" + name().substring(0, Math.min(name().length(), 60)) + "\", ")
+                + "row " + row.number();
     }
 
+    /** As it is written. */
     public String heading(int column) {
-        String text = header.text(column);
-        return text.isEmpty() || text.length() > 100 ? letters(column) : text;
-    }
-
-    private static String letters(int column) {
-        return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+        String text = start.header().text(column);
+        return text.isEmpty() || text.length() > 100 ? CellReference.convertNumToColString(column) : text;
     }
 
     boolean hasCommas() {

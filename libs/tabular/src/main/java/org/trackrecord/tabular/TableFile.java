@@ -18,13 +18,12 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.apache.poi.ss.usermodel.Workbook;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.input.DecimalMark;
 import org.trackrecord.input.Fault;
-import org.trackrecord.input.Faults;
 import org.trackrecord.input.LooseText;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 
 /**
@@ -40,7 +39,8 @@ public final class TableFile implements Closeable {
     /** Each table is read from the top of its sheet, so many of them in a large file would take hours. */
     private static final long MAX_SKIPPED = 40_000_000;
 
-    private static final Pattern PLAIN_SHEET_NAME = Pattern.compile(
+    private static final Pattern MARKUP = Pattern.compile("<(?:\\?xml|!|[a-zA-Z][\\w:.-]*(?:>\\s*<|\\s+[\\w:-]+=))");
+    private static final Pattern PLAIN_NAME = Pattern.compile(
             "(?:sheet|feuil(?:le)?|tabelle|blatt|hoja|foglio|blad|ark(?:usz)?|list|munka|folha|taul|data|donnees|table|export)?\\d*");
 
     /** Opens the text anew at each call. */
@@ -49,13 +49,20 @@ public final class TableFile implements Closeable {
     }
 
     private final ImportNotes notes = new ImportNotes();
-    private final List<TextCheck> checks = new ArrayList<>();
-    private final List<UnreadText> asides = new ArrayList<>();
+    private final List<Table> tables = new ArrayList<>();
+    private final List<WorkbookRemarks.Remark> remarks = new ArrayList<>();
     private final Set<String> understoodSheets = new HashSet<>();
     private final Map<String, String> sheetsOfText = new LinkedHashMap<>();
     private final @Nullable DecimalMark decimal;
     private @Nullable TextFile text;
-    private @Nullable ReadableWorkbook workbook;
+    private @Nullable Workbook workbook;
+    private Headings headings = Headings.NONE;
+    private Predicate<Row> fixedHeader = row -> false;
+    private Predicate<Row> header = row -> false;
+
+    /** The row that looks most like a header, in case none is known. */
+    private Row likeliestHeader = new Row(0, List.of());
+
     private long skipped;
 
     private TableFile(@Nullable DecimalMark decimal) {
@@ -73,9 +80,8 @@ public final class TableFile implements Closeable {
         TableFile file = new TableFile(decimal);
         Path spare = path.resolveSibling("unpacking");
         if (Archives.unpack(path, spare)) {
-            file.asides.addAll(WorkbookRemarks.of(path));
-            file.workbook =
-                    WorkbookSheet.guarded(() -> new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true)));
+            file.remarks.addAll(WorkbookRemarks.of(path));
+            file.workbook = WorkbookSheet.open(path);
         } else {
             file.text = TextFile.of(path, encoding, file.notes);
         }
@@ -101,8 +107,36 @@ public final class TableFile implements Closeable {
             return false;
         }
         reader.accept(text::open);
-        notes.checkUnread();
+        notes.askAboutUnread();
         return true;
+    }
+
+    /**
+     * Has headers read with what the sender has said of their headings.
+     *
+     * @param fixed the headers of layouts that are the same for everyone
+     */
+    public void explain(Headings meanings, Predicate<Row> fixed) {
+        headings = meanings;
+        fixedHeader = fixed;
+    }
+
+    Headings headings() {
+        return headings;
+    }
+
+    Row understood(Row row) {
+        return fixedHeader.test(row) ? row : headings.read(row);
+    }
+
+    boolean isHeader(Row row) {
+        return header.test(understood(row));
+    }
+
+    /** Such as "Sheet1" or "Table 2", which says nothing. */
+    static boolean isPlainName(String text) {
+        return text.matches("\\p{L}+ ?\\d{0,3}\\.?")
+                && PLAIN_NAME.matcher(LooseText.key(text)).matches();
     }
 
     /**
@@ -111,50 +145,60 @@ public final class TableFile implements Closeable {
      *
      * @param expected says in words what {@code isHeader} looks for
      */
-    public void readTables(Predicate<Row> isHeader, String expected, Consumer<Table> reader) {
+    public void readTables(Predicate<Row> isHeader, Message expected, Consumer<Table> reader) {
+        header = isHeader;
         if (text != null) {
-            inText(text, isHeader).ifPresent(first -> readSheet(first, reader));
+            inText(text).ifPresent(first -> readSheet(first, reader));
         } else {
-            inWorkbook(Objects.requireNonNull(workbook), isHeader, reader);
+            inWorkbook(Objects.requireNonNull(workbook), reader);
         }
-        if (checks.isEmpty()) {
-            throw notes.nothing("No header was recognised in the first " + MAX_TITLE_ROWS + " rows. " + expected);
+        if (tables.isEmpty()) {
+            likeliestHeader.filled().stream()
+                    .filter(heading -> !Headings.key(heading).isEmpty())
+                    .forEach(
+                            heading -> notes.ask(Fault.inCell(likeliestHeader.number(), null, Table.unknown(heading))));
+            throw notes.nothing(
+                    Message.of("no-header").with("rows", MAX_TITLE_ROWS).with("expected", expected));
         }
         sheetsOfText.keySet().removeAll(understoodSheets);
-        sheetsOfText.forEach((name, all) -> asides.add(
-                new UnreadText(UnreadText.Kind.ASIDE, all, Fault.of(" (sheet " + Faults.quote(name) + ")"))));
-        asides.forEach(aside -> notes.passOver(aside, TextCheck.ofAll(checks)));
-        notes.checkUnread();
+        sheetsOfText.forEach((name, all) -> remarks.add(
+                new WorkbookRemarks.Remark(all, Message.of("unread-sheet").quoting("sheet", name))));
+        remarks.forEach(remark -> passOver(remark.text(), remark.kind(), tables));
+        notes.askAboutUnread();
+    }
+
+    private void passOver(String words, Message kind, List<Table> beside) {
+        notes.passOver(
+                words,
+                kept -> Fault.of(kind.with("text", kept)),
+                kept -> beside.stream().allMatch(table -> table.isRead(kept)));
     }
 
     private void readSheet(Table first, Consumer<Table> reader) {
-        int earlier = checks.size();
+        int earlier = tables.size();
         for (Table table = first; table != null; table = table.finish().orElse(null)) {
-            if (checks.size() == MAX_TABLES) {
-                throw Refusal.tooLarge("A file can have " + MAX_TABLES + " tables.");
+            if (tables.size() == MAX_TABLES) {
+                throw Refusal.tooLarge(Message.of("too-many-tables").with("most", MAX_TABLES));
             }
             reader.accept(table);
-            checks.add(table.check());
+            tables.add(table);
         }
-        if (!PLAIN_SHEET_NAME.matcher(LooseText.key(first.name())).matches()) {
-            notes.passOver(
-                    new UnreadText(UnreadText.Kind.SHEET_NAME, first.name(), Fault.of("")),
-                    TextCheck.ofAll(List.copyOf(checks.subList(earlier, checks.size()))));
-        }
+        passOver(first.name(), Message.of("unread-sheet-name"), List.copyOf(tables.subList(earlier, tables.size())));
     }
 
-    private Optional<Table> inText(TextFile file, Predicate<Row> isHeader) {
-        Optional<Sheet> records = RecordSheet.of(file);
+    private Optional<Table> inText(TextFile file) {
+        Optional<Sheet> records = RecordSheet.of(file, notes);
         if (records.isPresent()) {
-            return find(records.get(), isHeader, new ArrayList<>());
+            return find(records.get(), new ArrayList<>());
         }
-        Sheet.checkRow(file.survey().lineEnds());
+        if (MARKUP.matcher(file.start()).lookingAt()) {
+            throw Refusal.invalid(Message.of("markup-file"));
+        }
         List<Refusal> refusals = new ArrayList<>();
         List<Table> candidates = new ArrayList<>();
         for (String separator : TextSheet.SEPARATORS) {
             try {
-                find(new TextSheet(file, separator), isHeader, new ArrayList<>())
-                        .ifPresent(candidates::add);
+                find(new TextSheet(file, separator), new ArrayList<>()).ifPresent(candidates::add);
             } catch (Refusal wrongSeparator) {
                 refusals.add(wrongSeparator);
             }
@@ -166,33 +210,39 @@ public final class TableFile implements Closeable {
                 .min(Comparator.comparingInt(table -> table.header().number()));
     }
 
-    private void inWorkbook(ReadableWorkbook book, Predicate<Row> isHeader, Consumer<Table> reader) {
-        if (book.getSheets().count() > MAX_SHEETS) {
-            throw Refusal.tooLarge("A workbook can have " + MAX_SHEETS + " sheets.");
+    private void inWorkbook(Workbook book, Consumer<Table> reader) {
+        if (book.getNumberOfSheets() > MAX_SHEETS) {
+            throw Refusal.tooLarge(Message.of("too-many-sheets").with("most", MAX_SHEETS));
         }
-        book.getSheets().map(WorkbookSheet::new).forEach(sheet -> {
+        for (int at = 0; at < book.getNumberOfSheets(); at++) {
+            WorkbookSheet sheet = new WorkbookSheet(book, at);
             List<Row> top = new ArrayList<>();
-            if (sheet.sheet().getVisibility() != SheetVisibility.VISIBLE) {
-                notes.leaveOut("a hidden sheet", sheet.name());
-                notes.warn(Fault.of("the sheet " + Faults.quote(sheet.name()) + " is hidden, and is left out"));
+            if (sheet.isHidden()) {
+                notes.leaveOut(Message.of("left-hidden-sheet"), sheet.name());
+                notes.warn(Fault.of(Message.of("hidden-sheet").quoting("sheet", sheet.name())));
             } else {
-                find(sheet, isHeader, top)
-                        .ifPresentOrElse(first -> readSheet(first, reader), () -> leaveOut(sheet, top));
+                find(sheet, top)
+                        .ifPresentOrElse(
+                                first -> {
+                                    sheet.findHiddenAndMerged(notes);
+                                    readSheet(first, reader);
+                                },
+                                () -> leaveOut(sheet, top));
             }
-        });
+        }
     }
 
     /** A sheet with no numbers is a cover or a page of notes, and may say what the other sheets hold. */
     private void leaveOut(Sheet sheet, List<Row> top) {
-        notes.leaveOut("a sheet with no known header", sheet.name());
+        notes.leaveOut(Message.of("left-unknown-sheet"), sheet.name());
         boolean data = top.stream()
                         .filter(row -> row.cells().stream().anyMatch(cell -> cell.kind() == Cell.Kind.NUMBER))
                         .count()
                 > 1;
         if (data) {
-            notes.warn(Fault.of("the sheet %s has no known header, and is left out. It starts with %s"
-                    .formatted(
-                            Faults.quote(sheet.name()), Faults.quote(top.get(0).line()))));
+            notes.warn(Fault.of(Message.of("unknown-sheet")
+                    .quoting("sheet", sheet.name())
+                    .quoting("text", top.get(0).line())));
         } else if (!top.isEmpty()) {
             String all = top.stream().map(Row::line).collect(Collectors.joining("; "));
             sheetsOfText.put(sheet.name(), all.substring(0, Math.min(all.length(), MAX_TITLE_LENGTH)));
@@ -200,12 +250,15 @@ public final class TableFile implements Closeable {
     }
 
     /** @param titles receives the rows above the header, or the first rows if there is none */
-    private Optional<Table> find(Sheet sheet, Predicate<Row> isHeader, List<Row> titles) {
+    private Optional<Table> find(Sheet sheet, List<Row> titles) {
         List<Table> found = new ArrayList<>();
         sheet.scan(row -> {
-            if (row.width() <= Sheet.MAX_COLUMNS && isHeader.test(row)) {
-                found.add(new Table(sheet, new Table.Start(titles, row), isHeader, this));
+            if (row.width() <= Sheet.MAX_COLUMNS && isHeader(row)) {
+                found.add(new Table(sheet, new Table.Start(titles, row), this));
                 return false;
+            }
+            if (words(row) > Math.max(1, words(likeliestHeader))) {
+                likeliestHeader = row;
             }
             String line = row.line();
             titles.add(
@@ -219,6 +272,12 @@ public final class TableFile implements Closeable {
         return found.stream().findFirst();
     }
 
+    private static long words(Row row) {
+        return row.filled().stream()
+                .filter(cell -> !Headings.key(cell).isEmpty())
+                .count();
+    }
+
     void understandSheets(Set<String> names) {
         understoodSheets.addAll(names);
     }
@@ -229,7 +288,7 @@ public final class TableFile implements Closeable {
                         .mapToLong(cell -> 1L + cell.text().length())
                         .sum();
         if (skipped > MAX_SKIPPED) {
-            throw Refusal.tooLarge("The file is too large for so many tables. Send each in a file of its own.");
+            throw Refusal.tooLarge(Message.of("too-large-for-its-tables"));
         }
     }
 

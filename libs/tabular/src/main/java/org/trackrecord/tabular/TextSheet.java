@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.apache.commons.io.input.SequenceReader;
 import org.trackrecord.input.Fault;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 
 /** Delimited text. */
@@ -39,17 +40,17 @@ record TextSheet(TextFile file, String separator) implements Sheet {
                 Row row = new Row(number, record);
                 ended = row.text(record.size() - 1).endsWith(END);
                 if (ended && cells.characters() > END.length()) {
-                    throw unreadable(number, "a quotation mark opens a cell and is never closed");
+                    throw unreadable(number, Message.of("unclosed-quote"));
                 }
                 if (!ended && row.width() > 0 && !isFrame(row) && !reader.test(row)) {
                     return;
                 }
             }
             if (!ended) {
-                throw unreadable(number, "the file ends inside a cell");
+                throw unreadable(number, Message.of("ends-in-cell"));
             }
         } catch (CsvParseException e) {
-            throw unreadable(number + 1, "a stray quotation mark, over 1,000 cells or over 262,144 characters");
+            throw unreadable(number + 1, Message.of("unreadable-row"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -63,7 +64,7 @@ record TextSheet(TextFile file, String separator) implements Sheet {
                 .allowMissingFields(true)
                 // Trimming takes a parser of half the speed.
                 .trimWhitespacesAroundQuotes(
-                        !separator.equals("\t") && file.survey().quoted())
+                        !separator.equals("\t") && file.start().contains("\""))
                 .maxBufferSize(2 * MAX_ROW_LENGTH)
                 .build(cells, new SequenceReader(file.open(), new StringReader("\n" + END)));
     }
@@ -76,8 +77,7 @@ record TextSheet(TextFile file, String separator) implements Sheet {
                                 .allMatch(text -> RULE.matcher(text).matches()));
     }
 
-    private static Refusal unreadable(int row, String why) {
-        Fault fault = Fault.inCell(row, null, "cannot be read: " + why);
-        return Refusal.invalid(fault.describe()).with(List.of(fault));
+    private static Refusal unreadable(int row, Message why) {
+        return Refusal.invalid(Fault.inCell(row, null, why));
     }
 }

@@ -11,8 +11,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.trackrecord.input.Fault;
-import org.trackrecord.input.Faults;
+import org.trackrecord.input.Message;
 
 /** The text of a workbook that stands in no cell: comments and text boxes. */
 final class WorkbookRemarks {
@@ -22,10 +21,13 @@ final class WorkbookRemarks {
     private static final int MAX_REMARKS = 2000;
     private static final int MAX_LENGTH = 1000;
 
+    /** @param kind a message that lacks only the text */
+    record Remark(String text, Message kind) {}
+
     /** The workbook must have passed {@link WorkbookLimits}. */
-    static List<UnreadText> of(Path workbook) {
+    static List<Remark> of(Path workbook) {
         return WorkbookSheet.guarded(() -> {
-            List<UnreadText> remarks = new ArrayList<>();
+            List<Remark> remarks = new ArrayList<>();
             try (ZipFile zip = new ZipFile(workbook.toFile(), StandardCharsets.ISO_8859_1)) {
                 for (ZipEntry entry : Collections.list(zip.entries())) {
                     if (PART.matcher(entry.getName()).matches()) {
@@ -37,15 +39,14 @@ final class WorkbookRemarks {
         });
     }
 
-    private static void read(XMLStreamReader xml, List<UnreadText> remarks) throws XMLStreamException {
+    private static void read(XMLStreamReader xml, List<Remark> remarks) throws XMLStreamException {
         StringBuilder text = new StringBuilder();
-        String place = "";
+        String cell = null;
         while (xml.hasNext() && remarks.size() < MAX_REMARKS) {
             xml.next();
             String name = xml.hasName() ? xml.getLocalName() : "";
             if (xml.isStartElement() && HOLDERS.contains(name)) {
-                String cell = xml.getAttributeValue(null, "ref");
-                place = cell == null ? " (a text box)" : " (a comment on " + Faults.quote(cell) + ")";
+                cell = xml.getAttributeValue(null, "ref");
                 text.setLength(0);
             } else if (xml.isStartElement() && name.equals("t")) {
                 text.append(xml.getElementText());
@@ -53,8 +54,11 @@ final class WorkbookRemarks {
             } else if (xml.isEndElement() && name.equals("p")) {
                 text.append(' ');
             } else if (xml.isEndElement() && HOLDERS.contains(name)) {
-                remarks.add(
-                        new UnreadText(UnreadText.Kind.ASIDE, text.toString().strip(), Fault.of(place)));
+                remarks.add(new Remark(
+                        text.toString().strip(),
+                        cell == null
+                                ? Message.of("unread-text-box")
+                                : Message.of("unread-comment").quoting("cell", cell)));
             }
         }
     }

@@ -3,7 +3,6 @@ package org.trackrecord.tabular;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.fail;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -33,9 +32,12 @@ class LimitsTest {
     }
 
     @Test
-    void tooManyRowsAreRefusedBeforeAnyIsRead() {
-        byte[] file = ("name,value\n" + "a,1\n".repeat(2_000_000)).getBytes(UTF_8);
-        assertThatThrownBy(() -> Samples.read(file, table -> fail("The table was read")))
+    void aTableMayHaveTwoMillionRowsAndNoMore() {
+        byte[] file = ("name,value\n" + "a,1\n".repeat(2_000_001)).getBytes(UTF_8);
+        assertThatThrownBy(() -> Samples.read(file, table -> {
+                    table.forEach(row -> {});
+                    return "";
+                }))
                 .hasMessageContaining("2,000,000 rows");
     }
 

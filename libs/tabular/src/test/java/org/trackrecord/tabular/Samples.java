@@ -18,6 +18,8 @@ import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.io.file.PathUtils;
+import org.trackrecord.input.DecimalMark;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 
 /** Small files, and a reader that gives their cells. */
@@ -35,7 +37,7 @@ final class Samples {
                 List<T> results = new ArrayList<>();
                 tables.readTables(
                         row -> row.text(0).equals("name") && row.width() > 1,
-                        "",
+                        Message.of("required"),
                         table -> results.add(reader.apply(table)));
                 tables.notes().faults().check();
                 return results.get(0);

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.trackrecord.input.DecimalMark;
 import org.trackrecord.input.Fault;
 
 class TextTest {
@@ -66,7 +68,7 @@ class TextTest {
         Fault fault = Samples.refusal(("Title\n\nname;value\na;" + text).getBytes(UTF_8))
                 .faults()
                 .get(0);
-        assertThat(fault.describe()).startsWith("row 4, column value: \"" + text + "\" is");
+        assertThat(fault.withPlace().toString()).startsWith("row 4, column value: \"" + text + "\" is");
     }
 
     @Test
@@ -100,5 +102,28 @@ class TextTest {
             })
     void aRowWhoseCellsMayHaveSlidOrSwallowedOthersIsRefused(String file) {
         assertThat(Samples.refusal(file.getBytes(UTF_8)).faults().get(0).row()).isGreaterThan(1);
+    }
+
+    @Test
+    void anAccentFarDownAFileIsStillRead() {
+        for (String charset : List.of("UTF-8", "windows-1252")) {
+            for (int rows : List.of(4092, 4093, 50_000)) {
+                byte[] file =
+                        ("name,value\n" + "a,1\n".repeat(rows) + "Cœur d’Évry,1\n").getBytes(Charset.forName(charset));
+                assertThat(Samples.read(file, Samples::names)).endsWith("Cœur d’Évry");
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<?xml version=\"1.0\"?><m:Data/>",
+                "\n<!DOCTYPE html>\n<p>name,value",
+                "<html lang=\"en\">",
+                "<table><tr><td>name"
+            })
+    void markupIsCalledWhatItIs(String file) {
+        assertThat(Samples.refusal(file.getBytes(UTF_8)).why().code()).isEqualTo("markup-file");
     }
 }

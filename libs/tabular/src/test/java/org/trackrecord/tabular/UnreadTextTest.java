@@ -26,11 +26,19 @@ class UnreadTextTest {
 
     @ParameterizedTest
     @CsvSource({
-        "windows-1250,Kraków Płaszów", "windows-1250,Győr", "windows-1250,Děčín", "windows-1251,Русе",
-                "windows-1253,Βόλος",
-        "windows-1257,Klaipėda", "windows-1257,Ķegums Daugavpils šķērsojums", "windows-1252,Nîmes", "windows-1252,Sète",
-                "windows-1252,Tromsø",
-        "windows-1252,Città", "windows-1252,Großräschen"
+        "windows-1250,Kraków Płaszów",
+        "windows-1250,Győr",
+        "windows-1250,Děčín",
+        "windows-1251,Русе",
+        "windows-1253,Βόλος",
+        "windows-1252,Grèce",
+        "windows-1252,N° PN",
+        "windows-1252,Route de Nîmes à Sète près du château",
+        "windows-1252,Nîmes",
+        "windows-1252,Sète",
+        "windows-1252,Tromsø",
+        "windows-1252,Città",
+        "windows-1252,Großräschen"
     })
     void aCodePageIsGuessedAndNamed(String charset, String name) {
         byte[] file = ("name;value\n" + name + ";1\n").getBytes(Charset.forName(charset));

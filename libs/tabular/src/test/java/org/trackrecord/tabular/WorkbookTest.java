@@ -3,13 +3,22 @@ package org.trackrecord.tabular;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.trackrecord.input.Fault;
 import org.trackrecord.input.Refusal;
 
 class WorkbookTest {
@@ -77,5 +86,50 @@ class WorkbookTest {
             assertThat(Samples.read(sheet.bytes(format), Samples::values)).isEqualTo(values);
         }
         assertThat(new String(sheet.bytes(Spreadsheet.Format.CSV), UTF_8)).doesNotContainPattern("(?m)^\"?[-=+@]");
+    }
+
+    /** A value is never repeated for the rows that it is merged over, a label always, and nothing hidden goes unmentioned. */
+    @Test
+    void mergedAndHiddenCellsOfRandomSheetsAreReadOrShown() throws IOException {
+        for (int seed = 0; seed < 40; seed++) {
+            Random random = new Random(seed * 7919L);
+            List<String> names = new ArrayList<>();
+            Set<String> codes = new HashSet<>();
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            try (Workbook book = new Workbook(out, "test", "1.0")) {
+                Worksheet sheet = book.newWorksheet("Data");
+                sheet.value(0, 0, "name");
+                sheet.value(0, 1, "value");
+                for (int block = 0; block < 4; block++) {
+                    int first = names.size() + 1;
+                    names.addAll(Collections.nCopies(1 + random.nextInt(3), "block " + block));
+                    sheet.value(first, 0, "block " + block);
+                    IntStream.rangeClosed(first, names.size()).forEach(row -> sheet.value(row, 1, row));
+                    if (names.size() > first) {
+                        sheet.range(first, 0, names.size(), 0).merge();
+                        if (random.nextInt(5) == 0) {
+                            sheet.range(first, 1, names.size(), 1).merge();
+                            codes.add("merged-number");
+                        }
+                    }
+                    if (random.nextInt(6) == 0) {
+                        sheet.hideRow(first);
+                        codes.add("hidden-rows");
+                    }
+                }
+                if (random.nextInt(3) == 0) {
+                    sheet.hideColumn(1);
+                    codes.add("hidden-columns");
+                }
+            }
+            ImportNotes notes = Samples.read(out.toByteArray(), table -> {
+                table.labelledBy(List.of(0));
+                assertThat(Samples.names(table)).isEqualTo(names);
+                return table.notes();
+            });
+            assertThat(notes.toConfirm().stream().map(Fault::code).distinct())
+                    .as("seed %d", seed)
+                    .containsExactlyInAnyOrderElementsOf(codes);
+        }
     }
 }

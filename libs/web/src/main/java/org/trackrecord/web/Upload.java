@@ -19,10 +19,10 @@ import org.apache.james.mime4j.io.MaxLineLimitException;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.input.DecimalMark;
 import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.input.SizeLimits;
-import org.trackrecord.tabular.DecimalMark;
 import org.trackrecord.tabular.TableFile;
 
 /**

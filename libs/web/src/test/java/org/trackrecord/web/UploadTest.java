@@ -17,6 +17,7 @@ import org.apache.commons.io.input.NullInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.input.SizeLimits;
 
@@ -84,7 +85,7 @@ class UploadTest {
             List<String> cells = new ArrayList<>();
             file.readTables(
                     row -> row.text(0).equals("name"),
-                    "",
+                    Message.of("required"),
                     table -> table.forEach(row -> cells.addAll(List.of(row.text(0), row.text(1)))));
             return cells;
         });

@@ -62,6 +62,7 @@ class DryRunIT {
                 "withdrawAccident",
                 "declareAccidents",
                 "withdrawDeclaration",
+                "rememberHeadings",
                 "fileReport",
                 "fileReportFromAccidents",
                 "withdrawReport");

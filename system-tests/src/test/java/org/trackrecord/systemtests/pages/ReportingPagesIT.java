@@ -281,14 +281,14 @@ class ReportingPagesIT {
         }
     }
 
-    private static BrowserTab authority(Installation demo) throws Exception {
+    static BrowserTab authority(Installation demo) throws Exception {
         BrowserTab tab = BrowserTab.signedIn(demo, demo.tokens().ofAuthority("MK"));
         tab.page().navigate("/reporting");
         tab.sees("Reporting: North Macedonia");
         return tab;
     }
 
-    private static JsonNode figures(ApiClient api, int year) {
+    static JsonNode figures(ApiClient api, int year) {
         return api.get("/api/reports/MK/" + year).ok().path("figures");
     }
 }

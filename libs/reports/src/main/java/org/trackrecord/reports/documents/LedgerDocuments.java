@@ -15,6 +15,7 @@ import org.trackrecord.reports.AccidentDeclaration;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.LedgerEntry;
 import org.trackrecord.reports.ReferenceSet;
+import org.trackrecord.reports.RememberedHeadings;
 import org.trackrecord.reports.Report;
 
 /** The latest revision of each report, accident, declaration and reference set. A withdrawn one stays, for its revision's number. */
@@ -36,6 +37,10 @@ public final class LedgerDocuments implements ReadModel<Ledger> {
 
     @InCollection("reference_sets")
     public record SetDocument(@Flattened ReferenceSet set, int revision, Ledger.@Nullable Filing filed) {}
+
+    @InCollection("headings")
+    public record HeadingsDocument(
+            @Flattened RememberedHeadings remembered, int revision, Ledger.@Nullable Filing filed) {}
 
     private final List<DocumentType<Ledger, ?, ?>> derived;
 
@@ -68,6 +73,11 @@ public final class LedgerDocuments implements ReadModel<Ledger> {
                 entries(AccidentDeclaration.class),
                 (ledger, f) -> new DeclarationDocument(
                         (AccidentDeclaration) f.entry(), f.revision(), f.withdrawn(), f.filing())));
+        types.add(new DocumentType<>(
+                HeadingsDocument.class,
+                List.of(),
+                entries(RememberedHeadings.class),
+                (ledger, f) -> new HeadingsDocument((RememberedHeadings) f.entry(), f.revision(), f.filing())));
         types.addAll(derived);
         return types;
     }

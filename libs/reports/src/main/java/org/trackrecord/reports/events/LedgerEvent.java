@@ -5,6 +5,7 @@ import org.trackrecord.reports.Accident;
 import org.trackrecord.reports.AccidentDeclaration;
 import org.trackrecord.reports.LedgerEntry;
 import org.trackrecord.reports.ReferenceSet;
+import org.trackrecord.reports.RememberedHeadings;
 import org.trackrecord.reports.Report;
 
 /** The events of {@code trackrecord.reports}. Each carries its entry whole; a withdrawal carries what it withdraws. */
@@ -24,12 +25,15 @@ public sealed interface LedgerEvent {
         if (entry instanceof Accident accident) {
             return new AccidentFiled(accident);
         }
+        if (entry instanceof RememberedHeadings headings) {
+            return new HeadingsRemembered(headings);
+        }
         return entry instanceof AccidentDeclaration declaration
                 ? new DeclarationFiled(declaration)
                 : new ReferenceSetDefined((ReferenceSet) entry);
     }
 
-    /** A reference set cannot be withdrawn. */
+    /** A reference set or a list of headings cannot be withdrawn. */
     static LedgerEvent withdrawal(LedgerEntry entry) {
         if (entry instanceof Report report) {
             return new ReportWithdrawn(report);
@@ -52,4 +56,6 @@ public sealed interface LedgerEvent {
     record DeclarationFiled(@JsonProperty("declaration") AccidentDeclaration entry) implements LedgerEvent {}
 
     record DeclarationWithdrawn(@JsonProperty("declaration") AccidentDeclaration entry) implements LedgerEvent {}
+
+    record HeadingsRemembered(@JsonProperty("headings") RememberedHeadings entry) implements LedgerEvent {}
 }

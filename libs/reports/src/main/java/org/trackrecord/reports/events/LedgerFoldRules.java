@@ -33,6 +33,8 @@ public final class LedgerFoldRules extends FoldRules<LedgerEvent, Ledger> {
                             LedgerEvent.DeclarationFiled.class,
                             "org.trackrecord.accident-declaration.withdrawn.v1",
                             LedgerEvent.DeclarationWithdrawn.class,
+                            "org.trackrecord.headings.remembered.v1",
+                            LedgerEvent.HeadingsRemembered.class,
                             "org.trackrecord.reference-set.defined.v1",
                             LedgerEvent.ReferenceSetDefined.class),
                     Map.of()));

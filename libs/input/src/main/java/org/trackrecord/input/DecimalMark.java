@@ -1,4 +1,4 @@
-package org.trackrecord.tabular;
+package org.trackrecord.input;
 
 import org.trackrecord.json.Labels;
 

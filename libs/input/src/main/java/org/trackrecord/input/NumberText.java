@@ -1,4 +1,4 @@
-package org.trackrecord.tabular;
+package org.trackrecord.input;
 
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -42,7 +42,7 @@ public record NumberText(
     }
 
     /** Most cells of a large table are, and a pattern would be much of its time. */
-    static boolean isDigits(String text) {
+    public static boolean isDigits(String text) {
         for (int at = 0; at < text.length(); at++) {
             if (text.charAt(at) < '0' || text.charAt(at) > '9') {
                 return false;
