@@ -44,6 +44,7 @@ public record PartialStudy(ObjectNode json, Study usable, List<Entry> entries, F
         JsonBody in = LineRules.check(json);
         Study line = StudyJson.read(Canonical.of((ObjectNode) in.node()));
         CrossingRules rules = new CrossingRules(json, today);
+        Faults faults = new Faults();
         List<Entry> entries = new ArrayList<>();
         JsonNode crossings = json.path("crossings");
         for (int i = 0; crossings.isArray() && i < crossings.size(); i++) {
@@ -51,19 +52,19 @@ public record PartialStudy(ObjectNode json, Study usable, List<Entry> entries, F
             if (crossings.get(i) instanceof ObjectNode given) {
                 JsonBody checked = rules.check(given);
                 List<Fault> lacks = checked.faults().listed();
-                lacks.forEach(fault -> in.faults().add(place + "." + byOptionId(given, fault), fault.what()));
+                lacks.forEach(fault -> faults.add(place + "." + byOptionId(given, fault), fault.what()));
                 entries.add(new Entry(given, usable(checked, line), lacks));
             } else {
-                in.faults()
-                        .add(
-                                place,
-                                Message.of("not-object")
-                                        .quoting("found", crossings.get(i).toString()));
+                faults.add(
+                        place,
+                        Message.of("not-object")
+                                .quoting("found", crossings.get(i).toString()));
             }
         }
         List<Crossing> usable =
                 entries.stream().map(Entry::crossing).filter(Objects::nonNull).toList();
-        return new PartialStudy(json, line.withCrossings(usable), entries, in.faults());
+        in.faults().listed().forEach(faults::add);
+        return new PartialStudy(json, line.withCrossings(usable), entries, faults);
     }
 
     public List<Fault> lacks() {
