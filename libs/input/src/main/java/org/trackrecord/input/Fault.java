@@ -56,29 +56,4 @@ public record Fault(
                 ? Message.of("in-row").with("row", row).with("fault", what())
                 : Message.of("in-cell").with("row", row).with("column", column).with("fault", what());
     }
-
-    // UNCODED: everything below goes once no caller is left.
-    public Fault(@Nullable String field, @Nullable Integer row, @Nullable String column, String text) {
-        this(field, row, column, uncoded(text));
-    }
-
-    public static Message uncoded(String text) {
-        return Message.of("uncoded").with("text", text);
-    }
-
-    public static Fault of(String text) {
-        return of(uncoded(text));
-    }
-
-    public static Fault inField(String field, String text) {
-        return inField(field, uncoded(text));
-    }
-
-    public static Fault inCell(int row, @Nullable String column, String text) {
-        return inCell(row, column, uncoded(text));
-    }
-
-    public String describe() {
-        return withPlace().toString();
-    }
 }

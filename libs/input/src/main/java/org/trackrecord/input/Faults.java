@@ -8,8 +8,6 @@ public final class Faults {
     /** Past this many, faults are counted but not listed. */
     public static final int MAX_LISTED = 1000;
 
-    private static final int MAX_QUOTED = 60;
-
     private final List<Fault> listed = new ArrayList<>();
     private int count;
 
@@ -21,11 +19,6 @@ public final class Faults {
 
     public void add(String field, Message what) {
         add(Fault.inField(field, what));
-    }
-
-    // UNCODED
-    public void add(String field, String message) {
-        add(Fault.inField(field, message));
     }
 
     public List<Fault> listed() {
@@ -52,10 +45,5 @@ public final class Faults {
                         .with("count", count)
                         .with("first", listed.get(0).withPlace()))
                 .with(listed);
-    }
-
-    // UNCODED
-    public static String quote(String text) {
-        return "\"" + (text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "…" : text) + "\"";
     }
 }

@@ -93,51 +93,7 @@ public final class Refusal extends RuntimeException {
         return faults;
     }
 
-    // UNCODED: everything below goes once no caller is left.
-    public static Refusal malformed(String why) {
-        return malformed(Fault.uncoded(why));
-    }
-
-    public static Refusal invalid(String why) {
-        return invalid(Fault.uncoded(why));
-    }
-
-    public static Refusal tooLarge(String why) {
-        return tooLarge(Fault.uncoded(why));
-    }
-
-    public static Refusal notSignedIn(String why) {
-        return notSignedIn(Fault.uncoded(why));
-    }
-
-    public static Refusal forbidden(String why) {
-        return forbidden(Fault.uncoded(why));
-    }
-
-    public static Refusal notFound(String why) {
-        return notFound(Fault.uncoded(why));
-    }
-
-    public static Refusal conflict(String why) {
-        return conflict(Fault.uncoded(why));
-    }
-
-    public static Refusal stale(String why) {
-        return stale(Fault.uncoded(why));
-    }
-
-    public static Refusal busy(String why) {
-        return busy(Fault.uncoded(why));
-    }
-
-    public static Refusal badParameter(String name, String why) {
-        return badParameter(name, Fault.uncoded(why));
-    }
-
-    public static Refusal noSuch(String what) {
-        return notFound("There is no " + what + ".");
-    }
-
+    /** In the API's English. */
     public String detail() {
         return why.toString();
     }

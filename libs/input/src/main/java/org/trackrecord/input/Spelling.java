@@ -19,11 +19,6 @@ public final class Spelling {
                 .orElseGet(() -> Message.of("not-one-of").quoting("text", text).with("known", List.copyOf(names)));
     }
 
-    // UNCODED
-    public static String notOneOf(String text, Collection<String> names) {
-        return unknown(text, names).toString();
-    }
-
     public static Optional<String> nearest(String text, Collection<String> names) {
         if (text.length() > LONGEST) {
             return Optional.empty();

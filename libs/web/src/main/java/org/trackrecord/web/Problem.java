@@ -24,11 +24,6 @@ public record Problem(
         return of(status, why, List.of(), Wording.API);
     }
 
-    // UNCODED
-    public static Problem of(int status, String why) {
-        return of(status, Fault.uncoded(why));
-    }
-
     private static Problem of(int status, Message why, List<Fault> errors, Wording wording) {
         return new Problem(
                 "about:blank",

@@ -26,6 +26,13 @@ class AnalystQueriesIT {
         ApiClient viewer = demo.as(Role.VIEWER);
         JsonNode result = viewer.get("/api/assessments/2018/HU/employees").ok();
 
+        // The documents follow the answers, so the analyst waits as the manual says.
+        one(
+                demo,
+                Service.ASSESSMENT,
+                "views",
+                "{_id: 'reports', complete: true, position: {$gte: %s}}"
+                        .formatted(viewer.get("/api/assessments?year=2018").ok().get("position")));
         Document report =
                 one(demo, Service.INGEST, "reports", "{state: 'HU', year: 2016, source: 'csi', withdrawn: false}");
         Document stored = one(
