@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.trackrecord.input.Message;
-import org.trackrecord.input.NumberText;
 import org.trackrecord.input.Spelling;
 import org.trackrecord.tabular.Row;
 import org.trackrecord.tabular.Table;
@@ -94,7 +93,7 @@ record SheetColumns(Table table, List<Column> known, Map<Column, Integer> positi
 
     /** A column that is left out may still give the unit of another, row by row. */
     void passOverUnknown(Row row) {
-        unknown.stream().filter(at -> !NumberText.of(row.text(at)).isNumber()).forEach(at -> table.passOver(row, at));
+        table.passOverText(row, unknown);
     }
 
     int at(Column column) {

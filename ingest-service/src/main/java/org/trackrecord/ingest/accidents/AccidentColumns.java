@@ -187,9 +187,7 @@ final class AccidentColumns {
                 table.notes().leaveOut(Message.of("left-unknown-type"), row.text(type));
                 table.passOver(row, type);
             }
-            spare.stream()
-                    .filter(column -> !NumberText.of(row.text(column)).isNumber())
-                    .forEach(column -> table.passOver(row, column));
+            table.passOverText(row, spare);
         }
         Optional<LocalDate> day = dates.read(row, why -> refuse(row, date, why)).filter(found -> {
             read.add(whose, found.getYear());

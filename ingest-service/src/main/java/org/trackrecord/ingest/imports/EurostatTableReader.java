@@ -194,9 +194,7 @@ final class EurostatTableReader {
         }
         read.add(key.state(), key.year());
         read.add(taken.indicator());
-        columns.spare.stream()
-                .filter(other -> !NumberText.of(row.text(other)).isNumber())
-                .forEach(other -> table.passOver(row, other));
+        table.passOverText(row, columns.spare);
         boolean distance = taken.indicator().figure().kind() == Figure.Kind.DISTANCE;
         numbers.read(row, column, distance ? NumberReader.Point.DECIMAL : NumberReader.Point.UNCERTAIN)
                 .ifPresent(number ->

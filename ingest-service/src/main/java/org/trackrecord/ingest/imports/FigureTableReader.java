@@ -223,9 +223,7 @@ final class FigureTableReader {
 
     /** The text beside a value may qualify it. */
     private void passOverRest(Row row) {
-        spare.stream()
-                .filter(column -> !NumberText.of(row.text(column)).isNumber())
-                .forEach(column -> table.passOver(row, column));
+        table.passOverText(row, spare);
         if (!EurostatFlags.areKnown(row.text(axes.flag()))) {
             table.passOver(row, axes.flag());
         }

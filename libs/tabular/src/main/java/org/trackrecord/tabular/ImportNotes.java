@@ -2,7 +2,6 @@ package org.trackrecord.tabular;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,14 +37,18 @@ public final class ImportNotes {
         }
     }
 
+    private static final class Tally {
+        final Set<String> examples = new LinkedHashSet<>();
+        int count;
+    }
+
     private record Unread(String text, Fault fault, Predicate<String> isRead) {}
 
     private final Faults faults = new Faults();
     private final Set<Fault> warnings = new LinkedHashSet<>();
     private final Set<Fault> toConfirm = new LinkedHashSet<>();
     private final Map<List<?>, Unread> unread = new LinkedHashMap<>();
-    private final Map<Message, int[]> counts = new LinkedHashMap<>();
-    private final Map<Message, Set<String>> examples = new HashMap<>();
+    private final Map<Message, Tally> reasons = new LinkedHashMap<>();
     private int unlisted;
     private int unlistedToConfirm;
 
@@ -122,23 +125,25 @@ public final class ImportNotes {
     }
 
     public void leaveOut(Message reason, String what) {
-        Message listed =
-                counts.size() < MAX_REASONS || counts.containsKey(reason) ? reason : Message.of("left-other-reasons");
-        counts.computeIfAbsent(listed, key -> new int[1])[0]++;
-        Set<String> some = examples.computeIfAbsent(listed, key -> new LinkedHashSet<>());
-        if (some.size() < MAX_EXAMPLES) {
-            some.add(cut(what, 200));
+        Tally tally = reasons.get(reason);
+        if (tally == null) {
+            tally = reasons.computeIfAbsent(
+                    reasons.size() < MAX_REASONS ? reason : Message.of("left-other-reasons"), key -> new Tally());
+        }
+        tally.count++;
+        if (tally.examples.size() < MAX_EXAMPLES) {
+            tally.examples.add(cut(what, 200));
         }
     }
 
     public List<LeftOut> leftOut() {
-        return counts.entrySet().stream()
+        return reasons.entrySet().stream()
                 .map(entry -> new LeftOut(
                         entry.getKey().toString(),
                         entry.getKey().code(),
                         entry.getKey().values(),
-                        entry.getValue()[0],
-                        List.copyOf(examples.getOrDefault(entry.getKey(), Set.of()))))
+                        entry.getValue().count,
+                        List.copyOf(entry.getValue().examples)))
                 .toList();
     }
 

@@ -120,7 +120,7 @@ record JsonRecords(TextFile file, ImportNotes notes) implements RecordSheet.Reco
                     }
                     json.skipChildren();
                 }
-            } else if (json.currentToken().isNumeric() && json.currentName().matches("lat|lon")) {
+            } else if (json.currentToken().isScalarValue() && json.currentName().matches("lat|lon")) {
                 fields.put("@" + json.currentName(), cell(json));
             } else {
                 json.skipChildren();

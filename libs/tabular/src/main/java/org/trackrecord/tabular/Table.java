@@ -215,6 +215,15 @@ public final class Table {
         }
     }
 
+    /** The same for columns that are left out, whose numbers say nothing of the others. */
+    public void passOverText(Row row, List<Integer> columns) {
+        for (int column : columns) {
+            if (!NumberText.of(row.text(column)).isNumber()) {
+                passOver(row, column);
+            }
+        }
+    }
+
     /** Passes over what a cell shows beside the value that was taken from it. */
     public void passOverMarks(Row row, int column) {
         Cell cell = row.cell(column);
