@@ -18,6 +18,7 @@ import org.trackrecord.systemtests.harness.SharedSecondDemo;
 @ExtendWith(SharedSecondDemo.class)
 @Order(0)
 class HeadingsPageIT {
+    private static final String REMEMBER = "Remember these for this state, and read the file again";
 
     @Test
     void headingsThatAreExplainedOnceAreRememberedForNextYear(Installation demo) throws Exception {
@@ -31,13 +32,13 @@ class HeadingsPageIT {
             tab.field("“Загинати патници”").selectOption("passengersKilled");
             tab.field("“Возни км”").selectOption("trainKm million");
             tab.check("headings-unknown");
-            tab.button("Remember these").click();
+            tab.button(REMEMBER).click();
             tab.sees("It would add 2 figures");
             tab.button("Confirm these changes").click();
             tab.sees("Tick the box");
             tab.field("“Безбедност 1984”").selectOption("ignore");
             tab.check("headings-title");
-            tab.button("Remember these").click();
+            tab.button(REMEMBER).click();
             tab.sees("Remembered headings (4)");
             tab.button("Confirm these changes").click();
             tab.sees("Stored: 1 report changed.");
