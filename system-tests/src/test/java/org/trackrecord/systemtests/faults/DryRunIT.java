@@ -64,8 +64,8 @@ class DryRunIT {
                 "withdrawDeclaration",
                 "rememberHeadings",
                 "fileReport",
-                "fileReportFromAccidents",
                 "withdrawReport");
+        sendTo(agency, "fileReportFromAccidents", "/api/reports/MK/1998/from-accidents", "{}");
         sendTo(agency, "importFigures", "/api/imports", "state,year,totalKilled\nMK,1999,3\n");
         sendTo(agency, "importAccidents", "/api/accident-imports", "state,date,passengersKilled\nMK,1999-01-01,1\n");
         sendTo(
