@@ -92,7 +92,7 @@ class FirstAssessmentIT {
             tab.textField("Passenger-km").fill("12");
             tab.button("Save the report").click();
             assertThat(tab.row("Passengers killed")).containsText("“two” is not a number");
-            assertThat(tab.row("Employees killed")).containsText("Must not be negative");
+            assertThat(tab.row("Employees killed")).containsText("Must be at least 0, not -1");
             assertThat(tab.row("Passenger-km")).containsText("must be in millions");
             tab.check("year-faults");
 

@@ -203,7 +203,7 @@ class ReportingPagesIT {
         ApiClient api = demo.as(Role.AGENCY);
         try (BrowserTab tab = authority(demo)) {
             tab.field("Drop a spreadsheet").setInputFiles(table("Suicides\nYear;Fatalities\n1980;29\n"));
-            tab.sees("The file may not hold what it is read as");
+            tab.sees("Check this before you confirm");
             tab.button("Confirm these changes").click();
             tab.sees("Tick the box");
             tab.picture("import-doubted");
@@ -218,6 +218,7 @@ class ReportingPagesIT {
                     .setInputFiles(table("Reference;Date;Staff killed;Victim\nbridge;1980-05-04;2;Jane Doe\n"));
             tab.sees("Employees killed: 2");
             tab.check("accident-import");
+            tab.field("I have checked the file").check();
 
             tab.button("Confirm these changes").click();
             tab.sees("Stored: 1 accident changed.");
