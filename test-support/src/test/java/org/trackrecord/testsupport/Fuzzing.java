@@ -88,11 +88,11 @@ public final class Fuzzing {
         }
     }
 
-    /** Damages a sample in 500 seeded ways, of which some must be read and some refused. */
+    /** Damages a sample in 500 seeded ways, or as many as {@code -Dfuzz.rounds} says, of which some must be read and some refused. */
     public static void damage(String sample, Predicate<byte[]> parser) {
         Random random = new Random(sample.hashCode());
         Set<Boolean> outcomes = new HashSet<>();
-        for (int round = 0; round < 500; round++) {
+        for (int round = 0; round < Integer.getInteger("fuzz.rounds", 500); round++) {
             StringBuilder file = new StringBuilder(sample);
             for (int edits = random.nextInt(4); edits >= 0; edits--) {
                 int at = random.nextInt(file.length() + 1);

@@ -120,8 +120,14 @@ class SweepBenchmark {
                 .ok();
         engineer.post("/api/studies/opened/opening", "{\"date\": \"2020-09-01\"}")
                 .ok();
-        for (String id :
-                List.of("fileAccident", "declareAccidents", "askQuery", "issueDraft", "issueEdition", "writeDraft")) {
+        for (String id : List.of(
+                "fileAccident",
+                "declareAccidents",
+                "rememberHeadings",
+                "askQuery",
+                "issueDraft",
+                "issueEdition",
+                "writeDraft")) {
             Operation write = routes.stream()
                     .filter(route -> route.id().equals(id))
                     .findFirst()
