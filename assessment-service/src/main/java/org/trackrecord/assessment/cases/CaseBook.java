@@ -95,6 +95,10 @@ public record CaseBook(
         return kind.cast(entries.getOrDefault(blank.key(), blank));
     }
 
+    public MailSent mailSent(String reader) {
+        return latest(MailSent.class, new MailSent(reader, 0, List.of()));
+    }
+
     public Commentary commentary(String set, int year) {
         return latest(Commentary.class, Commentary.none(set, year));
     }

@@ -72,7 +72,7 @@ public class MailResource {
             }
             conditions.check(known.revision(), known.revision() > 0);
             MailAddresses next = new MailAddresses(blank.reader(), known.revision() + 1, addresses);
-            MailSent told = book.latest(MailSent.class, new MailSent(blank.reader(), 0, List.of()));
+            MailSent told = book.mailSent(blank.reader());
             // Whoever is new has heard of nothing yet.
             return told.notices().isEmpty() || known.addresses().containsAll(addresses)
                     ? List.of(next)

@@ -115,7 +115,7 @@ public class Mailing {
         if (reader.addresses().isEmpty() || grounds.equals(settled.get(reader.reader()))) {
             return;
         }
-        MailSent told = book.latest(MailSent.class, new MailSent(reader.reader(), 0, List.of()));
+        MailSent told = book.mailSent(reader.reader());
         Letter letter = Letter.of(duties(reader.reader(), position), told.notices(), today);
         if (!letter.news().isEmpty()) {
             mailer.send(new Mail()
@@ -131,7 +131,7 @@ public class Mailing {
                     next.key(),
                     Author.named("mail"),
                     false,
-                    now -> now.latest(MailSent.class, told).equals(told) ? List.of(next) : List.of());
+                    now -> now.mailSent(told.reader()).equals(told) ? List.of(next) : List.of());
         }
         settled.put(reader.reader(), grounds);
     }

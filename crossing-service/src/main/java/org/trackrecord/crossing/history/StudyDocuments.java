@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -52,19 +51,6 @@ public final class StudyDocuments implements ReadModel<StoredStudies> {
                     s.remarks(),
                     s.history(),
                     s.offsets());
-        }
-
-        StudyState state() {
-            return new StudyState(
-                    id,
-                    history,
-                    offsets,
-                    new TreeSet<>(authors),
-                    lastValidation,
-                    openedOn,
-                    behaviourStudies,
-                    measures,
-                    remarks);
         }
     }
 
