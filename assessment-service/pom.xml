@@ -34,9 +34,6 @@
     <dependency><groupId>org.trackrecord</groupId><artifactId>reports</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-statistics-distribution</artifactId><version>1.2</version></dependency>
     <dependency><groupId>com.github.ben-manes.caffeine</groupId><artifactId>caffeine</artifactId></dependency>
-    <!-- Calculates the audit workbook's formulas, so that their results can be stored. It logs through Log4j. -->
-    <dependency><groupId>org.apache.poi</groupId><artifactId>poi</artifactId><version>5.5.1</version></dependency>
-    <dependency><groupId>org.jboss.logmanager</groupId><artifactId>log4j2-jboss-logmanager</artifactId></dependency>
     <!-- Quarkus's own Swagger UI page needs inline scripts, which our pages forbid. ApiReference.html repeats the version. -->
     <dependency><groupId>org.webjars</groupId><artifactId>swagger-ui</artifactId><version>5.35.1</version></dependency>
     <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-mailer</artifactId></dependency>
@@ -44,7 +41,7 @@
     <dependency><groupId>org.trackrecord</groupId><artifactId>test-support</artifactId><type>test-jar</type></dependency>
     <dependency><groupId>org.mnode.ical4j</groupId><artifactId>ical4j</artifactId><version>4.2.5</version><scope>test</scope></dependency>
     <dependency><groupId>io.quarkus</groupId><artifactId>quarkus-junit</artifactId><scope>test</scope></dependency>
-    <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><version>0.20.2</version></dependency>
+    <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><version>0.20.2</version><scope>test</scope></dependency>
   </dependencies>
 
   <build>

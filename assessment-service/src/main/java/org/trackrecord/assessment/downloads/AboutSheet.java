@@ -11,6 +11,7 @@ import org.trackrecord.assessment.method.StepRules;
 import org.trackrecord.assessment.method.WeightedAverage;
 import org.trackrecord.assessment.wording.ResultWording;
 import org.trackrecord.reports.ReferenceSet;
+import org.trackrecord.tabular.StoredResults;
 
 /** The first sheet: what the workbook is, whether it agrees with TrackRecord, and the method's constants. */
 final class AboutSheet {
@@ -81,7 +82,7 @@ final class AboutSheet {
         sheet.formula(
                 6,
                 1,
-                FormulaSheet.escaped(checked.stream()
+                StoredResults.escaped(checked.stream()
                         .map(each ->
                                 "ROWS(%1$s)-COUNTIF(%1$s,\"yes\")-COUNTBLANK(%1$s)".formatted(each.column("Agrees")))
                         .collect(Collectors.joining("+"))));

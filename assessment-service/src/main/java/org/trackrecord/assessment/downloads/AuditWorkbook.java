@@ -20,6 +20,7 @@ import org.trackrecord.assessment.wording.ResultWording;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.ReferenceSet;
+import org.trackrecord.tabular.StoredResults;
 import org.trackrecord.web.pages.Formats;
 
 /**
@@ -70,7 +71,7 @@ final class AuditWorkbook {
             cells = new AuditWorkbook(book, scope).write(about);
             book.sortWorksheets(Comparator.comparingInt(sheet -> SHEETS.indexOf(sheet.getName())));
         }
-        return cells > StoredResults.MOST_CELLS ? out.toByteArray() : StoredResults.addedTo(out.toByteArray());
+        return StoredResults.addedTo(out.toByteArray(), cells);
     }
 
     /** Gives the number of cells. */

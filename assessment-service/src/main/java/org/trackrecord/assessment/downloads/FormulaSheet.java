@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.tabular.StoredResults;
 
 /** A sheet with a row of headings, filled row by row from left to right. */
 final class FormulaSheet {
@@ -78,11 +79,6 @@ final class FormulaSheet {
                         over(function, cells.subList(MOST_ARGUMENTS, cells.size())));
     }
 
-    /** fastexcel writes a formula into the XML as it is. */
-    static String escaped(String formula) {
-        return formula.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-    }
-
     private int index(String heading) {
         int column = headings.indexOf(heading);
         if (column < 0) {
@@ -121,7 +117,7 @@ final class FormulaSheet {
 
         @FormatMethod
         String formula(String template, Object... arguments) {
-            sheet.formula(row, next, escaped(template.formatted(arguments)));
+            sheet.formula(row, next, StoredResults.escaped(template.formatted(arguments)));
             return address(row, next++);
         }
 

@@ -1,4 +1,4 @@
-package org.trackrecord.assessment.downloads;
+package org.trackrecord.tabular;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -27,8 +27,8 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
  * Stores each formula's result beside it, for previews, which calculate nothing. fastexcel cannot write one. POI
  * calculates them from the formulas, so none is copied from the service. Its own xlsx model would not fit the heap.
  */
-final class StoredResults {
-    /** A larger workbook would not fit the heap while it is calculated. The sample's has 70,000 cells. */
+public final class StoredResults {
+    /** A larger workbook would not fit the heap while it is calculated. The sample's audit workbook has 70,000 cells. */
     static final int MOST_CELLS = 200_000;
 
     private static final Pattern SHEET_PART = Pattern.compile("xl/worksheets/sheet(\\d+)\\.xml");
@@ -44,7 +44,20 @@ final class StoredResults {
 
     private StoredResults() {}
 
-    static byte[] addedTo(byte[] workbook) throws IOException {
+    /** fastexcel writes a formula into the XML as it is. */
+    public static String escaped(String formula) {
+        return formula.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    }
+
+    /**
+     * A workbook of over {@link #MOST_CELLS} comes back as it is. One is calculated at a time.
+     *
+     * @param workbook written by fastexcel, with at most 30 arguments in a call and no formula that gives an error
+     */
+    public static synchronized byte[] addedTo(byte[] workbook, int cells) throws IOException {
+        if (cells > MOST_CELLS) {
+            return workbook;
+        }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (HSSFWorkbook calculated = load(workbook);
                 ZipFile parts = ZipFile.builder().setByteArray(workbook).get();
@@ -100,8 +113,7 @@ final class StoredResults {
                     switch (result.getCellType()) {
                         case NUMERIC -> ">%s<v>%s</v>".formatted(cell.group(3), result.getNumberValue());
                         case STRING ->
-                            " t=\"str\">%s<v>%s</v>"
-                                    .formatted(cell.group(3), FormulaSheet.escaped(result.getStringValue()));
+                            " t=\"str\">%s<v>%s</v>".formatted(cell.group(3), escaped(result.getStringValue()));
                         case BOOLEAN ->
                             " t=\"b\">%s<v>%d</v>".formatted(cell.group(3), result.getBooleanValue() ? 1 : 0);
                         default ->
