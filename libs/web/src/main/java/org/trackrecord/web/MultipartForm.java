@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.apache.james.mime4j.MimeException;
 import org.apache.james.mime4j.stream.EntityState;
 import org.apache.james.mime4j.stream.MimeConfig;
@@ -13,9 +14,12 @@ import org.apache.james.mime4j.stream.RecursionMode;
 import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.input.SizeLimits;
+import org.trackrecord.input.Spelling;
 
 /** Takes the one file out of a multipart body. */
 final class MultipartForm {
+    private static final Pattern NAME = Pattern.compile("\\bname=\"?([^\";]*)");
+
     static void saveFile(InputStream in, String type, Path file) throws IOException, MimeException {
         MimeTokenStream parts = new MimeTokenStream(MimeConfig.custom()
                 .setStrictParsing(true)
@@ -34,7 +38,12 @@ final class MultipartForm {
                     && parts.getField().getName().equalsIgnoreCase("Content-Disposition")) {
                 disposition = parts.getField().getBody();
             } else if (state == EntityState.T_BODY) {
-                if (disposition.contains("filename") || disposition.matches(".*\\bname=\"?file\"?")) {
+                String name = NAME.matcher(disposition)
+                        .results()
+                        .findFirst()
+                        .map(found -> found.group(1))
+                        .orElse("");
+                if (disposition.contains("filename") || name.equals("file")) {
                     files++;
                     try (OutputStream out = Files.newOutputStream(file)) {
                         SizeLimits.copy(
@@ -43,8 +52,7 @@ final class MultipartForm {
                                 Upload.MAX_BYTES,
                                 () -> Bodies.tooLarge(Upload.MAX_MEGABYTES));
                     }
-                } else if (disposition.matches(
-                        ".*\\bname=\"?(dryRun|source|indicator|state|decimal|encoding|expect|act|actDate|set|line|fromKm|toKm)\"?")) {
+                } else if (Spelling.slipFor(name, QueryRules.KNOWN).isPresent()) {
                     // Passing over dryRun would turn a trial into a write.
                     throw Refusal.malformed(Message.of("option-in-form"));
                 }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.trackrecord.input.Fault;
@@ -31,15 +32,12 @@ public class QueryRules {
     private static final String AS_OF = "asOf";
     static final String IGNORED = QueryRules.class.getName();
 
-    private final Map<Method, List<String>> namesByRoute = new ConcurrentHashMap<>();
-
     /** Those of this service's API, and those that users bring from the other services. */
-    private final Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    static final Set<String> KNOWN = Stream.concat(
+                    Stream.of(DRY_RUN, AS_OF, "state", Audience.LANGUAGE), Contract.queryParameters().stream())
+            .collect(Collectors.toCollection(() -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER)));
 
-    QueryRules() {
-        known.addAll(List.of(DRY_RUN, AS_OF, "state", Audience.LANGUAGE));
-        known.addAll(Contract.queryParameters());
-    }
+    private final Map<Method, List<String>> namesByRoute = new ConcurrentHashMap<>();
 
     public static boolean writes(Method route) {
         return !route.isAnnotationPresent(GET.class) && !route.isAnnotationPresent(StoresNothing.class);
@@ -70,7 +68,7 @@ public class QueryRules {
                 faults.add(Fault.inField(
                         name,
                         Message.of("misspelt-parameter").quoting("name", name).with("meant", meant.get())));
-            } else if (known.contains(name) && !query.getAll(name).stream().allMatch(String::isBlank)) {
+            } else if (KNOWN.contains(name) && !query.getAll(name).stream().allMatch(String::isBlank)) {
                 faults.add(Fault.inField(name, Message.of("parameter-not-taken").with("name", name)));
             } else {
                 ignored.add(Fault.inField(name, Message.of("parameter-ignored")));

@@ -55,7 +55,10 @@ class UploadTest {
                 PART,
                 PART + PART + "--b--\r\n",
                 FILE,
-                PART + "--b\r\nContent-Disposition: form-data; name=\"dryRun\"\r\n\r\ntrue\r\n--b--\r\n"
+                PART + "--b\r\nContent-Disposition: form-data; name=\"dryRun\"\r\n\r\ntrue\r\n--b--\r\n",
+                PART + "--b\r\nContent-Disposition: form-data; name=\"dryrun\"\r\n\r\ntrue\r\n--b--\r\n",
+                PART + "--b\r\nContent-Disposition: form-data; name=dry_run\r\n\r\ntrue\r\n--b--\r\n",
+                PART + "--b\r\nContent-Disposition: form-data; name=\"asOf\"\r\n\r\n3\r\n--b--\r\n"
             })
     void aFormThatIsCutShortOrHoldsMoreThanItsFileIsRefused(String body) {
         assertThat(Problem.of(catchThrowableOfType(Refusal.class, () -> form(body)))
