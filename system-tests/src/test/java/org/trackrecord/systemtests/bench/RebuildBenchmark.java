@@ -82,6 +82,10 @@ class RebuildBenchmark {
                     .as("no process ran out of memory")
                     .isEqualTo(pids);
             demo.awaitHealthy();
+            demo.stop();
+            Timings.report(
+                    "Start on the larger log: %.1f s",
+                    Timings.once(() -> demo.launch().awaitHealthy()) / 1000);
         }
     }
 

@@ -14,20 +14,22 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.trackrecord.client.Answer;
 import org.trackrecord.client.ApiClient;
 import org.trackrecord.standalone.signin.Role;
+import org.trackrecord.systemtests.harness.EveryWrite;
 import org.trackrecord.systemtests.harness.Installation;
 import org.trackrecord.systemtests.harness.Operation;
 import org.trackrecord.testsupport.Reads;
 
-/** Times every read of the OpenAPI documents, every page and the commands: on the sample, and again once it has grown. */
+/** Times every route of the OpenAPI documents, every page and the commands: on the sample, and again once it has grown. */
 class SweepBenchmark {
     /** A stream has no end, and a replay's id is not known before it runs. Other benchmarks time both. */
     private static final Set<String> UNTIMED = Set.of("streamEvents", "streamEventsWithTicket", "readReplay");
@@ -71,6 +73,23 @@ class SweepBenchmark {
             "/api/assessments/2018/report.pdf?state=DE",
             "/api/assessments/2018/HU/employees?asOf=2");
 
+    /** The calculations whose documents have no example. */
+    private static final Map<String, String> BODIES = Map.of(
+            "reconcile",
+            MadeUpFiles.verdicts(200),
+            "importCrossings",
+            MadeUpFiles.crossings(200),
+            "importOptions",
+            MadeUpFiles.options(100, 5));
+
+    private static final Map<String, String> QUERIES = Map.of(
+            "appraiseStudy",
+            "?valueOfFatality=3000000&discountRate=0.04&years=30",
+            "tryStudy",
+            "?trafficSpread=0.3",
+            "optimiseVariants",
+            "?trainSpeedKmh=80,120&trainsPerDay=30,48");
+
     private static final List<String> LARGE_STATES = List.of("DE", "PL", "FR", "HU");
 
     @TempDir
@@ -78,9 +97,10 @@ class SweepBenchmark {
 
     private final Random random = new Random(2027);
     private final List<ApiClient> readers = new ArrayList<>();
+    private int roundsOfWrites;
 
     @Test
-    void everyReadOnTheSampleAndOnALargeInstallation() throws Exception {
+    void everyRouteOnTheSampleAndOnALargeInstallation() throws Exception {
         try (Installation demo = Builds.demo(Builds.today()).launch().awaitHealthy()) {
             for (Role role : List.of(Role.AGENCY, Role.ENGINEER, Role.OPERATOR)) {
                 readers.add(demo.as(role));
@@ -94,10 +114,11 @@ class SweepBenchmark {
                             PAGES.stream())
                     .distinct()
                     .toList();
-            sweep(demo, paths);
-            Map<String, Double> small = sweep(demo, paths);
+            // Once to warm the services up.
+            sweep(demo, paths, routes, 1);
+            Map<String, Double> small = sweep(demo, paths, routes, 3);
             grow(demo);
-            Map<String, Double> large = sweep(demo, paths);
+            Map<String, Double> large = sweep(demo, paths, routes, 3);
             for (String name : large.keySet().stream()
                     .sorted(Comparator.comparing(large::get).reversed())
                     .toList()) {
@@ -181,32 +202,34 @@ class SweepBenchmark {
                     .put("/api/studies/line-" + study, Files.readString(Reads.example("line-100.json")))
                     .ok();
         }
-        Reads.awaitPublished(
-                agency,
-                agency.get("/api/assessments?year=2010").ok().get("position").asLong());
     }
 
-    private Map<String, Double> sweep(Installation demo, List<String> paths) throws Exception {
-        Thread.sleep(Builds.SETTLING.toMillis());
+    private Map<String, Double> sweep(Installation demo, List<String> paths, List<Operation> routes, int rounds)
+            throws Exception {
         Map<String, Double> millis = new HashMap<>();
-        List<String> refused = new ArrayList<>();
+        awaitRest(demo);
         for (String path : paths) {
-            Optional<ApiClient> reader =
-                    readers.stream().filter(api -> status(api, path) == 200).findFirst();
-            if (reader.isEmpty()) {
-                refused.add(path);
-            } else {
-                millis.put(
-                        path,
-                        Timings.median(Timings.time(
-                                0,
-                                3,
-                                round -> assertThat(status(reader.get(), path))
-                                        .as(path)
-                                        .isEqualTo(200))));
+            millis.put(path, time("GET", path, ""));
+        }
+        for (Operation route : routes) {
+            if (!route.method().equals("GET") && !route.takes("dryRun")) {
+                String path = route.examplePath(FALLBACKS) + QUERIES.getOrDefault(route.id(), "");
+                millis.put("POST " + path, time("POST", path, body(route)));
             }
         }
-        assertThat(refused).as("reads that no role got an answer to").isEmpty();
+        Map<String, List<Double>> writes = new HashMap<>();
+        for (int round = 0; round < rounds; round++) {
+            EveryWrite.send(demo, roundsOfWrites++, write -> {
+                long start = System.nanoTime();
+                Answer answer = write.send("");
+                writes.computeIfAbsent(
+                                write.route().method() + " " + write.route().path(), name -> new ArrayList<>())
+                        .add((System.nanoTime() - start) / 1e6);
+                return answer.ok();
+            });
+        }
+        writes.forEach((name, times) -> millis.put(name, Timings.median(times)));
+        awaitRest(demo);
         millis.put(
                 "trackrecord token",
                 Timings.once(() ->
@@ -222,8 +245,36 @@ class SweepBenchmark {
         return millis;
     }
 
-    private static int status(ApiClient api, String path) {
-        return api.exchange("GET", path, BodyPublishers.noBody(), BodyHandlers.discarding())
-                .statusCode();
+    private String body(Operation route) {
+        return switch (route.id()) {
+            case "offerTreatments" ->
+                "{\"prices\": {\"close\": 20000, \"bridge\": 3000000}, "
+                        + route.exampleBody().substring(1);
+            case "exportSheet" ->
+                readers.get(1).get("/api/studies/example").ok().get("study").toString();
+            default -> BODIES.getOrDefault(route.id(), route.exampleBody());
+        };
+    }
+
+    /** As the first role that is answered. */
+    private double time(String method, String path, String body) throws Exception {
+        Function<ApiClient, Integer> status =
+                api -> api.exchange(method, path, BodyPublishers.ofString(body), BodyHandlers.discarding())
+                        .statusCode();
+        ApiClient reader = readers.stream()
+                .filter(api -> status.apply(api) == 200)
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No role got an answer to " + path));
+        return Timings.median(Timings.time(
+                0, 3, round -> assertThat(status.apply(reader)).as(path).isEqualTo(200)));
+    }
+
+    /** Until the events are out and the databases are written, which would otherwise slow what is timed. */
+    private static void awaitRest(Installation demo) throws InterruptedException {
+        ApiClient agency = demo.as(Role.AGENCY);
+        Reads.awaitPublished(
+                agency,
+                agency.get("/api/assessments?year=2010").ok().get("position").asLong());
+        Thread.sleep(Builds.SETTLING.toMillis());
     }
 }
