@@ -74,7 +74,9 @@ paths:
       operationId: readAdvice
       tags: [Early warning]
       summary: 'Advisory: a result''s second opinion and sensitivity'
-      description: For every role.
+      description: '`secondOpinion` is the exact conditional rate-ratio test of the latest accident count against the set''s
+        Poisson baseline, one-sided at its confidence, with a Clopper–Pearson interval. `sensitivity` tries confidences of
+        0.90 and 0.99. For every role.'
       parameters:
       - name: year
         in: path
@@ -228,7 +230,8 @@ paths:
       operationId: listChanges
       tags: [Results]
       summary: Which results differ between two moments, and which submissions changed them
-      description: from and to are positions, instants or dates. Without to, it compares with now. For every role.
+      description: '`from` and `to` are positions, instants or dates, up to 5,000 submissions apart. Without `to`, it compares
+        with now. Each result has its last 20 `causes`. For every role.'
       parameters:
       - name: from
         in: query
@@ -279,7 +282,8 @@ paths:
       operationId: exportResultsAsCsv
       tags: [Results]
       summary: The list of results as a CSV table, whole
-      description: For every role.
+      description: Each result is one row in the API's own words, and an empty cell is a null. A second usable measure is
+        in the columns that end in 2. For every role.
       parameters:
       - name: year
         in: query
@@ -375,7 +379,8 @@ paths:
       operationId: streamEvents
       tags: [Events]
       summary: Events from now, after Last-Event-ID, or with from=start all of them
-      description: For every role.
+      description: It sends a comment every 15 s, and closes when its token expires. A replica takes 5,000 subscribers, and
+        a slow one delays nobody. A cursor stays valid under any filter of states, categories or sets. For every role.
       parameters:
       - name: Last-Event-ID
         in: header
@@ -428,8 +433,8 @@ paths:
       operationId: issueStreamTicket
       tags: [Events]
       summary: Get a ticket that opens the stream and nothing else
-      description: 'It can be used again until it expires: with the token that asked for it, or after 12 hours. For every
-        role.'
+      description: 'It names nobody, and can be used again on any replica until it expires: with the token that asked for
+        it, or after 12 hours. A single ticket cannot be revoked. For every role.'
       responses:
         '200':
           description: Success
@@ -503,9 +508,8 @@ paths:
     get:
       operationId: downloadAnnualReport
       tags: [Results]
-      summary: The annual report on live figures, or a state's chapter. With asOf the report is the same file at any later
-        date
-      description: For every role.
+      summary: The annual report on live figures, or a state's chapter. With asOf, one release always gives the same file
+      description: Only a draft or an edition has the Agency's commentary and the earlier years' cases. For every role.
       parameters:
       - name: year
         in: path
@@ -585,7 +589,15 @@ paths:
       operationId: readResult
       tags: [Results]
       summary: One result, with everything needed to redo it by hand
-      description: For every role.
+      description: |-
+        | In `explanation` | Holds |
+        |---|---|
+        | `targets` | For each measure the NRV with its base years, the CST with its two parts, and the target |
+        | `measures` | Each year's figures with their report, its rate and its weight; the averages; each comparison; and any exclusion with its ceilings |
+        | `step3` | The two earlier years, each with the set that judged it |
+        | `step4` | Each year's count and train-km, the expected count, the bound and the probabilities on both sides of it |
+        | `requests` | The periods that lack an accident, the accidents that are too large, and the missing figures |
+        | `readings` | The readings of the Decision that this result relied on | For every role.
       parameters:
       - name: year
         in: path
@@ -633,7 +645,17 @@ paths:
       operationId: listCases
       tags: [Cases]
       summary: List enforcement cases
-      description: For every role.
+      description: |-
+        | `status` | Meaning |
+        |---|---|
+        | `open` | The state has yet to take the actions in `owed` |
+        | `answered` | The Commission has the next move |
+        | `opinion-requested` | The Agency owes an opinion |
+        | `suspended` | The result lacks the figures in `missing`. It takes no statement but the closure |
+        | `closed` | The Commission has closed it. It takes no more statements |
+        | `withdrawn` | After a correction, the result is no deterioration |
+
+        While the live result is milder than the case, `correction` says who changed it, when, and what they wrote. For every role.
       parameters:
       - name: state
         in: query
@@ -709,8 +731,16 @@ paths:
       operationId: makeStatement
       tags: [Cases]
       summary: Put a statement on a case's file
-      description: The state's authority gives the explanation, and the plan or no-plan. The Commission gives the opinion-request
-        and the closure, and the Agency the opinion. For the role authority or commission or agency.
+      description: |-
+        A statement replaces the last of its kind, which stays in the history. A case can have 100.
+
+        | Statement | By | Needs first |
+        |---|---|---|
+        | `explanation` | The state's authority | |
+        | `plan`, or `no-plan` with the reason | The state's authority | A probable deterioration |
+        | `opinion-request` | The Commission | An explanation |
+        | `opinion` | The Agency | A request |
+        | `closure` | The Commission | | For the role authority or commission or agency.
       parameters:
       - name: id
         in: path
@@ -797,7 +827,15 @@ paths:
       operationId: listAnomalies
       tags: [Early warning]
       summary: 'Advisory: figures that look wrong, and gaps in the series'
-      description: For every role.
+      description: |-
+        | `rule` | Finds |
+        |---|---|
+        | `jump` | A scaling base 1.5 times that of the year before or more, or the other way round |
+        | `total-exceeds-parts`, `parts-exceed-total` | A total that differs from its parts |
+        | `gap` | A figure that a year lacks, after the first year that has it |
+        | `zero-scaling-base` | A scaling base of 0 |
+        | `accident-exceeds-year` | A single accident larger than its year |
+        | `sources-differ` | A count that differs between the two sources, or a distance by over 5 % | For every role.
       parameters:
       - name: state
         in: query
@@ -869,7 +907,7 @@ paths:
       operationId: readEdition
       tags: [Editions]
       summary: An edition's results as they were issued, and what has changed since
-      description: For every role.
+      description: Each result in `changedSince` has its last 20 `causes`. For every role.
       parameters:
       - name: year
         in: path
@@ -910,8 +948,8 @@ paths:
       operationId: issueEdition
       tags: [Editions]
       summary: Issue a year's results as they now stand
-      description: A reissue needs its reason. A binding set's edition gets 409 while a result rests on a value that is not
-        adopted. For the role agency.
+      description: A year can have 50 versions, and a reissue needs its reason. A binding set's edition gets 409 while a result
+        rests on a value that is not adopted, also through step 3. For the role agency.
       parameters:
       - name: year
         in: path
@@ -1074,8 +1112,8 @@ paths:
       operationId: issueDraft
       tags: [Editions]
       summary: Put a year's results to the states, by a query to each
-      description: A draft is no edition, and holds no case. The next draft or edition withdraws the queries that are still
-        open. For the role agency.
+      description: A draft is no edition, and holds no case. A year can have 20. The next draft or edition withdraws the queries
+        that are still open. For the role agency.
       parameters:
       - name: year
         in: path
@@ -1198,7 +1236,7 @@ paths:
       operationId: downloadSite
       tags: [Editions]
       summary: An edition as a static site that any web server can host, with its PDF and its CSV
-      description: For every role.
+      description: It holds no query, statement or user's name. For every role.
       parameters:
       - name: year
         in: path
@@ -1457,7 +1495,10 @@ paths:
       operationId: readOutlook
       tags: [Early warning]
       summary: 'Advisory: how bad a state''s next report could be and still pass step 1 or 2'
-      description: For every role.
+      description: It is for the first assessment that will use that report, at the latest traffic. The allowance is the target
+        times that traffic. The headroom is the largest multiple of 0.1 such that every FWSI up to it passes. A larger one
+        can pass again, since a year far from the mean loses weight. `soFarFwsi` is the larger of that year's part-year and
+        its accidents on record, and null with neither. For every role.
       parameters:
       - name: state
         in: path
@@ -1673,7 +1714,9 @@ paths:
       operationId: reconcile
       tags: [Results]
       summary: Compare somebody else's verdicts with ours, and find the reading of step 4 that agrees best
-      description: The table has the columns year, state, category and class, and at most 20,000 rows. For every role.
+      description: The table has the columns year, state, category and class, and at most 20,000 rows. A class or a category
+        may be in the API's words, or in the Decision's English, French, Portuguese or Swedish. A verdict that we cannot assess
+        counts as a difference. For every role.
       parameters:
       - name: set
         in: query
@@ -1871,7 +1914,7 @@ paths:
       operationId: readTargets
       tags: [Results]
       summary: A reference set's NRVs and CSTs, computed beside adopted, with their workings
-      description: For every role.
+      description: '`aboveCst` lists the states that need a timetable (article 4(3)). For every role.'
       parameters:
       - name: set
         in: path
@@ -1938,7 +1981,8 @@ paths:
       tags: [Early warning]
       summary: 'Advisory: the results that other figures, an accident, a declaration, a withdrawal, other NRVs or another
         set would change. Nothing is stored'
-      description: For every role.
+      description: Figures are laid over the report on record, where null removes one. A year may lie 20 years ahead. For
+        every role.
       parameters:
       - name: year
         in: query

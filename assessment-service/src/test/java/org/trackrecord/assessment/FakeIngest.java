@@ -13,7 +13,7 @@ import org.trackrecord.assessment.method.Sample;
 import org.trackrecord.client.ApiClient;
 import org.trackrecord.eventstore.log.LogStore;
 import org.trackrecord.eventstore.log.Revision;
-import org.trackrecord.eventstore.log.Scheduler;
+import org.trackrecord.eventstore.log.ThreadsAndTime;
 import org.trackrecord.eventstore.memory.InMemoryViewStore;
 import org.trackrecord.eventstore.view.EventStore;
 import org.trackrecord.eventstore.view.SubmissionWriter;
@@ -39,8 +39,8 @@ public class FakeIngest {
     private final SubmissionWriter<LedgerEvent, Ledger> writer;
 
     FakeIngest(LogStore logs) throws IOException {
-        view = new EventStore(logs, new InMemoryViewStore(), new Scheduler(), new SimpleMeterRegistry())
-                .startView("ingest", new LedgerFoldRules(), List::of);
+        view = new EventStore(logs, new InMemoryViewStore(), new ThreadsAndTime(), new SimpleMeterRegistry())
+                .startView("ingest", new LedgerFoldRules(), List.of());
         writer = new SubmissionWriter<>(view);
         settle(file("agency", Sample.entries()));
     }

@@ -17,7 +17,6 @@ import org.trackrecord.eventstore.log.LogStore;
 import org.trackrecord.eventstore.log.NewRecord;
 import org.trackrecord.eventstore.memory.InMemoryLogStore;
 import org.trackrecord.eventstore.memory.InMemoryViewStore;
-import org.trackrecord.eventstore.view.ViewStore;
 import org.trackrecord.json.Json;
 import org.trackrecord.testsupport.contract.EventCheck;
 
@@ -49,7 +48,7 @@ public final class InMemoryStores {
 
     @Produces
     @Singleton
-    ViewStore views() {
+    InMemoryViewStore views() {
         return new InMemoryViewStore();
     }
 }

@@ -1,7 +1,9 @@
 package org.trackrecord.assessment.cases;
 
 import java.time.Instant;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +22,7 @@ import org.trackrecord.json.Author;
  * @param reported the class in the latest edition, below which only a reissue can take it; not assessable with none
  * @param closedOn the class that it pursued when it was last closed
  * @param current the latest statement of each kind that no later event has overtaken
+ * @param history without the texts of the other statements, which would grow with use. {@link StatementTexts} has those
  */
 public record Case(
         CaseEvent.Found finding,
@@ -30,7 +33,17 @@ public record Case(
         Map<Statement, Step> current,
         List<Step> history) {
     /** One event of a case, with who and when. */
-    public record Step(CaseEvent event, Author by, Instant at) {}
+    public record Step(CaseEvent event, Author by, Instant at) {
+        Step withText(String text) {
+            return event instanceof CaseEvent.Stated said
+                    ? new Step(
+                            new CaseEvent.Stated(
+                                    said.caseId(), said.position(), said.revision(), said.statement(), text),
+                            by,
+                            at)
+                    : this;
+        }
+    }
 
     /** A case starts with a finding. */
     static Case opened(Step first) {
@@ -103,7 +116,9 @@ public record Case(
                 reported,
                 closes ? classification : closedOn,
                 next,
-                longer);
+                longer.stream()
+                        .map(each -> next.containsValue(each) ? each : each.withText(""))
+                        .toList());
     }
 
     Map<Statement, Step> statements() {
@@ -119,6 +134,34 @@ public record Case(
             then = then == null ? opened(step) : then.evolve(step);
         }
         return Optional.ofNullable(then);
+    }
+
+    /** Its steps from one revision to another, each statement with its text. */
+    List<Step> steps(int from, int to, StatementTexts texts) {
+        int last = to;
+        while (last >= from && !lacksText(history.get(last - 1))) {
+            last--;
+        }
+        Iterator<String> stored = last < from
+                ? Collections.emptyIterator()
+                : texts.of(id(), statementsUpTo(from - 1) + 1, statementsUpTo(last))
+                        .iterator();
+        return history.subList(from - 1, to).stream()
+                .map(step -> step.event() instanceof CaseEvent.Stated && stored.hasNext()
+                        ? step.withText(stored.next())
+                        : step)
+                .toList();
+    }
+
+    private int statementsUpTo(int revision) {
+        return (int) history.stream()
+                .limit(revision)
+                .filter(step -> step.event() instanceof CaseEvent.Stated)
+                .count();
+    }
+
+    private static boolean lacksText(Step step) {
+        return step.event() instanceof CaseEvent.Stated said && said.text().isEmpty();
     }
 
     public CaseId id() {

@@ -11,12 +11,11 @@ import org.trackrecord.assessment.method.Classification;
 import org.trackrecord.assessment.method.EnforcementAction;
 import org.trackrecord.eventstore.view.DocumentType;
 import org.trackrecord.eventstore.view.InCollection;
-import org.trackrecord.eventstore.view.ReadModel;
 import org.trackrecord.json.Author;
 import org.trackrecord.json.Flattened;
 
 /** Where each case stands, the steps of its file, the editions that were issued, and the entries beside them. */
-public final class CaseDocuments implements ReadModel<CaseBook> {
+public final class CaseDocuments {
     private static final List<Class<? extends Entry>> ENTRIES =
             List.of(Query.class, Draft.class, Commentary.class, MailAddresses.class, MailSent.class);
 
@@ -40,10 +39,9 @@ public final class CaseDocuments implements ReadModel<CaseBook> {
             CaseEvent.@Nullable Stated statement,
             CaseEvent.@Nullable Reported reported) {
 
-        static StepDocument of(Case known, int revision) {
-            Case.Step step = known.history().get(revision - 1);
+        static StepDocument of(Case.Step step, int revision) {
             return new StepDocument(
-                    known.id().toString(),
+                    step.event().caseId().toString(),
                     revision,
                     step.by(),
                     step.at(),
@@ -53,8 +51,12 @@ public final class CaseDocuments implements ReadModel<CaseBook> {
         }
     }
 
-    @Override
-    public List<DocumentType<CaseBook, ?, ?>> types() {
+    /** A step never changes, so its document is made once. */
+    private record StepNumber(CaseId id, int revision, Instant at) {}
+
+    private CaseDocuments() {}
+
+    public static List<DocumentType<CaseBook, ?, ?>> types(StatementTexts texts) {
         List<DocumentType<CaseBook, ?, ?>> types = new ArrayList<>(List.of(
                 new DocumentType<>(
                         CaseDocument.class,
@@ -63,7 +65,15 @@ public final class CaseDocuments implements ReadModel<CaseBook> {
                         (book, c) -> new CaseDocument(
                                 c.id(), c.status(), c.classification(), c.actions(), c.owed(), c.revision())),
                 new DocumentType<>(
-                        StepDocument.class, List.of("caseId revision"), CaseDocuments::steps, (book, step) -> step),
+                        StepDocument.class,
+                        List.of("caseId revision"),
+                        CaseDocuments::steps,
+                        (book, step) -> StepDocument.of(
+                                book.find(step.id())
+                                        .orElseThrow()
+                                        .steps(step.revision(), step.revision(), texts)
+                                        .get(0),
+                                step.revision())),
                 new DocumentType<>(
                         CaseBook.Issued.class, List.of("year"), CaseDocuments::editions, (book, issued) -> issued)));
         ENTRIES.forEach(kind -> types.add(entries(kind)));
@@ -86,9 +96,11 @@ public final class CaseDocuments implements ReadModel<CaseBook> {
                         issued -> issued));
     }
 
-    private static Map<String, StepDocument> steps(CaseBook book) {
+    private static Map<String, StepNumber> steps(CaseBook book) {
         return book.cases().values().stream()
-                .flatMap(known -> IntStream.rangeClosed(1, known.revision()).mapToObj(n -> StepDocument.of(known, n)))
-                .collect(Collectors.toMap(step -> step.caseId() + "/" + step.revision(), step -> step));
+                .flatMap(known -> IntStream.rangeClosed(1, known.revision())
+                        .mapToObj(n -> new StepNumber(
+                                known.id(), n, known.history().get(n - 1).at())))
+                .collect(Collectors.toMap(step -> step.id() + "/" + step.revision(), step -> step));
     }
 }

@@ -35,6 +35,10 @@ public sealed interface CaseEvent {
             return "findings/" + caseId;
         }
 
+        public Found causedBy(List<String> written) {
+            return new Found(caseId, position, set, classification, suspends, written, methodVersion);
+        }
+
         boolean lacksFigures() {
             return Boolean.TRUE.equals(suspends);
         }

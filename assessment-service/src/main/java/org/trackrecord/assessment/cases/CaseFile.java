@@ -57,11 +57,11 @@ public record CaseFile(
             @Nullable Integer edition,
             List<String> subjects) {}
 
-    public static CaseFile of(Case known, Assessor assessor) {
+    public static CaseFile of(Case known, Assessor assessor, StatementTexts texts) {
         List<Item> history = new ArrayList<>();
         Item finding = null;
         Case before = null;
-        for (Case.Step step : known.history()) {
+        for (Case.Step step : known.steps(1, known.revision(), texts)) {
             Case after = before == null ? Case.opened(step) : before.evolve(step);
             Item item = item(step, before, after);
             finding = before == null || !before.finding().equals(after.finding()) ? item : finding;

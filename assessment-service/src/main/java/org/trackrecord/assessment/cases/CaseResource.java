@@ -43,7 +43,17 @@ public class CaseResource {
     }
 
     @GET
-    @Operation(operationId = "listCases", summary = "List enforcement cases")
+    @Operation(operationId = "listCases", summary = "List enforcement cases", description = """
+            | `status` | Meaning |
+            |---|---|
+            | `open` | The state has yet to take the actions in `owed` |
+            | `answered` | The Commission has the next move |
+            | `opinion-requested` | The Agency owes an opinion |
+            | `suspended` | The result lacks the figures in `missing`. It takes no statement but the closure |
+            | `closed` | The Commission has closed it. It takes no more statements |
+            | `withdrawn` | After a correction, the result is no deterioration |
+
+            While the live result is milder than the case, `correction` says who changed it, when, and what they wrote.""")
     public ListPage<CaseFile> list(
             @RestQuery @Nullable String state,
             @RestQuery @Nullable String year,
@@ -54,11 +64,14 @@ public class CaseResource {
         Optional<Integer> onlyYear = Params.optionalYear(year);
         Optional<CaseStatus> onlyStatus = Params.optionalChoice("status", status, CaseStatus.class);
         return ListPage.of(
-                cases.files(when).stream()
-                        .filter(file -> onlyState.orElse(file.state()).equals(file.state())
-                                && onlyYear.orElse(file.year()) == file.year()
-                                && onlyStatus.orElse(file.status()) == file.status())
-                        .toList(),
+                cases.files(
+                        when,
+                        known -> onlyState
+                                        .orElse(known.id().state())
+                                        .equals(known.id().state())
+                                && onlyYear.orElse(known.id().year())
+                                        == known.id().year()
+                                && onlyStatus.orElse(known.status()) == known.status()),
                 request);
     }
 
@@ -72,11 +85,16 @@ public class CaseResource {
     @PUT
     @Path("{id}/{statement}")
     @RolesAllowed({Roles.AUTHORITY, Roles.COMMISSION, Roles.AGENCY})
-    @Operation(
-            operationId = "makeStatement",
-            summary = "Put a statement on a case's file",
-            description = "The state's authority gives the explanation, and the plan or no-plan. The Commission gives"
-                    + " the opinion-request and the closure, and the Agency the opinion.")
+    @Operation(operationId = "makeStatement", summary = "Put a statement on a case's file", description = """
+            A statement replaces the last of its kind, which stays in the history. A case can have 100.
+
+            | Statement | By | Needs first |
+            |---|---|---|
+            | `explanation` | The state's authority | |
+            | `plan`, or `no-plan` with the reason | The state's authority | A probable deterioration |
+            | `opinion-request` | The Commission | An explanation |
+            | `opinion` | The Agency | A request |
+            | `closure` | The Commission | |""")
     @RequestBody(ref = "Statement")
     public RestResponse<CaseFile> makeStatement(
             String id, String statement, @BeanParam Preconditions conditions, InputStream body) {

@@ -7,14 +7,16 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.results.AsOfParams;
 import org.trackrecord.assessment.results.AssessorProvider;
 import org.trackrecord.assessment.results.Moment;
 import org.trackrecord.eventstore.log.LogStore;
-import org.trackrecord.eventstore.log.Scheduler;
 import org.trackrecord.eventstore.log.StoreUnavailable;
+import org.trackrecord.eventstore.log.ThreadsAndTime;
 import org.trackrecord.eventstore.view.EventStore;
+import org.trackrecord.eventstore.view.LogHistory;
 import org.trackrecord.eventstore.view.SubmissionWriter;
 import org.trackrecord.eventstore.view.View;
 import org.trackrecord.input.Message;
@@ -28,23 +30,27 @@ import org.trackrecord.web.Preconditions;
 @Singleton
 public class CaseStore {
 
+    /** The consumer that writes the findings. */
+    public static final String PUBLISHER = "publisher";
+
     private static final Duration PUBLISHER_POLL = Duration.ofMillis(10);
 
     private final EventStore events;
     private final LogStore logs;
-    private final Scheduler scheduler;
+    private final ThreadsAndTime runtime;
     private final View<CaseLogEvent, CaseBook> view;
     private final SubmissionWriter<CaseLogEvent, CaseBook> writer;
     private final AssessorProvider assessors;
 
     private final Clock clock;
+    private final StatementTexts texts = StatementTexts.in(this::history);
 
-    CaseStore(EventStore events, LogStore logs, Scheduler scheduler, AssessorProvider assessors, Clock clock) {
+    CaseStore(EventStore events, LogStore logs, ThreadsAndTime runtime, AssessorProvider assessors, Clock clock) {
         this.events = events;
         this.logs = logs;
-        this.scheduler = scheduler;
+        this.runtime = runtime;
         this.clock = clock;
-        this.view = events.startView("cases", new CaseFoldRules(), new CaseDocuments());
+        this.view = events.startView("cases", new CaseFoldRules(), CaseDocuments.types(texts), StatementTexts::holds);
         this.writer = new SubmissionWriter<>(view);
         this.assessors = assessors;
         logs.abortLeftovers(CaseFoldRules.LOG);
@@ -66,14 +72,21 @@ public class CaseStore {
                 .toList();
     }
 
-    public List<CaseFile> files(AsOfParams when) {
+    public List<CaseFile> files(AsOfParams when, Predicate<Case> wanted) {
         List<Case> all = all(when);
         Assessor assessor = assessors.at(when);
-        return all.stream().map(known -> CaseFile.of(known, assessor)).toList();
+        return all.stream()
+                .filter(wanted)
+                .map(known -> CaseFile.of(known, assessor, texts))
+                .toList();
     }
 
     public CaseFile file(Case known, AsOfParams when) {
-        return CaseFile.of(known, assessors.at(when));
+        return CaseFile.of(known, assessors.at(when), texts);
+    }
+
+    private LogHistory<CaseLogEvent, CaseBook> history() {
+        return view.history();
     }
 
     /** Every version of every edition, in the order of their issue. */
@@ -184,11 +197,11 @@ public class CaseStore {
      */
     public CaseBook reflecting(Assessor assessor) {
         long position = assessor.ledger().position();
-        long start = scheduler.nanoTime();
+        long start = runtime.nanoTime();
         CaseBook checked = null;
-        while (scheduler.since(start).compareTo(AssessorProvider.MIN_POSITION_TIMEOUT) < 0) {
+        while (runtime.since(start).compareTo(AssessorProvider.MIN_POSITION_TIMEOUT) < 0) {
             boolean published = events.consumers().stream()
-                    .anyMatch(consumer -> consumer.name().equals("publisher") && consumer.position() >= position);
+                    .anyMatch(consumer -> consumer.name().equals(PUBLISHER) && consumer.position() >= position);
             CaseBook book = (published ? view.current() : view.snapshot()).state();
             if (published || book.position() >= position) {
                 return book;
@@ -199,7 +212,7 @@ public class CaseStore {
                 }
                 checked = book;
             }
-            scheduler.sleep(PUBLISHER_POLL);
+            runtime.sleep(PUBLISHER_POLL);
         }
         throw new StoreUnavailable("The cases have not caught up with position %d yet.".formatted(position), null);
     }

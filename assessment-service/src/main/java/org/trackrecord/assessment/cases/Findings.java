@@ -5,13 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.trackrecord.assessment.method.Assessment;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Classification;
 import org.trackrecord.assessment.method.Result;
+import org.trackrecord.assessment.method.ResultKey;
 import org.trackrecord.assessment.method.TargetsMethod;
 import org.trackrecord.json.Author;
 
@@ -35,17 +36,17 @@ public final class Findings {
     private Findings() {}
 
     /** Empty for a year that no binding set judges: it has no new result, and its cases stay as they are. */
-    public static Optional<CaseEvent.Found> of(CaseId id, Assessor assessor, long position, List<String> subjects) {
+    public static Optional<CaseEvent.Found> of(
+            CaseId id, Assessor assessor, Function<ResultKey, Optional<Result>> results) {
         return assessor.bindingSet(id.year()).map(set -> {
-            Optional<Result> result =
-                    assessor.assess(set, id.year(), id.state(), id.category()).map(Assessment::result);
+            Optional<Result> result = results.apply(new ResultKey(set.id(), id.year(), id.state(), id.category()));
             return new CaseEvent.Found(
                     id,
-                    position,
+                    assessor.ledger().position(),
                     set.id(),
                     result.map(Result::classification).orElse(Classification.NOT_ASSESSABLE),
                     result.map(Result::lacksFigures).orElse(true),
-                    subjects,
+                    List.of(),
                     TargetsMethod.VERSION);
         });
     }
@@ -67,7 +68,7 @@ public final class Findings {
                         book.cases().values().stream().map(Case::id),
                         assessor.keys().stream().filter(assessor::isBinding).map(CaseId::of))
                 .distinct()
-                .flatMap(id -> of(id, assessor, 0, List.of()).stream())
+                .flatMap(id -> of(id, assessor, assessor::result).stream())
                 .noneMatch(found -> isNews(
                         found, book.find(found.caseId()).map(Case::finding).orElse(null)));
     }
@@ -81,7 +82,7 @@ public final class Findings {
                 .distinct()
                 .toList()) {
             Case before = known.get(id);
-            of(id, supposed, supposed.ledger().position(), List.of())
+            of(id, supposed, supposed::result)
                     .filter(found -> isNews(found, before == null ? null : before.finding()))
                     .map(found -> new Case.Step(found, Author.named("preview"), Instant.EPOCH))
                     .map(step -> before == null ? Case.opened(step) : before.evolve(step))

@@ -1,8 +1,5 @@
 package org.trackrecord.assessment.charts;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -31,7 +28,8 @@ public final class EuropeMap {
     /** {@code x} and {@code y} are where its symbol stands. */
     record Outline(String code, int x, int y, String outline) {}
 
-    private static final Outlines EUROPE = load();
+    private static final Outlines EUROPE = Json.<Outlines>resource("europe.json", Json.MAPPER.readerFor(Outlines.class))
+            .orElseThrow();
     private static final Pen BORDER = new Pen(Colour.WHITE, 0.7);
     private static final Lettering KEY = Lettering.of(13).in(Colour.INK);
     private static final int KEY_LEFT = 364;
@@ -76,14 +74,6 @@ public final class EuropeMap {
             ClassMark.draw(map, KEY_LEFT + 21, y, each, 12);
             map.text(KEY_LEFT + 38, y + 4, Formats.words(each), KEY);
             y += 22;
-        }
-    }
-
-    private static Outlines load() {
-        try (InputStream file = Thread.currentThread().getContextClassLoader().getResourceAsStream("europe.json")) {
-            return Json.MAPPER.readValue(file, Outlines.class);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 }

@@ -44,7 +44,9 @@ public class DocumentResource {
     @Operation(
             operationId = "downloadAnnualReport",
             summary =
-                    "The annual report on live figures, or a state's chapter. With asOf the report is the same file at any later date")
+                    "The annual report on live figures, or a state's chapter. With asOf, one release always gives the same file",
+            description = """
+            Only a draft or an edition has the Agency's commentary and the earlier years' cases.""")
     @APIResponse(description = "The report", content = @Content(mediaType = Pdf.MEDIA_TYPE))
     public Response report(
             String year,

@@ -62,7 +62,12 @@ public class AdviceResource {
 
     @GET
     @Path("advice/{year}/{state}/{category}")
-    @Operation(operationId = "readAdvice", summary = "Advisory: a result's second opinion and sensitivity")
+    @Operation(
+            operationId = "readAdvice",
+            summary = "Advisory: a result's second opinion and sensitivity",
+            description = """
+            `secondOpinion` is the exact conditional rate-ratio test of the latest accident count against the set's Poisson \
+            baseline, one-sided at its confidence, with a Clopper–Pearson interval. `sensitivity` tries confidences of 0.90 and 0.99.""")
     public AdvisoryAnswer<Advice> read(
             String year, String state, String category, @RestQuery @Nullable String set, @BeanParam AsOfParams when) {
         Assessor assessor = assessors.at(when);
@@ -99,7 +104,18 @@ public class AdviceResource {
 
     @GET
     @Path("data-quality")
-    @Operation(operationId = "listAnomalies", summary = "Advisory: figures that look wrong, and gaps in the series")
+    @Operation(
+            operationId = "listAnomalies",
+            summary = "Advisory: figures that look wrong, and gaps in the series",
+            description = """
+            | `rule` | Finds |
+            |---|---|
+            | `jump` | A scaling base 1.5 times that of the year before or more, or the other way round |
+            | `total-exceeds-parts`, `parts-exceed-total` | A total that differs from its parts |
+            | `gap` | A figure that a year lacks, after the first year that has it |
+            | `zero-scaling-base` | A scaling base of 0 |
+            | `accident-exceeds-year` | A single accident larger than its year |
+            | `sources-differ` | A count that differs between the two sources, or a distance by over 5 % |""")
     public AdvisoryAnswer<ListPage<Anomaly>> dataQuality(
             @RestQuery @Nullable String state,
             @RestQuery @Nullable String year,

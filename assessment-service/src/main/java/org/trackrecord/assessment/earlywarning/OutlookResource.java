@@ -47,7 +47,12 @@ public class OutlookResource {
     @Path("{state}/{category}")
     @Operation(
             operationId = "readOutlook",
-            summary = "Advisory: how bad a state's next report could be and still pass step 1 or 2")
+            summary = "Advisory: how bad a state's next report could be and still pass step 1 or 2",
+            description = """
+            It is for the first assessment that will use that report, at the latest traffic. The allowance is the target \
+            times that traffic. The headroom is the largest multiple of 0.1 such that every FWSI up to it passes. A larger one \
+            can pass again, since a year far from the mean loses weight. `soFarFwsi` is the larger of that year's part-year \
+            and its accidents on record, and null with neither.""")
     public AdvisoryAnswer<Outlook> read(
             String state, String category, @RestQuery @Nullable String set, @BeanParam AsOfParams when) {
         String code = StateInput.parameter(state);

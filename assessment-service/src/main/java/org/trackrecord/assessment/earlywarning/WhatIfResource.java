@@ -38,7 +38,9 @@ public class WhatIfResource {
     @Operation(
             operationId = "askWhatIf",
             summary =
-                    "Advisory: the results that other figures, an accident, a declaration, a withdrawal, other NRVs or another set would change. Nothing is stored")
+                    "Advisory: the results that other figures, an accident, a declaration, a withdrawal, other NRVs or another set would change. Nothing is stored",
+            description = """
+            Figures are laid over the report on record, where null removes one. A year may lie 20 years ahead.""")
     @RequestBody(ref = "WhatIf")
     public AdvisoryAnswer<ListPage<ResultDifference>> suppose(
             @BeanParam ResultFilter filter, @BeanParam AsOfParams when, UriInfo request, InputStream body) {

@@ -60,8 +60,9 @@ public class DraftResource {
     @Operation(
             operationId = "issueDraft",
             summary = "Put a year's results to the states, by a query to each",
-            description =
-                    "A draft is no edition, and holds no case. The next draft or edition withdraws the queries that are still open.")
+            description = """
+            A draft is no edition, and holds no case. A year can have 20. The next draft or edition withdraws the queries \
+            that are still open.""")
     @RequestBody(ref = "DraftRequest")
     public Drafts.Consultation issue(
             String year, @RestQuery @Nullable String set, @BeanParam Preconditions conditions, InputStream body) {

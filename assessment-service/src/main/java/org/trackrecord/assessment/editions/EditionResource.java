@@ -38,9 +38,11 @@ public class EditionResource {
 
     private final Editions editions;
 
+    private final EditionIssuer issuer;
     private final Caller caller;
 
-    EditionResource(Editions editions, Caller caller) {
+    EditionResource(Editions editions, EditionIssuer issuer, Caller caller) {
+        this.issuer = issuer;
         this.editions = editions;
 
         this.caller = caller;
@@ -56,11 +58,9 @@ public class EditionResource {
     @POST
     @Path("{year}")
     @RolesAllowed(Roles.AGENCY)
-    @Operation(
-            operationId = "issueEdition",
-            summary = "Issue a year's results as they now stand",
-            description =
-                    "A reissue needs its reason. A binding set's edition gets 409 while a result rests on a value that is not adopted.")
+    @Operation(operationId = "issueEdition", summary = "Issue a year's results as they now stand", description = """
+            A year can have 50 versions, and a reissue needs its reason. A binding set's edition gets 409 while a result \
+            rests on a value that is not adopted, also through step 3.""")
     @RequestBody(ref = "EditionRequest")
     public RestResponse<Editions.EditionFile> issue(
             String year,
@@ -71,10 +71,10 @@ public class EditionResource {
             InputStream body) {
         int assessed = Params.year(year);
         Long expected = Params.optionalNumber("expect", expect).orElse(null);
-        Editions.Issue asked = Bodies.checked(body).read(Editions.Issue.class);
+        EditionIssuer.Issue asked = Bodies.checked(body).read(EditionIssuer.Issue.class);
         String id = editions.setToIssue(set, assessed, minPosition);
         Editions.EditionFile file =
-                editions.issue(id, assessed, new Editions.Request(asked, expected, conditions), caller.author());
+                issuer.issue(id, assessed, new EditionIssuer.Request(asked, expected, conditions), caller.author());
         return conditions.dryRun() ? RestResponse.ok(file) : answer(file);
     }
 
@@ -82,7 +82,9 @@ public class EditionResource {
     @Path("{year}")
     @Operation(
             operationId = "readEdition",
-            summary = "An edition's results as they were issued, and what has changed since")
+            summary = "An edition's results as they were issued, and what has changed since",
+            description = """
+            Each result in `changedSince` has its last 20 `causes`.""")
     public RestResponse<Editions.EditionFile> read(
             String year,
             @RestQuery @Nullable String set,
@@ -109,7 +111,9 @@ public class EditionResource {
     @Path("{year}/site.zip")
     @Operation(
             operationId = "downloadSite",
-            summary = "An edition as a static site that any web server can host, with its PDF and its CSV")
+            summary = "An edition as a static site that any web server can host, with its PDF and its CSV",
+            description = """
+            It holds no query, statement or user's name.""")
     @APIResponse(description = "The site", content = @Content(mediaType = ZIP))
     public Response site(
             String year,

@@ -51,7 +51,7 @@ public final class EditionRules {
     }
 
     static EditionIssued next(
-            DocumentScope scope, List<Edition> earlier, Editions.Issue asked, Supplement supplement, Clock clock) {
+            DocumentScope scope, List<Edition> earlier, EditionIssuer.Issue asked, Supplement supplement, Clock clock) {
         if (!earlier.isEmpty() && asked.reason() == null) {
             throw Refusal.invalid(
                     Fault.inField("reason", Message.of("reason-required").with("version", earlier.size())));

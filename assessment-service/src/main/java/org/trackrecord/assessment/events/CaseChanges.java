@@ -1,7 +1,6 @@
 package org.trackrecord.assessment.events;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,8 +13,6 @@ import org.trackrecord.assessment.cases.CaseId;
 import org.trackrecord.assessment.cases.CaseLogEvent;
 import org.trackrecord.assessment.cases.Findings;
 import org.trackrecord.assessment.events.Reassessment.Cause;
-import org.trackrecord.assessment.method.Assessor;
-import org.trackrecord.assessment.method.ResultKey;
 import org.trackrecord.assessment.results.ResultCauses;
 import org.trackrecord.eventstore.log.Event;
 
@@ -40,8 +37,7 @@ final class CaseChanges {
     List<Event<CaseLogEvent>> after(Reassessment reassessment) {
         Cause cause = reassessment.cause();
         // A backup can hold findings that are ahead of its classification events.
-        List<CaseEvent.Found> findings =
-                cause.position() < resumeAt ? List.of() : findings(reassessment.keys(), reassessment.assessor(), cause);
+        List<CaseEvent.Found> findings = cause.position() < resumeAt ? List.of() : findings(reassessment);
         List<Event<CaseLogEvent>> events = new ArrayList<>();
         for (CaseEvent.Found found : findings) {
             int revision = last.getOrDefault(found.caseId(), new Last(0, found)).findings();
@@ -62,17 +58,21 @@ final class CaseChanges {
         return events;
     }
 
-    private List<CaseEvent.Found> findings(Collection<ResultKey> keys, Assessor assessor, Cause cause) {
+    private List<CaseEvent.Found> findings(Reassessment reassessment) {
         List<CaseEvent.Found> findings = new ArrayList<>();
-        for (CaseId id : keys.stream().map(CaseId::of).distinct().toList()) {
+        for (CaseId id : reassessment.results().keySet().stream()
+                .map(CaseId::of)
+                .distinct()
+                .toList()) {
             Last known = last.get(id);
-            Optional<CaseEvent.Found> found =
-                    Findings.of(id, assessor, cause.position(), ResultCauses.subjectsFor(id.state(), cause.subjects()));
+            Optional<CaseEvent.Found> found = Findings.of(id, reassessment.assessor(), reassessment::result);
             if (found.isEmpty() && known != null) {
                 unjudged.add(id);
             } else if (found.isPresent()
                     && (unjudged.remove(id) || Findings.isNews(found.get(), known == null ? null : known.found()))) {
-                findings.add(found.get());
+                findings.add(found.get()
+                        .causedBy(ResultCauses.subjectsFor(
+                                id.state(), reassessment.cause().subjects())));
             }
         }
         return findings;

@@ -41,11 +41,11 @@ final class CaseFeed implements Feed {
     }
 
     @Override
-    public List<Frame> after(Place place) {
+    public List<StreamEvent> after(Place place) {
         return cases.known().changes().stream()
                 .skip(place.number())
-                .limit(Frame.CHUNK)
-                .map(change -> Frame.of(
+                .limit(StreamEvent.CHUNK)
+                .map(change -> StreamEvent.of(
                         place(change),
                         new ResultKey(
                                 Objects.toString(change.set(), ""),

@@ -10,7 +10,6 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.trackrecord.assessment.events.Reassessment.Cause;
-import org.trackrecord.assessment.method.Assessment;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Result;
 import org.trackrecord.assessment.method.ResultKey;
@@ -49,7 +48,7 @@ final class ClassificationChanges {
         Assessor before = assessor;
         assessor = before.next(ledger.get());
         if (cause.position() > judgedByOldMethod) {
-            return Optional.of(new Reassessment(cause, assessor, assessor.possiblyChangedSince(before), false));
+            return Optional.of(Reassessment.of(cause, assessor, assessor.possiblyChangedSince(before), false));
         }
         // This submission's events are out. Whatever differs from them now, the method itself has changed.
         SortedSet<ResultKey> all = new TreeSet<>(last.keySet());
@@ -60,18 +59,15 @@ final class ClassificationChanges {
                 clock.instant(),
                 Author.named(TargetsMethod.asAuthor(methodVersion)),
                 List.of());
-        return Optional.of(new Reassessment(method, assessor, all, true));
+        return Optional.of(Reassessment.of(method, assessor, all, true));
     }
 
     List<Event<ClassificationEvent>> after(Reassessment reassessment) {
         List<Event<ClassificationEvent>> events = new ArrayList<>();
-        for (ResultKey key : reassessment.keys()) {
+        for (ResultKey key : reassessment.results().keySet()) {
             // A result that its set no longer covers is announced too, so that no subscriber keeps its last class.
-            Result result = reassessment
-                    .assessor()
-                    .assess(key)
-                    .map(Assessment::result)
-                    .orElseGet(() -> Result.withoutLastSteps(key, null, List.of(), List.of()));
+            Result result =
+                    reassessment.result(key).orElseGet(() -> Result.withoutLastSteps(key, null, List.of(), List.of()));
             PublishedVerdicts.Last previous =
                     last.getOrDefault(key, new PublishedVerdicts.Last(0, ClassificationEvent.Verdict.NONE));
             ClassificationEvent.Verdict verdict = ClassificationEvent.Verdict.of(result);

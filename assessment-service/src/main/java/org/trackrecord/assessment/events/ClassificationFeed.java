@@ -15,7 +15,7 @@ final class ClassificationFeed implements Feed {
     private record PageId(long generation, long after) {}
 
     private final View<ClassificationEvent, RecentEvents> events;
-    private final Cache<PageId, List<Frame>> pages =
+    private final Cache<PageId, List<StreamEvent>> pages =
             Caffeine.newBuilder().maximumSize(6).build();
 
     ClassificationFeed(View<ClassificationEvent, RecentEvents> events) {
@@ -37,7 +37,7 @@ final class ClassificationFeed implements Feed {
         events.history().walk(0, submission -> {
             boolean known = submission.get(0).data().position() <= position;
             if (known) {
-                last[0] = Frame.of(submission.get(0)).place();
+                last[0] = StreamEvent.of(submission.get(0)).place();
             }
             return known;
         });
@@ -50,17 +50,18 @@ final class ClassificationFeed implements Feed {
     }
 
     @Override
-    public Optional<List<Frame>> ready(Place place) {
+    public Optional<List<StreamEvent>> ready(Place place) {
         RecentEvents recent = events.snapshot().state();
-        return recent.between(place.number(), Math.min(recent.count(), place.number() + Frame.CHUNK));
+        return recent.between(place.number(), Math.min(recent.count(), place.number() + StreamEvent.CHUNK));
     }
 
     @Override
-    public List<Frame> after(Place place) {
+    public List<StreamEvent> after(Place place) {
         int within = (int) (place.number() % PAGE);
-        List<Frame> page = pages.get(new PageId(events.snapshot().generation(), place.number() - within), this::read);
+        List<StreamEvent> page =
+                pages.get(new PageId(events.snapshot().generation(), place.number() - within), this::read);
         // A copy, or a subscriber that has stopped reading would keep the whole page alive.
-        return List.copyOf(page.subList(within, Math.min(PAGE, within + Frame.CHUNK)));
+        return List.copyOf(page.subList(within, Math.min(PAGE, within + StreamEvent.CHUNK)));
     }
 
     @Override
@@ -79,17 +80,17 @@ final class ClassificationFeed implements Feed {
         return found.stream().findFirst().map(number -> new Place(number, id));
     }
 
-    private List<Frame> read(PageId id) {
-        List<Frame> frames = new ArrayList<>();
+    private List<StreamEvent> read(PageId id) {
+        List<StreamEvent> page = new ArrayList<>();
         events.history().walk(0, submission -> {
             if (submission.get(0).position() > id.after()) {
-                frames.add(Frame.of(submission.get(0)));
+                page.add(StreamEvent.of(submission.get(0)));
             }
-            return frames.size() < PAGE;
+            return page.size() < PAGE;
         });
-        if (frames.size() != PAGE) {
+        if (page.size() != PAGE) {
             throw new IllegalStateException("The log lacks events, and none may be skipped");
         }
-        return frames;
+        return page;
     }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import org.trackrecord.assessment.cases.CaseBook;
 import org.trackrecord.assessment.cases.CaseFoldRules;
+import org.trackrecord.assessment.cases.CaseStore;
 import org.trackrecord.assessment.events.Reassessment.Cause;
 import org.trackrecord.assessment.method.TargetsMethod;
 import org.trackrecord.eventstore.log.Checkpoint;
@@ -61,7 +62,7 @@ public class EventPublisher {
                 .baseUnit("seconds")
                 .description("How long the oldest submission has waited for its classification events")
                 .register(meters);
-        events.follow("publisher", LedgerFoldRules.LOG, this::takeOver);
+        events.follow(CaseStore.PUBLISHER, LedgerFoldRules.LOG, this::takeOver);
     }
 
     /** On a log that has lost events it would announce results again, or announce false ones. */

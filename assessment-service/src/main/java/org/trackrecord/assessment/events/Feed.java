@@ -22,11 +22,11 @@ interface Feed {
 
     boolean hasAfter(Place place);
 
-    /** The next frames, if they are at hand. */
-    default Optional<List<Frame>> ready(Place place) {
+    /** The next events, if they are at hand. */
+    default Optional<List<StreamEvent>> ready(Place place) {
         return Optional.empty();
     }
 
-    /** The next frames: at least one, and at most {@link Frame#CHUNK}. It blocks. */
-    List<Frame> after(Place place);
+    /** The next events: at least one, and at most {@link StreamEvent#CHUNK}. It blocks. */
+    List<StreamEvent> after(Place place);
 }

@@ -8,11 +8,11 @@ import org.trackrecord.eventstore.log.FoldRules;
 import org.trackrecord.eventstore.log.Revision;
 
 /**
- * The latest classification events, framed once for all subscribers. Earlier ones are read from the log.
+ * The latest classification events, written once for all subscribers. Earlier ones are read from the log.
  *
  * @param count how many events there have ever been, which is the number of the last
  */
-record RecentEvents(long count, String lastId, List<Frame> frames) {
+record RecentEvents(long count, String lastId, List<StreamEvent> kept) {
 
     private static final int KEPT = 4096;
 
@@ -23,8 +23,8 @@ record RecentEvents(long count, String lastId, List<Frame> frames) {
 
         @Override
         public RecentEvents evolve(RecentEvents before, List<Revision<ClassificationEvent>> events) {
-            List<Frame> all = new ArrayList<>(before.frames());
-            events.forEach(event -> all.add(Frame.of(event)));
+            List<StreamEvent> all = new ArrayList<>(before.kept());
+            events.forEach(event -> all.add(StreamEvent.of(event)));
             Revision<ClassificationEvent> last = events.get(events.size() - 1);
             return new RecentEvents(
                     last.position(),
@@ -33,23 +33,23 @@ record RecentEvents(long count, String lastId, List<Frame> frames) {
         }
     }
 
-    /** The frames of the events after one number up to another, if they are still kept. A copy, which keeps no others alive. */
-    Optional<List<Frame>> between(long after, long upTo) {
-        long before = count - frames.size();
+    /** The events after one number up to another, if they are still kept. A copy, which keeps no others alive. */
+    Optional<List<StreamEvent>> between(long after, long upTo) {
+        long before = count - kept.size();
         return after < before
                 ? Optional.empty()
-                : Optional.of(List.copyOf(frames.subList((int) (after - before), (int) (upTo - before))));
+                : Optional.of(List.copyOf(kept.subList((int) (after - before), (int) (upTo - before))));
     }
 
     boolean holdsAll() {
-        return count == frames.size();
+        return count == kept.size();
     }
 
     /** The number of the event with this id, if it is still kept. */
     Optional<Long> numberOf(String id) {
-        return IntStream.range(0, frames.size())
-                .filter(index -> frames.get(index).place().id().equals(id))
-                .mapToObj(index -> count - frames.size() + index + 1)
+        return IntStream.range(0, kept.size())
+                .filter(index -> kept.get(index).place().id().equals(id))
+                .mapToObj(index -> count - kept.size() + index + 1)
                 .findFirst();
     }
 }

@@ -47,7 +47,7 @@ final class ResultFeed implements Feed {
 
     private final Cache<Stretch, Changes> changes =
             Caffeine.newBuilder().maximumSize(4).build();
-    private final Cache<Stretch, List<Frame>> chunks =
+    private final Cache<Stretch, List<StreamEvent>> chunks =
             Caffeine.newBuilder().maximumSize(16).build();
 
     ResultFeed(AssessorProvider assessors) {
@@ -80,21 +80,21 @@ final class ResultFeed implements Feed {
     }
 
     @Override
-    public List<Frame> after(Place place) {
+    public List<StreamEvent> after(Place place) {
         return chunks.get(
                 place.number() == UNDER_WAY
                         ? stretch(place.id()).orElseThrow()
                         : new Stretch(place.number(), latest(), 0),
-                this::frames);
+                this::events);
     }
 
-    private List<Frame> frames(Stretch way) {
+    private List<StreamEvent> events(Stretch way) {
         Changes changed = changes(way);
         int all = changed.keys().size();
         if (all == 0) {
-            return List.of(new Frame(at(way.to()), null, ""));
+            return List.of(new StreamEvent(at(way.to()), null, ""));
         }
-        return IntStream.range(way.sent(), Math.min(all, way.sent() + Frame.CHUNK))
+        return IntStream.range(way.sent(), Math.min(all, way.sent() + StreamEvent.CHUNK))
                 .mapToObj(index -> {
                     ResultKey key = changed.keys().get(index);
                     Result result = ResultDifference.result(changed.after(), key);
@@ -104,7 +104,7 @@ final class ResultFeed implements Feed {
                             result == null,
                             way.to());
                     Place named = place(new Stretch(way.from(), way.to(), index + 1));
-                    return Frame.of(
+                    return StreamEvent.of(
                             named,
                             key,
                             "org.trackrecord.assessment.result-changed.v1",

@@ -71,7 +71,7 @@ public class StreamResource {
             MeterRegistry meters) {
         this.clock = clock;
         View<ClassificationEvent, RecentEvents> events =
-                store.startView("assessments", new RecentEvents.Rules(), List::of);
+                store.startView("assessments", new RecentEvents.Rules(), List.of());
         this.feeds = Map.of(
                 StreamParams.Kind.CLASSIFICATIONS,
                 new ClassificationFeed(events),
@@ -95,7 +95,10 @@ public class StreamResource {
     @Blocking
     @Operation(
             operationId = "streamEvents",
-            summary = "Events from now, after Last-Event-ID, or with from=start all of them")
+            summary = "Events from now, after Last-Event-ID, or with from=start all of them",
+            description = """
+            It sends a comment every 15 s, and closes when its token expires. A replica takes 5,000 subscribers, and a slow \
+            one delays nobody. A cursor stays valid under any filter of states, categories or sets.""")
     @APIResponse(description = EVENTS, content = @Content(mediaType = MediaType.SERVER_SENT_EVENTS))
     public Uni<Void> stream(@BeanParam StreamParams params, RoutingContext http) {
         return open(params, caller.expiry(), http);
@@ -123,7 +126,7 @@ public class StreamResource {
                 .toList();
         List<Feed.Place> places = places(params, chosen);
         // With a cursor from the start, a client misses nothing if it drops before its first event.
-        String greeting = "retry: 1000\n" + Frame.cursorAt(Subscription.cursor(places));
+        String greeting = "retry: 1000\n" + StreamEvent.cursorAt(Subscription.cursor(places));
         Context loop = vertx.getOrCreateContext();
         HttpServerResponse response = http.response()
                 .setChunked(true)

@@ -85,7 +85,7 @@ final class Subscription {
         send(feed.ready(after)
                 .map(Future::succeededFuture)
                 .orElseGet(() -> loop.executeBlocking(() -> feed.after(after), false))
-                .compose(frames -> response.write(Frame.join(frames, wanted, place -> {
+                .compose(events -> response.write(StreamEvent.join(events, wanted, place -> {
                     places.set(index, place);
                     return cursor(places);
                 }))));

@@ -38,7 +38,9 @@ public class TicketResource {
     @Operation(
             operationId = "issueStreamTicket",
             summary = "Get a ticket that opens the stream and nothing else",
-            description = "It can be used again until it expires: with the token that asked for it, or after 12 hours.")
+            description = """
+            It names nobody, and can be used again on any replica until it expires: with the token that asked for it, or \
+            after 12 hours. A single ticket cannot be revoked.""")
     public StreamTicket issue() {
         Instant expiry = Collections.min(
                         List.of(caller.expiry(), clock.instant().plus(LONGEST)))

@@ -26,7 +26,8 @@ import org.trackrecord.assessment.obligations.Obligations;
 import org.trackrecord.assessment.results.AsOfParams;
 import org.trackrecord.assessment.results.AssessorProvider;
 import org.trackrecord.eventstore.log.LogStore;
-import org.trackrecord.eventstore.log.Scheduler;
+import org.trackrecord.eventstore.log.ThreadsAndTime;
+import org.trackrecord.eventstore.log.Worker;
 import org.trackrecord.json.Author;
 import org.trackrecord.web.signin.Roles;
 
@@ -79,30 +80,26 @@ public class Mailing {
         return enabled;
     }
 
-    void start(@Observes StartupEvent started, LogStore logs, Scheduler scheduler) {
+    void start(@Observes StartupEvent started, LogStore logs, ThreadsAndTime runtime) {
         if (enabled) {
-            scheduler.start("mail", () -> {
-                while (!Thread.currentThread().isInterrupted()) {
-                    scheduler.sleep(PAUSE);
-                    if (logs.elected()) {
-                        attempt(
-                                "every reader",
-                                () -> log.book()
-                                        .all(MailAddresses.class)
-                                        .forEach(reader -> attempt(reader.reader(), () -> tell(reader))));
-                    }
-                }
-            });
+            new Worker("mail", runtime, () -> {
+                        runtime.sleep(PAUSE);
+                        if (logs.elected()) {
+                            log.book().all(MailAddresses.class).forEach(this::attempt);
+                        }
+                    })
+                    .start();
         }
     }
 
-    private void attempt(String reader, Runnable work) {
+    /** One bad address must not hold up the others. */
+    private void attempt(MailAddresses reader) {
         try {
-            work.run();
-            failing.remove(reader);
+            tell(reader);
+            failing.remove(reader.reader());
         } catch (RuntimeException e) {
-            if (failing.add(reader)) {
-                LOG.warnf("Mail for %s waits, and will be tried again: %s", reader, e);
+            if (failing.add(reader.reader())) {
+                LOG.warnf("Mail for %s waits, and will be tried again: %s", reader.reader(), e);
             }
         }
     }

@@ -87,7 +87,8 @@ public final class Assessor {
     }
 
     public boolean isBinding(ResultKey key) {
-        return ledger.set(key.set()).filter(ReferenceSet::binding).isPresent();
+        Baseline baseline = baselines.get(key.set());
+        return baseline != null && baseline.set().binding();
     }
 
     public List<Assessment> assessments(ReferenceSet set, int year) {
@@ -108,6 +109,10 @@ public final class Assessor {
     public Optional<Assessment> assess(ResultKey key) {
         return Optional.ofNullable(baselines.get(key.set()))
                 .flatMap(baseline -> assess(baseline.set(), key.year(), key.state(), key.category()));
+    }
+
+    public Optional<Result> result(ResultKey key) {
+        return assess(key).map(Assessment::result);
     }
 
     /** What a result lacks, even where the set has stopped assessing the state or the year for want of any report. */

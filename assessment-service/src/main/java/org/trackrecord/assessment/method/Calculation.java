@@ -33,38 +33,25 @@ record Calculation(
                     key, firstSteps.passedAtStep(), firstSteps.summaries(), firstSteps.missing());
         }
         Classification classification = StepRules.classify(thirdStep.passed(), fourthStep.passed());
-        if (classification == Classification.NOT_ASSESSABLE) {
-            List<Result.MeasureResult> usable = firstSteps.summaries();
-            return new Result(
-                    key.set(),
-                    key.year(),
-                    key.state(),
-                    key.category(),
-                    classification,
-                    null,
-                    List.of(),
-                    List.of(),
-                    usable,
-                    new Result.Step3(true),
-                    null,
-                    null,
-                    fourthStep.missing(usable.get(0).measure()));
-        }
-        List<EnforcementAction> actions = baseline.set().binding() ? classification.actions() : List.of();
+        boolean decided = classification != Classification.NOT_ASSESSABLE;
+        List<Result.MeasureResult> usable = firstSteps.summaries();
         return new Result(
                 key.set(),
                 key.year(),
                 key.state(),
                 key.category(),
                 classification,
-                LAST_STEP,
-                provisional(thirdStep, fourthStep),
-                actions,
-                firstSteps.summaries(),
+                decided ? LAST_STEP : null,
+                decided ? provisional(thirdStep, fourthStep) : List.of(),
+                baseline.set().binding() ? classification.actions() : List.of(),
+                usable,
                 new Result.Step3(thirdStep.passed()),
                 fourthStep.summary(),
-                Firmness.of(classification, thirdStep.passed(), reading -> FourthStep.of(baseline, key, reading)),
-                List.of());
+                decided
+                        ? Firmness.of(
+                                classification, thirdStep.passed(), reading -> FourthStep.of(baseline, key, reading))
+                        : null,
+                decided ? List.of() : fourthStep.missing(usable.get(0).measure()));
     }
 
     /** Those of this year, and of the two before it if step 3 is reached. */

@@ -35,14 +35,11 @@ public record EuropeanTrend(
         if (complete.isEmpty()) {
             return Optional.empty();
         }
-        Cst common = assessor.targets(set).csts().stream()
-                .filter(each -> each.measure() == measure)
-                .findFirst()
-                .orElseThrow();
+
         return Optional.of(new EuropeanTrend(
                 measure,
                 List.copyOf(complete.keySet()),
                 Cst.pooled(years, measure, List.copyOf(complete.values())),
-                common.value()));
+                assessor.targets(set).cst(measure).value()));
     }
 }

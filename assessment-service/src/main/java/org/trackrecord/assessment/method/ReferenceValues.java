@@ -28,4 +28,8 @@ public record ReferenceValues(
 
     /** @param timetable by the assessment year from which it holds, each interim value */
     public record AboveCst(String state, Measure measure, double nrv, double cst, Map<Integer, Double> timetable) {}
+
+    public Cst cst(Measure measure) {
+        return csts.stream().filter(cst -> cst.measure() == measure).findFirst().orElseThrow();
+    }
 }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.trackrecord.reports.Accident;
 import org.trackrecord.reports.AccidentDeclaration;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Ledger;
@@ -23,23 +22,22 @@ final class StateFigures {
 
     private record Filing(Report report, int revision) {}
 
-    /** A single accident and its revision. */
-    record FiledAccident(Accident accident, int revision) {}
-
     private record Summary(int year, Category category, Source prevailing) {}
 
     private final Map<Integer, Map<Source, Filing>> byYear = new HashMap<>();
-    private final Map<Integer, List<FiledAccident>> accidents = new HashMap<>();
+    private final Map<Integer, List<Ledger.Filed>> accidents;
     private final Set<Integer> partYears = new HashSet<>();
     private final List<YearCeiling.Declared> declarations = new ArrayList<>();
 
     /** A year can have hundreds of accidents, and a dozen assessments look at it. */
     private final Map<Summary, YearOfAccidents> summaries = new ConcurrentHashMap<>();
 
-    private StateFigures() {}
+    private StateFigures(Map<Integer, List<Ledger.Filed>> accidents) {
+        this.accidents = accidents;
+    }
 
     static StateFigures of(Ledger ledger, String state) {
-        StateFigures figures = new StateFigures();
+        StateFigures figures = new StateFigures(ledger.accidentsByYear(state));
         ledger.reports(state).stream()
                 .filter(ledger::isPartYear)
                 .forEach(report -> figures.partYears.add(report.year()));
@@ -48,11 +46,7 @@ final class StateFigures {
                     .computeIfAbsent(report.year(), year -> new EnumMap<>(Source.class))
                     .put(report.source(), new Filing(report, ledger.revision(report)));
         }
-        for (Accident accident : ledger.accidents(state)) {
-            figures.accidents
-                    .computeIfAbsent(accident.date().getYear(), year -> new ArrayList<>())
-                    .add(new FiledAccident(accident, ledger.revision(accident)));
-        }
+
         for (AccidentDeclaration declared : ledger.declarations(state)) {
             figures.declarations.add(
                     new YearCeiling.Declared(declared.from(), ledger.lastYearOf(declared), ledger.revision(declared)));

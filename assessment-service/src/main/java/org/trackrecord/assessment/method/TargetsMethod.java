@@ -1,6 +1,6 @@
 package org.trackrecord.assessment.method;
 
-/** Names the method in results and events. Numbers such as 3.2.3 in this package are points of the Decision's annex. */
+/** Names the method in results and events.  */
 public final class TargetsMethod {
     /** Rises whenever the same ledger could give another result. */
     public static final int VERSION = 2;

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.assessment.method.AccidentExclusion.Worst;
 import org.trackrecord.reports.Accident;
+import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.Victims;
 
 /**
@@ -28,12 +29,12 @@ public record YearOfAccidents(
     static final Comparator<Worst> SIZE =
             Comparator.comparingDouble(Worst::fwsi).thenComparing(Worst::date).thenComparing(Worst::id);
 
-    static YearOfAccidents of(Observation reported, Victims victims, List<StateFigures.FiledAccident> accidents) {
+    static YearOfAccidents of(Observation reported, Victims victims, List<Ledger.Filed> accidents) {
         Double fwsi = reported.fwsi();
         List<Worst> used = new ArrayList<>();
         List<Worst> tooLarge = new ArrayList<>();
-        for (StateFigures.FiledAccident filed : accidents) {
-            Accident accident = filed.accident();
+        for (Ledger.Filed filed : accidents) {
+            Accident accident = (Accident) filed.entry();
             double killed = accident.killed(victims);
             double injured = accident.seriouslyInjured(victims);
             Worst sized = new Worst(

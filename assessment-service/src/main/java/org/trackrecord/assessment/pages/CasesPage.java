@@ -43,7 +43,7 @@ public class CasesPage {
     @GET
     public TemplateInstance list(@RestQuery @Nullable String state) {
         Optional<String> first = StateInput.optionalParameter(state).or(access::state);
-        List<CaseFile> files = cases.files(new AsOfParams()).stream()
+        List<CaseFile> files = cases.files(new AsOfParams(), known -> true).stream()
                 .sorted(Comparator.comparing((CaseFile file) -> !first.equals(Optional.of(file.state())))
                         .thenComparing(CaseFile::status)
                         .thenComparing(CaseFile::year, Comparator.reverseOrder()))

@@ -7,7 +7,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.time.Clock;
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -95,7 +94,7 @@ public class QueryPages {
                 null);
         return new AllQueries(
                 queries.readable(),
-                States.CODES.stream().sorted(Comparator.comparing(States::name)).toList(),
+                States.BY_NAME,
                 List.of(Category.values()),
                 asked,
                 today,

@@ -54,10 +54,8 @@ public class ResultPage {
         Result result = assessment.result();
         Explanation why = assessment.explanation();
         Optional<CaseFile> file = why.binding()
-                ? cases.all(when).stream()
-                        .filter(known -> known.id().equals(CaseId.of(result.key())))
+                ? cases.files(when, known -> known.id().equals(CaseId.of(result.key()))).stream()
                         .findFirst()
-                        .map(known -> CaseFile.of(known, assessor))
                 : Optional.empty();
         return new OneResult(
                 result,

@@ -15,7 +15,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import org.trackrecord.assessment.cases.Case;
 import org.trackrecord.assessment.cases.CaseFile;
 import org.trackrecord.assessment.cases.CaseStore;
 import org.trackrecord.assessment.charts.RateChart;
@@ -121,9 +120,7 @@ public class StatePage {
         Ledger ledger = assessor.ledger();
         ReferenceSet judge = defaults.set(assessor, set, Optional.empty());
         ReferenceSet latest = DefaultSelection.latestSet(ledger);
-        List<Case> own = cases.all(when).stream()
-                .filter(known -> known.id().state().equals(code))
-                .toList();
+
         LocalDate today = LocalDate.now(clock);
         Optional<ReferenceSet> chosen = Requested.namedSet(assessor, set).filter(named -> !named.binding());
         return new OneState(
@@ -142,8 +139,7 @@ public class StatePage {
                 chosen.map(ReferenceSet::id).orElse(null),
                 today,
                 RateChart.key(false),
-                own.stream()
-                        .map(known -> CaseFile.of(known, assessor))
+                cases.files(when, known -> known.id().state().equals(code)).stream()
                         .sorted(Comparator.comparing(CaseFile::status).thenComparingInt(file -> -file.year()))
                         .toList(),
                 ledger.reports(code).stream()

@@ -69,10 +69,7 @@ public class TargetsPage {
         Assessor assessor = assessors.at(when);
         ReferenceSet chosen = defaults.set(assessor, set, Optional.empty());
         ReferenceValues targets = assessor.targets(chosen);
-        Cst cap = targets.csts().stream()
-                .filter(cst -> cst.measure() == shown)
-                .findFirst()
-                .orElseThrow();
+        Cst cap = targets.cst(shown);
         List<Line> lines = targets.nrvs().stream()
                 .filter(nrv -> nrv.measure() == shown)
                 .sorted(Comparator.comparing(nrv -> States.name(nrv.state())))
@@ -92,7 +89,7 @@ public class TargetsPage {
                 shown,
                 lines,
                 targets.aboveCst(),
-                States.CODES.stream().sorted(Comparator.comparing(States::name)).toList(),
+                States.BY_NAME,
                 caller.has(Roles.AGENCY) && !shownAt.past(),
                 shownAt);
     }

@@ -66,9 +66,12 @@ public class ToDoPage {
         AsOfParams now = new AsOfParams();
         now.minPosition = minPosition;
         Assessor assessor = assessors.at(now);
-        List<CaseFile> files = cases.files(now).stream()
-                .sorted(Comparator.comparingInt(file -> -file.year()))
-                .toList();
+        List<CaseFile> files =
+                cases
+                        .files(now, known -> known.status() == CaseStatus.ANSWERED || PENDING.contains(known.status()))
+                        .stream()
+                        .sorted(Comparator.comparingInt(file -> -file.year()))
+                        .toList();
         ToDo page = new ToDo(
                 FirstRun.of(assessor, defaults),
                 editions.tasks(now),

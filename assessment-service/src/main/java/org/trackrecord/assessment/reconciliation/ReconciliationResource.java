@@ -32,7 +32,10 @@ public class ReconciliationResource {
     @Operation(
             operationId = "reconcile",
             summary = "Compare somebody else's verdicts with ours, and find the reading of step 4 that agrees best",
-            description = "The table has the columns year, state, category and class, and at most 20,000 rows.")
+            description = """
+            The table has the columns year, state, category and class, and at most 20,000 rows. A class or a category may be \
+            in the API's words, or in the Decision's English, French, Portuguese or Swedish. A verdict that we cannot assess \
+            counts as a difference.""")
     @RequestBody(ref = "File")
     public Reconciliation reconcile(
             @RestQuery @Nullable String set, @BeanParam AsOfParams when, @BeanParam Upload upload, InputStream body) {

@@ -9,6 +9,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -21,11 +22,13 @@ import org.trackrecord.assessment.method.Classification;
 import org.trackrecord.assessment.method.Explanation;
 import org.trackrecord.assessment.method.ReferenceValues;
 import org.trackrecord.assessment.method.Result;
+import org.trackrecord.assessment.method.ResultKey;
 import org.trackrecord.assessment.secondopinion.SecondOpinion;
 import org.trackrecord.web.Attachment;
 import org.trackrecord.web.Costly;
 import org.trackrecord.web.ListPage;
 import org.trackrecord.web.Params;
+import org.trackrecord.web.StreamedPage;
 import org.trackrecord.web.ThisService;
 
 @Path("/api")
@@ -70,16 +73,22 @@ public class AssessmentResource {
             @BeanParam AsOfParams when,
             UriInfo request) {
         Assessor assessor = assessors.at(when);
-        List<Result> results = select(assessor, filter, classification);
         long position = assessor.ledger().position();
-        ListPage<Result> page = ListPage.of(results, request).withNext("asOf", position);
+        ListPage<Result> page = StreamedPage.of(select(assessor, filter, classification), request)
+                .map(key -> assessor.result(key).orElseThrow())
+                .withNext("asOf", position);
         return new Results(position, notice, page.items(), page.next());
     }
 
     @GET
     @Path("assessments/export.csv")
     @Costly
-    @Operation(operationId = "exportResultsAsCsv", summary = "The list of results as a CSV table, whole")
+    @Operation(
+            operationId = "exportResultsAsCsv",
+            summary = "The list of results as a CSV table, whole",
+            description = """
+            Each result is one row in the API's own words, and an empty cell is a null. A second usable measure is in the \
+            columns that end in 2.""")
     @APIResponse(content = @Content(mediaType = Attachment.CSV))
     public Response csv(
             @BeanParam ResultFilter filter, @RestQuery @Nullable String classification, @BeanParam AsOfParams when) {
@@ -98,7 +107,18 @@ public class AssessmentResource {
 
     @GET
     @Path("assessments/{year}/{state}/{category}")
-    @Operation(operationId = "readResult", summary = "One result, with everything needed to redo it by hand")
+    @Operation(
+            operationId = "readResult",
+            summary = "One result, with everything needed to redo it by hand",
+            description = """
+            | In `explanation` | Holds |
+            |---|---|
+            | `targets` | For each measure the NRV with its base years, the CST with its two parts, and the target |
+            | `measures` | Each year's figures with their report, its rate and its weight; the averages; each comparison; and any exclusion with its ceilings |
+            | `step3` | The two earlier years, each with the set that judged it |
+            | `step4` | Each year's count and train-km, the expected count, the bound and the probabilities on both sides of it |
+            | `requests` | The periods that lack an accident, the accidents that are too large, and the missing figures |
+            | `readings` | The readings of the Decision that this result relied on |""")
     public Explained read(
             String year, String state, String category, @RestQuery @Nullable String set, @BeanParam AsOfParams when) {
         Assessor assessor = assessors.at(when);
@@ -115,23 +135,28 @@ public class AssessmentResource {
     @Path("targets/{set}")
     @Operation(
             operationId = "readTargets",
-            summary = "A reference set's NRVs and CSTs, computed beside adopted, with their workings")
+            summary = "A reference set's NRVs and CSTs, computed beside adopted, with their workings",
+            description = """
+            `aboveCst` lists the states that need a timetable (article 4(3)).""")
     public TargetsAt targets(String set, @BeanParam AsOfParams when) {
         Assessor assessor = assessors.at(when);
         return new TargetsAt(assessor.ledger().position(), assessor.targets(Requested.set(assessor, set)));
     }
 
     private Response export(Assessor assessor, ResultFilter filter, @Nullable String classification, String format) {
-        List<Result> results = select(assessor, filter, classification);
+        List<Result> results = select(assessor, filter, classification)
+                .flatMap(key -> assessor.result(key).stream())
+                .toList();
         return Attachment.of(ResultSheet.of(results, assessor.ledger().position(), notice), "assessments", format);
     }
 
-    private static List<Result> select(Assessor assessor, ResultFilter filter, @Nullable String classification) {
+    /** Keys, so that a page works out no result but its own, unless the class is asked for. */
+    private static Stream<ResultKey> select(Assessor assessor, ResultFilter filter, @Nullable String classification) {
         Optional<Classification> onlyClass =
                 Params.optionalChoice("classification", classification, Classification.class);
-        return assessor.assessments(filter.orBinding(assessor))
-                .map(Assessment::result)
-                .filter(result -> onlyClass.orElse(result.classification()) == result.classification())
-                .toList();
+        return assessor.keys().stream()
+                .filter(filter.orBinding(assessor))
+                .filter(key -> onlyClass.isEmpty()
+                        || onlyClass.equals(assessor.result(key).map(Result::classification)));
     }
 }

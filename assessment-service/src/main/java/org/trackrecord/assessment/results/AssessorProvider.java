@@ -40,7 +40,7 @@ public class AssessorProvider {
 
     AssessorProvider(EventStore events) {
         this.view = events.startView(
-                "reports", new LedgerFoldRules(), new LedgerDocuments(List.of(ResultDocuments.type())));
+                "reports", new LedgerFoldRules(), LedgerDocuments.with(List.of(ResultDocuments.type())));
         this.past = new PastLedgers(view.history());
     }
 

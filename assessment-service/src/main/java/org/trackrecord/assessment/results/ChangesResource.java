@@ -45,7 +45,9 @@ public class ChangesResource {
     @Operation(
             operationId = "listChanges",
             summary = "Which results differ between two moments, and which submissions changed them",
-            description = "from and to are positions, instants or dates. Without to, it compares with now.")
+            description = """
+            `from` and `to` are positions, instants or dates, up to 5,000 submissions apart. Without `to`, it compares with \
+            now. Each result has its last 20 `causes`.""")
     public Comparison compare(
             @RestQuery @Nullable String from,
             @RestQuery @Nullable String to,

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.trackrecord.assessment.method.Assessment;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Category;
 import org.trackrecord.assessment.method.Classification;
@@ -95,6 +94,6 @@ public record ResultDifference(
     }
 
     public static @Nullable Result result(Assessor assessor, ResultKey key) {
-        return assessor.assess(key).map(Assessment::result).orElse(null);
+        return assessor.result(key).orElse(null);
     }
 }

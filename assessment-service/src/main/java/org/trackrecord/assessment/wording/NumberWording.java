@@ -1,9 +1,9 @@
 package org.trackrecord.assessment.wording;
 
 import io.quarkus.qute.TemplateExtension;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.trackrecord.input.Numbers;
 import org.trackrecord.web.pages.Formats;
 
 /** Counts, years and probabilities within a sentence, as in {@code {num:years(list)}}. */
@@ -41,10 +41,7 @@ public final class NumberWording {
 
     /** Exact, since 97.5 % is one of them. */
     public static String confidence(double confidence) {
-        return BigDecimal.valueOf(confidence)
-                        .movePointRight(2)
-                        .stripTrailingZeros()
-                        .toPlainString() + "\u00a0%";
+        return Numbers.significant(confidence * 100, 12, "en") + "\u00a0%";
     }
 
     public static String significance(double pValue) {

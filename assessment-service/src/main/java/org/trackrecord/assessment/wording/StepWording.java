@@ -3,7 +3,6 @@ package org.trackrecord.assessment.wording;
 import io.quarkus.qute.TemplateExtension;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -16,6 +15,7 @@ import org.trackrecord.assessment.method.Result;
 import org.trackrecord.assessment.method.StepRules;
 import org.trackrecord.assessment.method.TargetComparison;
 import org.trackrecord.assessment.method.ThirdStep;
+import org.trackrecord.input.Numbers;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.PoissonBaseline;
 import org.trackrecord.web.pages.Formats;
@@ -33,7 +33,7 @@ public final class StepWording {
         if (target == 0) {
             return "above the target";
         }
-        String share = String.format(Locale.ROOT, "%.1f", Math.abs(value / target - 1) * 100);
+        String share = Numbers.decimals(Math.abs(value / target - 1) * 100, 1, 1, "en");
         if (share.equals("0.0")) {
             share = "less than 0.1";
         } else if (share.equals("20.0") && !StepRules.passesSecond(value, target)) {

@@ -16,6 +16,7 @@ import org.trackrecord.assessment.FakeIngest;
 import org.trackrecord.client.ApiClient;
 import org.trackrecord.testsupport.Clients;
 import org.trackrecord.testsupport.Reads;
+import org.trackrecord.testsupport.SavedViews;
 
 /** Made-up figures for Kosovo, in years that only the first reference set judges. */
 @QuarkusTest
@@ -165,6 +166,30 @@ class CaseRoutesTest {
                     .ok();
             assertThat(status(found) + found.get("revision")).isEqualTo("withdrawn" + 2 * round);
         }
+    }
+
+    @Test
+    void aStatementThatWasReplacedStaysOnTheFileAndInTheDatabase() {
+        long filed = ingest.merge(
+                "authority-GE",
+                HEADER
+                        + IntStream.rangeClosed(2004, 2009)
+                                .mapToObj(year -> "GE,%d,%d,0,10,10000000\n".formatted(year, year < 2008 ? 1 : 10))
+                                .collect(Collectors.joining()));
+        ApiClient state = Clients.asAuthority("GE");
+        String file = "/api/cases/2011-GE-employees";
+        state.get(file + "?minPosition=" + filed).ok();
+        List.of("First", "Second", "Third")
+                .forEach(text -> state.put(file + "/explanation", text(text)).ok());
+
+        assertThat(state.get(file).ok().get("history").findValuesAsText("text"))
+                .containsExactly("null", "First", "Second", "Third");
+        assertThat(SavedViews.upToDate("cases", CaseFoldRules.LOG)
+                        .find(CaseDocuments.StepDocument.class, "2011-GE-employees/2")
+                        .orElseThrow()
+                        .statement()
+                        .text())
+                .isEqualTo("First");
     }
 
     @Test

@@ -2,7 +2,6 @@ package org.trackrecord.assessment.cases;
 
 import java.time.Instant;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Classification;
@@ -24,7 +23,7 @@ final class CaseStory {
                 .distinct()
                 .toList()) {
             Case known = cases.get(id);
-            Findings.of(id, assessor, ledger.position(), List.of())
+            Findings.of(id, assessor, assessor::result)
                     .filter(found -> Findings.isNews(found, known == null ? null : known.finding()))
                     .ifPresent(this::take);
         }

@@ -7,8 +7,10 @@ import static org.trackrecord.assessment.method.Classification.PROBABLE_DETERIOR
 
 import java.io.IOException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -85,7 +87,8 @@ class CaseTest {
                 Stream.of(steps.split(" ")).map(CaseTest::event).toArray(CaseEvent[]::new));
 
         assertThat(known.status()).hasToString(status);
-        assertThat(CaseFile.of(known, Assessor.of(Ledger.EMPTY)).history())
+        assertThat(CaseFile.of(known, Assessor.of(Ledger.EMPTY), (id, from, to) -> List.of())
+                        .history())
                 .last()
                 .extracting(CaseFile.Item::kind)
                 .isEqualTo(lastKind);
@@ -104,7 +107,37 @@ class CaseTest {
                 found(POSSIBLE_DETERIORATION),
                 Stream.of(steps.split(" ")).map(CaseTest::event).toArray(CaseEvent[]::new));
 
-        assertThat(CaseFile.of(known, Assessor.of(Ledger.EMPTY)).corrected()).isEqualTo(corrected);
+        assertThat(CaseFile.of(known, Assessor.of(Ledger.EMPTY), (id, from, to) -> List.of())
+                        .corrected())
+                .isEqualTo(corrected);
+    }
+
+    @Test
+    void aCaseHoldsOnlyTheTextsThatStandAndEveryStretchOfItsFileHasThemAll() {
+        Random random = new Random(26);
+        for (int round = 0; round < 100; round++) {
+            List<CaseEvent> events = new ArrayList<>(List.of(found(PROBABLE_DETERIORATION)));
+            List<String> said = new ArrayList<>();
+            for (int step = 0; step < 20; step++) {
+                if (random.nextInt(4) == 0) {
+                    events.add(found(random.nextBoolean() ? POSSIBLE_DETERIORATION : PROBABLE_DETERIORATION));
+                }
+                said.add("Text " + step);
+                events.add(new CaseEvent.Stated(
+                        ID, 1, events.size(), Statement.values()[random.nextInt(6)], said.get(step)));
+            }
+            Case known = given(events.get(0), events.stream().skip(1).toArray(CaseEvent[]::new));
+            int from = 1 + random.nextInt(events.size());
+            int to = from + random.nextInt(events.size() - from + 1);
+
+            assertThat(known.history())
+                    .filteredOn(step -> step.event() instanceof CaseEvent.Stated stated
+                            && !stated.text().isEmpty())
+                    .containsExactlyInAnyOrderElementsOf(known.current().values());
+            assertThat(known.steps(from, to, (id, first, last) -> said.subList(first - 1, last)))
+                    .map(Case.Step::event)
+                    .isEqualTo(events.subList(from - 1, to));
+        }
     }
 
     @Test

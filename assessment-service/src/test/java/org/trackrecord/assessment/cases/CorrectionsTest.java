@@ -92,7 +92,9 @@ class CorrectionsTest {
         scenario.figure(SIGNIFICANT_ACCIDENTS, 2018, 100);
 
         assertThat(now().classification()).isEqualTo(PROBABLE_DETERIORATION);
-        assertThat(CaseFile.of(now(), story.assessor()).correction().classification())
+        assertThat(CaseFile.of(now(), story.assessor(), (id, from, to) -> List.of())
+                        .correction()
+                        .classification())
                 .isEqualTo(POSSIBLE_DETERIORATION);
         story.issued(ID, POSSIBLE_DETERIORATION);
         assertThat(now().classification()).isEqualTo(POSSIBLE_DETERIORATION);
@@ -179,7 +181,7 @@ class CorrectionsTest {
     }
 
     private void assertSuspendedFor(int year) {
-        CaseFile file = CaseFile.of(now(), story.assessor());
+        CaseFile file = CaseFile.of(now(), story.assessor(), (id, from, to) -> List.of());
         assertThat(file.status()).isEqualTo(CaseStatus.SUSPENDED);
         assertThat(file.missing()).map(DataRequests.Figures::year).containsExactly(year);
     }

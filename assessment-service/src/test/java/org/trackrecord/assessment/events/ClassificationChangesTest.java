@@ -88,7 +88,8 @@ class ClassificationChangesTest {
                                 fold(new CaseFoldRules(), out.findings())
                                         .cases()
                                         .get("2018-HU-employees"),
-                                Assessor.of(ledgers.get(3)))
+                                Assessor.of(ledgers.get(3)),
+                                (id, from, to) -> List.of())
                         .history())
                 .map(CaseFile.Item::kind)
                 .containsExactly("opened", "withdrawn", "reopened");
@@ -170,7 +171,7 @@ class ClassificationChangesTest {
                 log.size(),
                 found)));
         Assessor emptied = Assessor.of(ledgers.get(0).plus(List.of(new Report("HU", 2016, Source.CSI, Map.of()))));
-        Reassessment again = new Reassessment(cause(2), emptied, List.of(HUNGARY), true);
+        Reassessment again = Reassessment.of(cause(2), emptied, List.of(HUNGARY), true);
 
         assertThat(new CaseChanges(fold(new CaseFoldRules(), log)).after(again)).isEmpty();
         assertThat(new CaseChanges(fold(new CaseFoldRules(), log.subList(0, 1))).after(again))

@@ -113,10 +113,12 @@ class StreamRoutesTest {
 
     @Test
     void theCursorMovesPastWhatAFilterLeavesOut() {
-        Frame hungary = new Frame(new Feed.Place(1, "1"), new ResultKey("2011", 2018, "HU", Category.EMPLOYEES), "{}");
-        Frame austria = new Frame(new Feed.Place(2, "2"), new ResultKey("2011", 2018, "AT", Category.EMPLOYEES), "{}");
+        StreamEvent hungary =
+                new StreamEvent(new Feed.Place(1, "1"), new ResultKey("2011", 2018, "HU", Category.EMPLOYEES), "{}");
+        StreamEvent austria =
+                new StreamEvent(new Feed.Place(2, "2"), new ResultKey("2011", 2018, "AT", Category.EMPLOYEES), "{}");
 
-        assertThat(Frame.join(List.of(hungary, austria), hungary.about()::equals, Feed.Place::id))
+        assertThat(StreamEvent.join(List.of(hungary, austria), hungary.about()::equals, Feed.Place::id))
                 .isEqualTo("id: 1\ndata: {}\n\nid: 2\n\n");
     }
 

@@ -8,6 +8,7 @@ import org.trackrecord.assessment.cases.CaseBook;
 import org.trackrecord.assessment.cases.CaseDocuments;
 import org.trackrecord.assessment.cases.CaseFoldRules;
 import org.trackrecord.assessment.cases.CaseLogEvent;
+import org.trackrecord.assessment.cases.StatementTexts;
 import org.trackrecord.assessment.events.ClassificationEvent;
 import org.trackrecord.assessment.events.EventPublisher;
 import org.trackrecord.assessment.results.ResultDocuments;
@@ -17,6 +18,7 @@ import org.trackrecord.eventstore.log.Revision;
 import org.trackrecord.eventstore.simulation.SimulatedKafka;
 import org.trackrecord.eventstore.simulation.SimulatedScheduler;
 import org.trackrecord.eventstore.view.EventStore;
+import org.trackrecord.eventstore.view.LogHistory;
 import org.trackrecord.eventstore.view.View;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.documents.LedgerDocuments;
@@ -45,9 +47,13 @@ final class Replica {
         SimpleMeterRegistry meters = new SimpleMeterRegistry();
         events = new EventStore(kafka, world.databaseOf(process, () -> cutOffFromDatabase), process, meters);
         reports = events.startView(
-                "reports", new LedgerFoldRules(), new LedgerDocuments(List.of(ResultDocuments.type())));
-        cases = events.startView("cases", new CaseFoldRules(), new CaseDocuments());
-        events.startView("assessments", COUNT, List::of);
+                "reports", new LedgerFoldRules(), LedgerDocuments.with(List.of(ResultDocuments.type())));
+        cases = events.startView(
+                "cases",
+                new CaseFoldRules(),
+                CaseDocuments.types(StatementTexts.in(this::historyOfCases)),
+                StatementTexts::holds);
+        events.startView("assessments", COUNT, List.of());
         new EventPublisher(events, kafka, meters, Clock.systemUTC());
     }
 
@@ -56,5 +62,9 @@ final class Replica {
                 .map(ConsumerStatus::trouble)
                 .filter(Objects::nonNull)
                 .toList();
+    }
+
+    private LogHistory<CaseLogEvent, CaseBook> historyOfCases() {
+        return cases.history();
     }
 }

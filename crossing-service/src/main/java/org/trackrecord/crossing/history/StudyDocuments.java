@@ -12,11 +12,10 @@ import org.trackrecord.crossing.method.MeasureTaken;
 import org.trackrecord.crossing.method.RecordedObservation;
 import org.trackrecord.eventstore.view.DocumentType;
 import org.trackrecord.eventstore.view.InCollection;
-import org.trackrecord.eventstore.view.ReadModel;
 import org.trackrecord.input.SizeLimits;
 
 /** Where each study stands, its current content, and its drafts. */
-public final class StudyDocuments implements ReadModel<StoredStudies> {
+public final class StudyDocuments {
     /** A document takes many times its size in a standalone installation's memory. Larger content stays in the log. */
     public static final int MAX_CONTENT_BYTES = SizeLimits.MEGABYTE;
 
@@ -57,14 +56,9 @@ public final class StudyDocuments implements ReadModel<StoredStudies> {
     @InCollection("study_contents")
     public record ContentDocument(String id, int studyRevision, JsonNode study) {}
 
-    private final Function<StudyState, JsonNode> currentContent;
+    private StudyDocuments() {}
 
-    public StudyDocuments(Function<StudyState, JsonNode> currentContent) {
-        this.currentContent = currentContent;
-    }
-
-    @Override
-    public List<DocumentType<StoredStudies, ?, ?>> types() {
+    public static List<DocumentType<StoredStudies, ?, ?>> types(Function<StudyState, JsonNode> currentContent) {
         return List.of(
                 new DocumentType<StoredStudies, StudyState, StudyDocument>(
                         StudyDocument.class,

@@ -43,7 +43,8 @@ public class Studies {
 
     Studies(EventStore events, WorkloadLimiter workload, Clock clock) {
         this.clock = clock;
-        view = events.startView("studies", new StudyLog(), new StudyDocuments(state -> content(state, state.latest())));
+        view = events.startView(
+                "studies", new StudyLog(), StudyDocuments.types(state -> content(state, state.latest())));
         writer = new SubmissionWriter<>(view);
         this.workload = workload;
     }

@@ -35,6 +35,9 @@ import org.trackrecord.web.signin.Caller;
 @Singleton
 public class LedgerStore {
 
+    /** Of each entry. Later ones are read from the log, since standalone's database holds everything in memory. */
+    private static final int REVISIONS_STORED = 100;
+
     /** Who wrote a revision, and when. */
     public record Stamp(
             int revision, long position, @Flattened Author by, Instant at, boolean withdrawn) {
@@ -54,7 +57,11 @@ public class LedgerStore {
     LedgerStore(EventStore events, LogStore logs, Caller caller, Clock clock) {
         this.caller = caller;
         this.clock = clock;
-        view = events.startView("reports", new LedgerFoldRules(), new LedgerDocuments(List.of()));
+        view = events.startView(
+                "reports",
+                new LedgerFoldRules(),
+                LedgerDocuments.with(List.of()),
+                revision -> revision.number() <= REVISIONS_STORED);
         writer = new SubmissionWriter<>(view);
         logs.abortLeftovers(LedgerFoldRules.LOG);
     }

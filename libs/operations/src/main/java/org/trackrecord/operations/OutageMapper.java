@@ -22,7 +22,6 @@ public class OutageMapper {
     Response unavailable(StoreUnavailable e) {
         return problems.answer(
                         Problem.of(503, Message.of("store-unavailable").with("cause", String.valueOf(e.getMessage()))))
-                .header("Retry-After", 2)
                 .build();
     }
 

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,16 +41,22 @@ public record Accident(
     }
 
     public double killed(Victims victims) {
-        if (victims == Victims.TOTAL && !casualties.containsKey(victims.killed())) {
-            return Victims.GROUPS.stream().mapToDouble(this::killed).sum();
-        }
-        return casualties.getOrDefault(victims.killed(), 0.0);
+        return count(victims, Victims::killed);
     }
 
     public double seriouslyInjured(Victims victims) {
-        if (victims == Victims.TOTAL && !casualties.containsKey(victims.seriouslyInjured())) {
-            return Victims.GROUPS.stream().mapToDouble(this::seriouslyInjured).sum();
+        return count(victims, Victims::seriouslyInjured);
+    }
+
+    private double count(Victims victims, Function<Victims, Figure> kind) {
+        Double given = casualties.get(kind.apply(victims));
+        if (given != null || victims != Victims.TOTAL) {
+            return given == null ? 0 : given;
         }
-        return casualties.getOrDefault(victims.seriouslyInjured(), 0.0);
+        double sum = 0;
+        for (Victims group : Victims.GROUPS) {
+            sum += count(group, kind);
+        }
+        return sum;
     }
 }

@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.time.Year;
 import java.time.ZoneOffset;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,10 +18,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that an assessment depends on, as it stood at one position of the log. Immutable: {@link #with} shares
- * the states that it does not touch, so it is cheap, and {@link #sameState} tells which those are.
+ * the parts that it does not touch, so it is cheap, and {@link #sameState} tells which states those are.
  */
 public final class Ledger {
-    public static final Ledger EMPTY = new Ledger(0, Map.of(), new TreeMap<>())
+    private static final String REPORTS = "reports/";
+    private static final String ACCIDENTS = "accidents/";
+    private static final String DECLARATIONS = "accident-declarations/";
+    private static final List<String> KINDS = List.of(REPORTS, ACCIDENTS, DECLARATIONS);
+
+    public static final Ledger EMPTY = new Ledger(0, Map.of())
             .with(
                     0,
                     ReferenceSet.BUILT_IN.stream()
@@ -55,27 +59,24 @@ public final class Ledger {
             Instant at) {}
 
     private final long position;
-    private final Map<String, SortedMap<String, Filed>> byState;
-    private final SortedMap<String, Filed> sets;
+    private final Map<String, LedgerPart> parts;
 
-    private Ledger(long position, Map<String, SortedMap<String, Filed>> byState, SortedMap<String, Filed> sets) {
+    private Ledger(long position, Map<String, LedgerPart> parts) {
         this.position = position;
-        this.byState = byState;
-        this.sets = sets;
+        this.parts = parts;
     }
 
     /** The ledger after these changes. */
     public Ledger with(long newPosition, Collection<Filed> changes) {
         Map<String, SortedMap<String, Filed>> touched = new HashMap<>();
-        SortedMap<String, Filed> newSets = new TreeMap<>(sets);
         for (Filed change : changes) {
-            String state = stateOf(change.entry().key());
-            SortedMap<String, Filed> target =
-                    state == null ? newSets : touched.computeIfAbsent(state, s -> new TreeMap<>(filedFor(s)));
-            target.put(change.entry().key(), change);
+            String key = change.entry().key();
+            touched.computeIfAbsent(LedgerPart.nameOf(key), name -> new TreeMap<>(part(name).byKey))
+                    .put(key, change);
         }
-        byState.forEach(touched::putIfAbsent);
-        return new Ledger(newPosition, touched, newSets);
+        Map<String, LedgerPart> after = new HashMap<>(parts);
+        touched.forEach((name, entries) -> after.put(name, new LedgerPart(entries)));
+        return new Ledger(newPosition, after);
     }
 
     /** The ledger as it would be if these entries were accepted as one submission. */
@@ -94,24 +95,27 @@ public final class Ledger {
 
     /** The states that have anything on record. */
     public NavigableSet<String> states() {
-        NavigableSet<String> states = new TreeSet<>(byState.keySet());
-        states.removeIf(state -> filedFor(state).values().stream().allMatch(Filed::withdrawn));
+        NavigableSet<String> states = new TreeSet<>();
+        parts.forEach((name, part) -> {
+            if (!name.isEmpty() && !part.byKey.values().stream().allMatch(Filed::withdrawn)) {
+                states.add(name.substring(name.indexOf('/') + 1, name.length() - 1));
+            }
+        });
         return states;
     }
 
     /** True only if both ledgers hold the very same reports and accidents for this state. Takes constant time. */
-    @SuppressWarnings("ReferenceEquality") // Identity is the point: an untouched state's entries are shared.
     public boolean sameState(Ledger other, String state) {
-        return byState.get(state) == other.byState.get(state);
+        return KINDS.stream().allMatch(kind -> part(kind, state).equals(other.part(kind, state)));
     }
 
     /** A state's reports, by year and then source. */
     public List<Report> reports(String state) {
-        return current(under("reports/", state), Report.class).toList();
+        return part(REPORTS, state).current(Report.class);
     }
 
     public Optional<Report> report(String state, int year, Source source) {
-        return current(filedFor(state).get(Report.keyOf(state, year, source)), Report.class);
+        return current(Report.keyOf(state, year, source), Report.class);
     }
 
     /** Whether the report on record was filed before its year ended. No result uses it, and it obliges nobody. */
@@ -131,8 +135,7 @@ public final class Ledger {
     }
 
     public List<AccidentDeclaration> declarations(String state) {
-        return current(under("accident-declarations/", state), AccidentDeclaration.class)
-                .toList();
+        return part(DECLARATIONS, state).current(AccidentDeclaration.class);
     }
 
     /** The last year that a declaration speaks for: nobody can vouch for one that was not over. */
@@ -146,13 +149,18 @@ public final class Ledger {
     }
 
     public List<Accident> accidents(String state) {
-        return current(under("accidents/", state), Accident.class).toList();
+        return part(ACCIDENTS, state).current(Accident.class);
     }
 
     public List<Accident> accidents(String state, int year) {
-        return current(under("accidents/", state), Accident.class)
-                .filter(accident -> accident.date().getYear() == year)
+        return accidentsByYear(state).getOrDefault(year, List.of()).stream()
+                .map(filed -> (Accident) filed.entry())
                 .toList();
+    }
+
+    /** Those that are not withdrawn, each year's by their ids. */
+    public Map<Integer, List<Filed>> accidentsByYear(String state) {
+        return part(ACCIDENTS, state).accidentsByYear();
     }
 
     /** Whether the state has said that every significant accident of a year is on record. */
@@ -164,20 +172,20 @@ public final class Ledger {
     }
 
     public Optional<Accident> accident(String state, String id) {
-        return current(filedFor(state).get(Accident.keyOf(state, id)), Accident.class);
+        return current(Accident.keyOf(state, id), Accident.class);
     }
 
     public List<ReferenceSet> sets() {
-        return current(sets, ReferenceSet.class).toList();
+        return part("").current(ReferenceSet.class);
     }
 
     public Optional<ReferenceSet> set(String id) {
-        return current(sets.get(ReferenceSet.keyOf(id)), ReferenceSet.class);
+        return current(ReferenceSet.keyOf(id), ReferenceSet.class);
     }
 
     /** The latest revision of every entry, withdrawn ones included. */
     public Stream<Filed> all() {
-        return Stream.concat(byState.values().stream(), Stream.of(sets)).flatMap(filed -> filed.values().stream());
+        return parts.values().stream().flatMap(part -> part.byKey.values().stream());
     }
 
     /** The latest revision under this entry's key, a withdrawal included; 0 if there has been none. */
@@ -192,12 +200,13 @@ public final class Ledger {
 
     /** A state's entries of one kind, withdrawn ones included. */
     public Stream<Filed> filed(String state, Class<? extends LedgerEntry> kind) {
-        return filedFor(state).values().stream().filter(filed -> kind.isInstance(filed.entry()));
+        return KINDS.stream()
+                .flatMap(each -> part(each, state).byKey.values().stream())
+                .filter(filed -> kind.isInstance(filed.entry()));
     }
 
     public Optional<Filed> filed(String key) {
-        String state = stateOf(key);
-        return Optional.ofNullable((state == null ? sets : filedFor(state)).get(key));
+        return Optional.ofNullable(part(LedgerPart.nameOf(key)).byKey.get(key));
     }
 
     /** Whether filing this entry now would change nothing. After its own year has ended, it would confirm a part-year. */
@@ -212,29 +221,15 @@ public final class Ledger {
                 .isPresent();
     }
 
-    /** Keys sort by their kind, so a state's reports cost no more for its thousands of accidents. */
-    private SortedMap<String, Filed> under(String kind, String state) {
-        return filedFor(state).subMap(kind, kind + Character.MAX_VALUE);
+    private LedgerPart part(String kind, String state) {
+        return part(kind + state + "/");
     }
 
-    private SortedMap<String, Filed> filedFor(String state) {
-        return byState.getOrDefault(state, Collections.emptySortedMap());
+    private LedgerPart part(String name) {
+        return parts.getOrDefault(name, LedgerPart.EMPTY);
     }
 
-    /** A key has the form kind/state/name if a state's results depend on it. Sets and remembered headings are kept apart. */
-    private static @Nullable String stateOf(String key) {
-        int start = key.indexOf('/') + 1;
-        int end = key.indexOf('/', start);
-        return end < 0 ? null : key.substring(start, end);
-    }
-
-    private static <T> Stream<T> current(SortedMap<String, Filed> filed, Class<T> type) {
-        return filed.values().stream()
-                .filter(each -> !each.withdrawn() && type.isInstance(each.entry()))
-                .map(each -> type.cast(each.entry()));
-    }
-
-    private static <T> Optional<T> current(@Nullable Filed filed, Class<T> type) {
-        return filed == null || filed.withdrawn() ? Optional.empty() : Optional.of(type.cast(filed.entry()));
+    private <T> Optional<T> current(String key, Class<T> type) {
+        return filed(key).filter(filed -> !filed.withdrawn()).map(filed -> type.cast(filed.entry()));
     }
 }

@@ -1,5 +1,6 @@
 package org.trackrecord.reports;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +17,10 @@ public final class States {
     private static final Map<String, String> FROM_ISO = Map.of("GR", "EL", "GB", "UK");
     private static final Map<String, String> NAMES =
             Map.of("CT", "Channel Tunnel", "EL", "Greece", "UK", "United Kingdom", "XK", "Kosovo");
+
+    /** The same codes, in the order of the states' names. */
+    public static final List<String> BY_NAME =
+            CODES.stream().sorted(Comparator.comparing(States::name)).toList();
 
     /** The EU's code for a code in any letter case; GR and GB are read as EL and UK. */
     public static Optional<String> code(String text) {

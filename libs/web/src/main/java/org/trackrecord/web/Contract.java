@@ -2,9 +2,6 @@ package org.trackrecord.web;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -12,11 +9,14 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.trackrecord.input.RequestSchema;
+import org.trackrecord.json.Json;
 
 /** This service's OpenAPI document, which declares each request once: for its readers, and for the check of its shape. */
 public final class Contract {
     private static final String BODIES = "/components/requestBodies/";
-    private static final JsonNode DOCUMENT = read();
+    private static final JsonNode DOCUMENT = Json.<JsonNode>resource(
+                    "META-INF/openapi.yaml", new YAMLMapper().readerFor(JsonNode.class))
+            .orElseThrow();
     private static final Map<String, RequestSchema> SCHEMAS = new ConcurrentHashMap<>();
 
     private Contract() {}
@@ -56,14 +56,5 @@ public final class Contract {
                 .map(operation -> operation.getKey().toUpperCase(Locale.ROOT))
                 .collect(Collectors.toCollection(TreeSet::new));
         return (methods.isEmpty() ? "GET" : String.join(", ", methods)).replace("GET", "GET, HEAD") + ", OPTIONS";
-    }
-
-    private static JsonNode read() {
-        try (InputStream file =
-                Thread.currentThread().getContextClassLoader().getResourceAsStream("META-INF/openapi.yaml")) {
-            return new YAMLMapper().readTree(file);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -20,7 +20,7 @@ import org.trackrecord.input.Refusal;
 @Priority(Interceptor.Priority.APPLICATION)
 public class CostlyRequests {
     private static final Logger LOG = Logger.getLogger(CostlyRequests.class);
-    private static final Turns TURNS = new Turns(2, 16, Duration.ofSeconds(20));
+    private static final Turns TURNS = new Turns(2, 16, Duration.ofSeconds(20), Message.of("too-many-large-requests"));
     private static final Duration LONGEST_WORK = Duration.ofMinutes(1);
     private static final String DEADLINE = CostlyRequests.class.getName();
 

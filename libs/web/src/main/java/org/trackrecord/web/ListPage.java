@@ -6,6 +6,7 @@ import java.net.URI;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,10 @@ public record ListPage<T>(
         int to = Math.min(size, from + SIZE);
         String next = to == size ? null : link(request.getRequestUri(), OFFSET, to);
         return new ListPage<>(from == to ? List.of() : range.apply(from, to), next);
+    }
+
+    public <R> ListPage<R> map(Function<T, R> each) {
+        return new ListPage<>(items.stream().map(each).toList(), next);
     }
 
     /** This page, with a query parameter set in its link to the next. */

@@ -7,10 +7,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.apache.commons.io.file.PathUtils;
 import org.apache.james.mime4j.MimeException;
@@ -40,30 +39,33 @@ public record Upload(
     /** With room for the boundaries and headers around a file of the largest size. */
     static final long MAX_FORM_BYTES = MAX_BYTES + 64 * 1024;
 
-    private static final int QUEUE_TIMEOUT_SECONDS = 45;
-    private static final Semaphore ON_DISK = new Semaphore(16, true);
-    private static final Semaphore BEING_READ = new Semaphore(2, true);
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(45);
+    private static final Turns ON_DISK = new Turns(16, LONGEST_WAIT, Message.of("too-many-files"));
+    private static final Turns BEING_READ = new Turns(2, LONGEST_WAIT, Message.of("too-many-files"));
 
     /** Hands the file to a reader, and deletes it after. */
     public <T> T read(InputStream body, Function<TableFile, T> reader) {
         DecimalMark mark =
                 Params.optionalChoice("decimal", decimal, DecimalMark.class).orElse(null);
         Charset charset = Params.optional(encoding).map(Upload::charset).orElse(null);
-        return holding(ON_DISK, () -> {
-            Path folder = Files.createTempDirectory("trackrecord-upload-");
-            try {
-                Path file = folder.resolve("file");
-                Path spare = folder.resolve("spare");
-                receive(body, file, spare);
-                return holding(BEING_READ, () -> {
-                    try (TableFile tables = TableFile.open(file, mark, charset)) {
-                        return reader.apply(tables);
-                    }
-                });
-            } finally {
-                PathUtils.deleteDirectory(folder);
-            }
-        });
+        try {
+            return ON_DISK.take(() -> {
+                Path folder = Files.createTempDirectory("trackrecord-upload-");
+                try {
+                    Path file = folder.resolve("file");
+                    receive(body, file, folder.resolve("spare"));
+                    return BEING_READ.take(() -> {
+                        try (TableFile tables = TableFile.open(file, mark, charset)) {
+                            return reader.apply(tables);
+                        }
+                    });
+                } finally {
+                    PathUtils.deleteDirectory(folder);
+                }
+            });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static Charset charset(String name) {
@@ -95,28 +97,6 @@ public record Upload(
         }
         if (Files.size(file) == 0) {
             throw Refusal.invalid(Message.of("file-empty"));
-        }
-    }
-
-    private interface Work<T> {
-        T run() throws IOException;
-    }
-
-    private static <T> T holding(Semaphore places, Work<T> work) {
-        try {
-            if (!places.tryAcquire(QUEUE_TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
-                throw Refusal.busy(Message.of("too-many-files"));
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw Refusal.busy(Message.of("stopping"));
-        }
-        try {
-            return work.run();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } finally {
-            places.release();
         }
     }
 }

@@ -10,6 +10,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 
 class TurnsTest {
@@ -22,7 +23,7 @@ class TurnsTest {
 
     @Test
     void whoeverFindsTheLineFullIsRefusedAndPlacesComeBack() throws Exception {
-        Turns turns = new Turns(1, 0, Duration.ofHours(1));
+        Turns turns = new Turns(1, 0, Duration.ofHours(1), Message.of("too-many-files"));
         Future<String> first = occupy(turns);
 
         assertThatThrownBy(() -> turns.take(() -> {}, () -> "second")).isInstanceOf(Refusal.class);
@@ -34,7 +35,7 @@ class TurnsTest {
 
     @Test
     void nobodyWaitsLongerThanTheLimit() throws Exception {
-        Turns turns = new Turns(1, 1, Duration.ofMillis(1));
+        Turns turns = new Turns(1, 1, Duration.ofMillis(1), Message.of("too-many-files"));
         occupy(turns);
 
         assertThatThrownBy(() -> turns.take(() -> {}, () -> "second")).isInstanceOf(Refusal.class);
@@ -42,7 +43,7 @@ class TurnsTest {
 
     @Test
     void aClientThatLeavesLeavesTheLine() throws Exception {
-        Turns turns = new Turns(1, 1, Duration.ofHours(1));
+        Turns turns = new Turns(1, 1, Duration.ofHours(1), Message.of("too-many-files"));
         occupy(turns);
         Runnable left = () -> {
             throw new IllegalStateException("left");

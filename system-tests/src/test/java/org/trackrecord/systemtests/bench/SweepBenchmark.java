@@ -270,7 +270,7 @@ class SweepBenchmark {
     }
 
     /** Until the events are out and the databases are written, which would otherwise slow what is timed. */
-    private static void awaitRest(Installation demo) throws InterruptedException {
+    private static void awaitRest(Installation demo) throws IOException, InterruptedException {
         ApiClient agency = demo.as(Role.AGENCY);
         Reads.awaitPublished(
                 agency,

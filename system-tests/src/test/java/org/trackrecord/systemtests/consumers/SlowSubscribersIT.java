@@ -108,7 +108,7 @@ class SlowSubscribersIT {
     }
 
     private static long liveEvents() throws Exception {
-        return Long.parseLong(histogramLine("org.trackrecord.assessment.events.Frame")[1]);
+        return Long.parseLong(histogramLine("org.trackrecord.assessment.events.StreamEvent")[1]);
     }
 
     /** A label, a number of objects and their bytes, after a full collection. */

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.trackrecord.client.Answer;
 import org.trackrecord.client.ApiClient;
+import org.trackrecord.standalone.signin.Role;
 
 /** Every write of the OpenAPI documents, on a demo, in an order in which each has something to change. */
 public final class EveryWrite {

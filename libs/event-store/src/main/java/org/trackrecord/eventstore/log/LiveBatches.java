@@ -16,10 +16,10 @@ final class LiveBatches {
 
     private final BlockingQueue<Batch> waiting = new ArrayBlockingQueue<>(MAX_WAITING);
 
-    private final Scheduler scheduler;
+    private final ThreadsAndTime runtime;
 
-    LiveBatches(Scheduler scheduler) {
-        this.scheduler = scheduler;
+    LiveBatches(ThreadsAndTime runtime) {
+        this.runtime = runtime;
     }
 
     synchronized void offer(Batch batch) {
@@ -35,7 +35,7 @@ final class LiveBatches {
 
     /** All that have come. Empty if none came in time. */
     List<Batch> await(Duration timeout) {
-        scheduler.await(this, () -> !waiting.isEmpty(), timeout);
+        runtime.await(this, () -> !waiting.isEmpty(), timeout);
         List<Batch> batches = new ArrayList<>();
         waiting.drainTo(batches);
         return batches;

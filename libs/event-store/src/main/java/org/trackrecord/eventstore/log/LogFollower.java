@@ -21,7 +21,7 @@ public final class LogFollower {
     private final LogStore logs;
     private final LogStore.Reader reader;
     private final Supplier<Optional<Sink>> open;
-    private final Scheduler scheduler;
+    private final ThreadsAndTime runtime;
     private final LiveBatches live;
     private final Worker worker;
     private @Nullable Sink sink;
@@ -33,16 +33,16 @@ public final class LogFollower {
     private volatile long lastMoved;
 
     /** @param open gives a sink to start with, or none while this replica has nothing to do */
-    public LogFollower(String name, Log<?> log, LogStore logs, Scheduler scheduler, Supplier<Optional<Sink>> open) {
+    public LogFollower(String name, Log<?> log, LogStore logs, ThreadsAndTime runtime, Supplier<Optional<Sink>> open) {
         this.name = name;
         this.log = log;
         this.logs = logs;
         this.reader = logs.reader();
         this.open = open;
-        this.scheduler = scheduler;
-        this.lastMoved = scheduler.nanoTime();
-        this.live = new LiveBatches(scheduler);
-        this.worker = new Worker(name, scheduler, this::step);
+        this.runtime = runtime;
+        this.lastMoved = runtime.nanoTime();
+        this.live = new LiveBatches(runtime);
+        this.worker = new Worker(name, runtime, this::step);
         logs.listen(log, live::offer);
     }
 
@@ -77,7 +77,7 @@ public final class LogFollower {
     }
 
     public ConsumerStatus status() {
-        Duration silence = scheduler.since(lastMoved);
+        Duration silence = runtime.since(lastMoved);
         String trouble = silence.compareTo(LONGEST_SILENCE) > 0
                 ? "It has made no progress for " + silence.toSeconds() + " s"
                 : worker.trouble().orElse(catchingUp ? "It is catching up with the log" : null);
@@ -86,7 +86,7 @@ public final class LogFollower {
 
     /** One round of the worker. */
     void step() {
-        lastMoved = scheduler.nanoTime();
+        lastMoved = runtime.nanoTime();
         if (sink == null) {
             sink = open.get().orElse(null);
             catchingUp = sink != null;
@@ -94,7 +94,7 @@ public final class LogFollower {
         Sink current = sink;
         if (current == null) {
             lag = 0;
-            scheduler.sleep(IDLE_PAUSE);
+            runtime.sleep(IDLE_PAUSE);
             return;
         }
         try {
@@ -122,7 +122,7 @@ public final class LogFollower {
     }
 
     private boolean follow(Sink current) {
-        Duration untilCheck = Duration.ofNanos(nextCheck - scheduler.nanoTime());
+        Duration untilCheck = Duration.ofNanos(nextCheck - runtime.nanoTime());
         try {
             return (catchingUp || interrupted || untilCheck.compareTo(Duration.ZERO) <= 0)
                     ? catchUp(current)
@@ -167,13 +167,13 @@ public final class LogFollower {
         current.caughtUp();
         catchingUp = false;
         interrupted = false;
-        nextCheck = scheduler.nanoTime() + CHECK_INTERVAL.toNanos();
+        nextCheck = runtime.nanoTime() + CHECK_INTERVAL.toNanos();
         return true;
     }
 
     private void behindBy(long offsets) {
         lag = offsets;
-        lastMoved = scheduler.nanoTime();
+        lastMoved = runtime.nanoTime();
     }
 
     private boolean flush(Sink current) {

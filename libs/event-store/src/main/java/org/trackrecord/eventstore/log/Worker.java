@@ -12,24 +12,24 @@ public final class Worker {
     private static final Duration RETRY_PAUSE = Duration.ofMillis(250);
 
     private final String name;
-    private final Scheduler scheduler;
+    private final ThreadsAndTime runtime;
     private final Runnable step;
     private volatile Runnable interrupt = () -> {};
     private volatile boolean running = true;
     private volatile @Nullable String trouble;
 
     public Worker(String name, Runnable step) {
-        this(name, new Scheduler(), step);
+        this(name, new ThreadsAndTime(), step);
     }
 
-    public Worker(String name, Scheduler scheduler, Runnable step) {
+    public Worker(String name, ThreadsAndTime runtime, Runnable step) {
         this.name = name;
-        this.scheduler = scheduler;
+        this.runtime = runtime;
         this.step = step;
     }
 
     public void start() {
-        interrupt = scheduler.start(name, this::repeat);
+        interrupt = runtime.start(name, this::repeat);
     }
 
     public void stop() {
@@ -54,7 +54,7 @@ public final class Worker {
             while (running) {
                 // Only stop() ends a worker. A stray interrupt would make every wait return at once.
                 if (!Thread.interrupted() && !attempt()) {
-                    scheduler.sleep(RETRY_PAUSE);
+                    runtime.sleep(RETRY_PAUSE);
                 }
             }
         } finally {

@@ -5,7 +5,6 @@ import static com.mongodb.client.model.Filters.eq;
 import static com.mongodb.client.model.Filters.exists;
 import static com.mongodb.client.model.Filters.in;
 import static com.mongodb.client.model.Filters.lt;
-import static com.mongodb.client.model.Filters.lte;
 
 import com.mongodb.ErrorCategory;
 import com.mongodb.MongoException;
@@ -17,7 +16,6 @@ import com.mongodb.client.model.Projections;
 import com.mongodb.client.model.ReplaceOneModel;
 import com.mongodb.client.model.ReplaceOptions;
 import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
-import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -43,7 +41,6 @@ import org.jspecify.annotations.Nullable;
 import org.trackrecord.eventstore.log.StoreUnavailable;
 import org.trackrecord.eventstore.view.DocumentType;
 import org.trackrecord.eventstore.view.Progress;
-import org.trackrecord.eventstore.view.Replay;
 import org.trackrecord.eventstore.view.StoredRevision;
 import org.trackrecord.eventstore.view.ViewHead;
 import org.trackrecord.eventstore.view.ViewStore;
@@ -57,17 +54,12 @@ public final class MongoViewStore implements ViewStore {
     private static final ReplaceOptions UPSERT = new ReplaceOptions().upsert(true);
 
     @ApplicationScoped
-    public static class Replays implements PanacheMongoRepositoryBase<Replay, String> {}
-
-    @ApplicationScoped
     public static class Revisions implements PanacheMongoRepositoryBase<StoredRevision, String> {}
 
-    private final Replays replays;
     private final Revisions revisions;
 
-    MongoViewStore(Replays replays, Revisions revisions) {
+    MongoViewStore(Revisions revisions) {
         this.revisions = revisions;
-        this.replays = replays;
     }
 
     @Override
@@ -201,34 +193,9 @@ public final class MongoViewStore implements ViewStore {
         });
     }
 
-    @Override
-    public void keepLatestReplays(int most) {
-        ask(() -> replays.findAll(Sort.descending("startedAt"))
-                        .range(most, most)
-                        .list())
-                .forEach(oldest ->
-                        ask(() -> replays.mongoCollection().deleteMany(lte("startedAt", oldest.startedAt()))));
-    }
-
-    @Override
-    public void save(Replay replay) {
-        ask(() -> replays.mongoCollection().replaceOne(eq("_id", replay.id()), replay, UPSERT));
-    }
-
-    @Override
-    public Optional<Replay> replay(String id) {
-        return ask(() -> replays.findByIdOptional(id));
-    }
-
-    @Override
-    public List<Replay> latestReplays(int most) {
-        return ask(() ->
-                replays.findAll(Sort.descending("startedAt")).page(0, most).list());
-    }
-
     /** Documents have the API's own words, which Panache's mapping would not give them. */
     private MongoCollection<BsonDocument> collection(Class<?> type) {
-        return replays.mongoDatabase().getCollection(DocumentType.collectionOf(type), BsonDocument.class);
+        return revisions.mongoDatabase().getCollection(DocumentType.collectionOf(type), BsonDocument.class);
     }
 
     /** One deadline covers finding a server, the operation and its retry. */
@@ -273,7 +240,7 @@ public final class MongoViewStore implements ViewStore {
         });
     }
 
-    private static <T> T ask(Supplier<T> database) {
+    static <T> T ask(Supplier<T> database) {
         try {
             return database.get();
         } catch (MongoException e) {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.trackrecord.eventstore.log.Scheduler;
+import org.trackrecord.eventstore.log.ThreadsAndTime;
 
 /**
  * Keeps a view's documents equal to its snapshot, on a thread of its own, so that no request waits for them. Any replica
@@ -22,7 +22,7 @@ final class DocumentSaver<S> {
 
     private final View<?, S> view;
     private final ViewStore store;
-    private final Scheduler scheduler;
+    private final ThreadsAndTime runtime;
     private final List<CollectionWriter<S, ?, ?>> collections;
     /** The head that this replica found or left, while the documents were its own. */
     private @Nullable ViewHead own;
@@ -35,17 +35,18 @@ final class DocumentSaver<S> {
     DocumentSaver(View<?, S> view) {
         this.view = view;
         this.store = view.store;
-        this.scheduler = view.scheduler;
+        this.runtime = view.runtime;
         this.collections = view.collectionWriters();
     }
 
     /** One round of its worker. Under a stream of writes it rests four times as long as it worked. */
     void step() {
-        long start = scheduler.nanoTime();
-        save(false);
+        long start = runtime.nanoTime();
+        // First, since a document may be made from a history.
         view.revisions.ifPresent(saver -> view.trusted().ifPresent(shown -> saver.saveUpTo(shown.position())));
-        Duration rest = scheduler.since(start).multipliedBy(4);
-        scheduler.sleep(Collections.min(List.of(LONGEST_PAUSE, SHORTEST_PAUSE.plus(rest))));
+        save(false);
+        Duration rest = runtime.since(start).multipliedBy(4);
+        runtime.sleep(Collections.min(List.of(LONGEST_PAUSE, SHORTEST_PAUSE.plus(rest))));
         // Last, so that a full disk shows in the health check, and stops no saving.
         view.disk.requireRoom();
     }
@@ -62,13 +63,13 @@ final class DocumentSaver<S> {
         }
         boolean audit = own == null
                 || own.generation() != snapshot.generation()
-                || scheduler.since(lastAudit).compareTo(AUDIT_INTERVAL) > 0;
+                || runtime.since(lastAudit).compareTo(AUDIT_INTERVAL) > 0;
         boolean upToDate = head != null && head.complete() && head.checkpoints().equals(snapshot.checkpoints());
         if (upToDate && !audit) {
             return true;
         }
         if (audit || head == null) {
-            lastAudit = scheduler.nanoTime();
+            lastAudit = runtime.nanoTime();
             collections.forEach(collection -> store.index(collection.type.type(), collection.type.indexes()));
         }
         Progress.of(view.name, snapshot.checkpoints()).forEach(store::raise);
@@ -88,7 +89,7 @@ final class DocumentSaver<S> {
             @Nullable ViewHead head,
             Snapshot<S> snapshot,
             Function<CollectionWriter<S, ?, ?>, Map<String, Long>> stored) {
-        HeadLock lock = new HeadLock(store, head, ViewHead.of(view.name, scheduler.newId(), snapshot, Map.of()));
+        HeadLock lock = new HeadLock(store, head, ViewHead.of(view.name, runtime.newId(), snapshot, Map.of()));
         Map<String, Long> checksums = new HashMap<>();
         for (CollectionWriter<S, ?, ?> collection : collections) {
             collection.write(snapshot.state(), stored.apply(collection), lock::take);
@@ -99,7 +100,7 @@ final class DocumentSaver<S> {
                 && head.equals(ViewHead.of(view.name, head.version(), snapshot, checksums))) {
             return head;
         }
-        ViewHead next = ViewHead.of(view.name, scheduler.newId(), snapshot, checksums);
+        ViewHead next = ViewHead.of(view.name, runtime.newId(), snapshot, checksums);
         return lock.release(next) ? next : null;
     }
 
@@ -117,9 +118,9 @@ final class DocumentSaver<S> {
         }
         if (!head.complete() && !head.version().equals(foreignLock)) {
             foreignLock = head.version();
-            foreignLockSince = scheduler.nanoTime();
+            foreignLockSince = runtime.nanoTime();
         }
         // A replica that died while it wrote never gives the lock back.
-        return head.complete() || scheduler.since(foreignLockSince).compareTo(LOCK_TIMEOUT) > 0;
+        return head.complete() || runtime.since(foreignLockSince).compareTo(LOCK_TIMEOUT) > 0;
     }
 }

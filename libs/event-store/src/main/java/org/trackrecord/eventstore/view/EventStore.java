@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.trackrecord.eventstore.disk.Disk;
@@ -20,8 +21,9 @@ import org.trackrecord.eventstore.log.FoldRules;
 import org.trackrecord.eventstore.log.Log;
 import org.trackrecord.eventstore.log.LogFollower;
 import org.trackrecord.eventstore.log.LogStore;
-import org.trackrecord.eventstore.log.Scheduler;
+import org.trackrecord.eventstore.log.Revision;
 import org.trackrecord.eventstore.log.Sink;
+import org.trackrecord.eventstore.log.ThreadsAndTime;
 import org.trackrecord.eventstore.log.Worker;
 
 /** Starts a service's views and other consumers, and knows them all, for health, metrics and replay. */
@@ -30,7 +32,7 @@ public final class EventStore {
     private final LogStore logs;
     private final ViewStore store;
     private final Disk disk;
-    private final Scheduler scheduler;
+    private final ThreadsAndTime runtime;
     private final MeterRegistry meters;
     private final List<View<?, ?>> views = new CopyOnWriteArrayList<>();
     private final List<Supplier<ConsumerStatus>> consumers = new CopyOnWriteArrayList<>();
@@ -40,7 +42,7 @@ public final class EventStore {
     EventStore(
             LogStore logs,
             ViewStore store,
-            Scheduler scheduler,
+            ThreadsAndTime runtime,
             MeterRegistry meters,
             @ConfigProperty(name = "trackrecord.progress-folder") Optional<String> folder,
             @ConfigProperty(name = "trackrecord.replica") String replica) {
@@ -49,24 +51,37 @@ public final class EventStore {
                 store,
                 folder.<Disk>map(path -> new ProgressFolder(Path.of(path), replica))
                         .orElse(Disk.NONE),
-                scheduler,
+                runtime,
                 meters);
     }
 
-    public EventStore(LogStore logs, ViewStore store, Scheduler scheduler, MeterRegistry meters) {
-        this(logs, store, Disk.NONE, scheduler, meters);
+    public EventStore(LogStore logs, ViewStore store, ThreadsAndTime runtime, MeterRegistry meters) {
+        this(logs, store, Disk.NONE, runtime, meters);
     }
 
-    EventStore(LogStore logs, ViewStore store, Disk disk, Scheduler scheduler, MeterRegistry meters) {
+    EventStore(LogStore logs, ViewStore store, Disk disk, ThreadsAndTime runtime, MeterRegistry meters) {
         this.disk = disk;
         this.logs = logs;
         this.store = store;
-        this.scheduler = scheduler;
+        this.runtime = runtime;
         this.meters = meters;
     }
 
-    public <E, S> View<E, S> startView(String name, FoldRules<E, S> rules, ReadModel<S> model) {
-        View<E, S> view = new View<>(name, rules, model, logs, store, disk, scheduler);
+    /** @param documents the collections in which the view keeps its current state, for its readers */
+    public <E, S> View<E, S> startView(String name, FoldRules<E, S> rules, List<DocumentType<S, ?, ?>> documents) {
+        return start(new View<>(name, rules, documents, null, logs, store, disk, runtime));
+    }
+
+    /** The same for a log of one partition, whose histories keep some of its revisions in the database. They must be small. */
+    public <E, S> View<E, S> startView(
+            String name,
+            FoldRules<E, S> rules,
+            List<DocumentType<S, ?, ?>> documents,
+            Predicate<Revision<E>> inHistories) {
+        return start(new View<>(name, rules, documents, inHistories, logs, store, disk, runtime));
+    }
+
+    private <E, S> View<E, S> start(View<E, S> view) {
         views.add(view);
         start(view::status, List.of(view.follower.worker(), view.saver));
         return view;
@@ -74,7 +89,7 @@ public final class EventStore {
 
     /** Starts another consumer that the service's health depends on. */
     public void follow(String name, Log<?> log, Supplier<Optional<Sink>> open) {
-        LogFollower follower = new LogFollower(name, log, logs, scheduler, open);
+        LogFollower follower = new LogFollower(name, log, logs, runtime, open);
         start(follower::status, List.of(follower.worker()));
     }
 

@@ -142,7 +142,7 @@ public final class LogHistory<E, S> {
 
     private <T> T inTurn(Function<LogStore.Reader, T> read) {
         List<LogStore.Reader> taken = new ArrayList<>();
-        if (!view.scheduler.await(this, () -> !taken.isEmpty() || idle.drainTo(taken, 1) > 0, TURN_TIMEOUT)) {
+        if (!view.runtime.await(this, () -> !taken.isEmpty() || idle.drainTo(taken, 1) > 0, TURN_TIMEOUT)) {
             throw crowded();
         }
         LogStore.Reader reader = taken.get(0);

@@ -10,6 +10,9 @@ import org.trackrecord.eventstore.log.Checkpoint;
  */
 @InCollection("progress")
 public record Progress(String view, int partition, long position, String submission) {
+    /** The disk records only positions. */
+    static final String ANY_SUBMISSION = "";
+
     static boolean reached(List<Checkpoint> checkpoints, List<Progress> progress) {
         return progress.stream()
                 .allMatch(wanted -> checkpoints.get(wanted.partition()).position() >= wanted.position());

@@ -1,14 +1,10 @@
 package org.trackrecord.eventstore.view;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.trackrecord.eventstore.disk.LogEnd;
 import org.trackrecord.eventstore.log.Fold;
 import org.trackrecord.eventstore.log.LostEvents;
 import org.trackrecord.eventstore.log.Revision;
@@ -29,7 +25,7 @@ final class Projector<E, S> implements Sink {
     private final Fold<E, S> fold;
 
     private final List<Progress> seenBefore;
-    private final List<LogEnd> recorded;
+
     private Snapshot<S> settled;
     private @Nullable Progress contradicted;
     private boolean topicChecked;
@@ -40,16 +36,16 @@ final class Projector<E, S> implements Sink {
         this.view = view;
         Optional<ViewHead> head = view.head();
         Optional<Snapshot<S>> shown = view.lastShown();
-        seenBefore = new ArrayList<>(view.store.progress(view.name));
+        seenBefore = view.recordedProgress();
         head.ifPresent(saved -> seenBefore.addAll(saved.progress()));
         shown.ifPresent(last -> seenBefore.addAll(Progress.of(view.name, last.checkpoints())));
-        recorded = view.disk.ends(view.log.topic());
+
         generation = Math.max(
                 head.map(ViewHead::generation).orElse(0L),
                 shown.map(Snapshot::generation).orElse(0L));
         fold = new Fold<>(view.rules, this::accepted);
         settled = snapshot();
-        lastSettled = view.scheduler.nanoTime();
+        lastSettled = view.runtime.nanoTime();
     }
 
     @Override
@@ -86,7 +82,7 @@ final class Projector<E, S> implements Sink {
     @Override
     public void caughtUp() {
         if (fold.settled()) {
-            lastSettled = view.scheduler.nanoTime();
+            lastSettled = view.runtime.nanoTime();
         } else if (stuck()) {
             throw new StoreUnavailable(
                     "Stopped at a submission on " + view.log.topic() + " whose last part never came", null);
@@ -105,24 +101,20 @@ final class Projector<E, S> implements Sink {
     @Override
     public void failed(Throwable cause) {
         if (!live && cause instanceof UnreadableEvent && loss().isEmpty()) {
-            view.show(settled);
+            recordAndShow(settled);
         }
     }
 
     private void recordAndShow(Snapshot<S> next) {
         if (!live || next.position() > settled.position()) {
-            view.disk.record(
-                    view.log.topic(),
-                    next.checkpoints().stream()
-                            .map(end -> new LogEnd(end.offset(), end.position()))
-                            .toList());
+            view.record(next);
         }
         view.show(next);
     }
 
     /** Transactions end within seconds. Only a writer that is not ours can leave a submission unfinished for good. */
     private boolean stuck() {
-        return !fold.settled() && view.scheduler.since(lastSettled).compareTo(LONGEST_TRANSACTION) > 0;
+        return !fold.settled() && view.runtime.since(lastSettled).compareTo(LONGEST_TRANSACTION) > 0;
     }
 
     private void accepted(List<Revision<E>> submission) {
@@ -138,6 +130,7 @@ final class Projector<E, S> implements Sink {
         for (Progress seen : seenBefore) {
             if (seen.partition() == reached.partition()
                     && seen.position() == reached.position()
+                    && !seen.submission().equals(Progress.ANY_SUBMISSION)
                     && !seen.equals(reached)) {
                 contradicted = seen;
             }
@@ -149,10 +142,7 @@ final class Projector<E, S> implements Sink {
             return Optional.of("in partition %d, position %d is not the submission that the view has seen there"
                     .formatted(contradicted.partition(), contradicted.position()));
         }
-        Stream<Progress> onDisk = IntStream.range(0, recorded.size())
-                .mapToObj(partition -> new Progress(
-                        view.name, partition, recorded.get(partition).position(), ""));
-        return Stream.concat(seenBefore.stream(), onDisk)
+        return seenBefore.stream()
                 .filter(seen -> !settled.reaches(List.of(seen)))
                 .max(Comparator.comparingLong(Progress::position))
                 .map(seen -> "partition %d ends at position %d, and the view has seen position %d"

@@ -16,8 +16,8 @@ import org.trackrecord.eventstore.log.Fold;
 import org.trackrecord.eventstore.log.LogFollower;
 import org.trackrecord.eventstore.log.LogStore;
 import org.trackrecord.eventstore.log.Revision;
-import org.trackrecord.eventstore.log.Scheduler;
 import org.trackrecord.eventstore.log.StoreUnavailable;
+import org.trackrecord.eventstore.log.ThreadsAndTime;
 
 /** Folds one view's log again, and compares the documents that it gives with those that are stored. */
 public final class Rebuild<E, S> {
@@ -26,7 +26,7 @@ public final class Rebuild<E, S> {
     private static final Duration TURN_PAUSE = Duration.ofMillis(50);
 
     private final View<E, S> view;
-    private final Scheduler scheduler;
+    private final ThreadsAndTime runtime;
     private final List<String> differences = new ArrayList<>();
     private final List<Revision<E>> unchecked = new ArrayList<>();
     private final List<StoredRevision> wrongRevisions = new ArrayList<>();
@@ -37,7 +37,7 @@ public final class Rebuild<E, S> {
 
     public Rebuild(View<E, S> view) {
         this.view = view;
-        this.scheduler = view.scheduler;
+        this.runtime = view.runtime;
     }
 
     /** About how many offsets it will read. */
@@ -109,7 +109,7 @@ public final class Rebuild<E, S> {
         if (head == null || !head.complete() || !Progress.reached(head.checkpoints(), wanted)) {
             return Optional.empty();
         }
-        HeadLock lock = new HeadLock(view.store, head, head.locked(scheduler.newId()));
+        HeadLock lock = new HeadLock(view.store, head, head.locked(runtime.newId()));
         if (!lock.take()) {
             return Optional.empty();
         }
@@ -122,18 +122,18 @@ public final class Rebuild<E, S> {
 
         return view.head()
                 .filter(ViewHead::complete)
-                .filter(head -> view.store.replaceHead(head, head.disowned(scheduler.newId())))
+                .filter(head -> view.store.replaceHead(head, head.disowned(runtime.newId())))
                 .map(head -> head.generation() + 1);
     }
 
     private <T> T inTurn(Supplier<Optional<T>> attempt) {
-        long start = scheduler.nanoTime();
-        while (scheduler.since(start).compareTo(TURN_TIMEOUT) < 0) {
+        long start = runtime.nanoTime();
+        while (runtime.since(start).compareTo(TURN_TIMEOUT) < 0) {
             Optional<T> done = attempt.get();
             if (done.isPresent()) {
                 return done.get();
             }
-            scheduler.sleep(TURN_PAUSE);
+            runtime.sleep(TURN_PAUSE);
         }
         throw new StoreUnavailable("The documents of the view " + view.name + " are still being written", null);
     }

@@ -32,13 +32,12 @@ public record Replay(
     static final String RUNNING = "running";
     private static final Duration SILENCE = Duration.ofSeconds(10);
 
-    Replay progressed(long nowDone, long nowTotal) {
-        return new Replay(
-                id, status, dryRun, by, startedAt, Instant.now(), nowDone, nowTotal, differences, changed, error);
+    Replay progressed(long nowDone, long nowTotal, Instant now) {
+        return new Replay(id, status, dryRun, by, startedAt, now, nowDone, nowTotal, differences, changed, error);
     }
 
     Replay finished(long count, List<String> first) {
-        return new Replay(id, "done", dryRun, by, startedAt, Instant.now(), total, total, count, first, null);
+        return new Replay(id, "done", dryRun, by, startedAt, seenAt, total, total, count, first, null);
     }
 
     Replay failed(String why) {
@@ -46,8 +45,8 @@ public record Replay(
     }
 
     /** A replica that dies cannot say so: its silence does. */
-    Replay asOfNow() {
-        return status.equals(RUNNING) && seenAt.plus(SILENCE).isBefore(Instant.now())
+    Replay asOf(Instant now) {
+        return status.equals(RUNNING) && seenAt.plus(SILENCE).isBefore(now)
                 ? failed("It was interrupted. The views are whole.")
                 : this;
     }

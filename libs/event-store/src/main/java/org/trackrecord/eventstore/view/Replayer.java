@@ -9,11 +9,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
-import org.trackrecord.eventstore.log.Scheduler;
 import org.trackrecord.eventstore.log.StoreUnavailable;
+import org.trackrecord.eventstore.log.ThreadsAndTime;
 import org.trackrecord.eventstore.log.Worker;
 
 /** Rebuilds all of a service's views from the logs, compares them with the documents, and mends those. It publishes nothing. */
@@ -27,17 +26,17 @@ public final class Replayer {
     private static final Duration REPORT_INTERVAL = Duration.ofMillis(200);
 
     private final EventStore events;
-    private final ViewStore store;
-    private final Scheduler scheduler;
+    private final ReplayStore store;
+    private final ThreadsAndTime runtime;
     private final MeterRegistry meters;
     private @Nullable Replay running;
     private volatile long done;
     private volatile long total;
 
-    Replayer(EventStore events, ViewStore store, Scheduler scheduler, MeterRegistry meters) {
+    Replayer(EventStore events, ReplayStore store, ThreadsAndTime runtime, MeterRegistry meters) {
         this.events = events;
         this.store = store;
-        this.scheduler = scheduler;
+        this.runtime = runtime;
         this.meters = meters;
         Gauge.builder("trackrecord.replay.offsets.read", () -> done).register(meters);
         Gauge.builder("trackrecord.replay.offsets.wanted", () -> total).register(meters);
@@ -52,45 +51,47 @@ public final class Replayer {
         events.views().forEach(view -> rebuilds.add(new Rebuild<>(view)));
         done = 0;
         total = rebuilds.stream().mapToLong(Rebuild::total).sum();
-        Instant now = Instant.now();
-        Replay replay = new Replay(
-                UUID.randomUUID().toString(), Replay.RUNNING, dryRun, by, now, now, 0, total, null, List.of(), null);
-        store.keepLatestReplays(MAX_KEPT - 1);
+        Instant now = runtime.now();
+        Replay replay =
+                new Replay(runtime.newId(), Replay.RUNNING, dryRun, by, now, now, 0, total, null, List.of(), null);
+        store.keepLatest(MAX_KEPT - 1);
         store.save(replay);
         running = replay;
-        scheduler.start("replay", () -> run(replay, rebuilds));
+        runtime.start("replay", () -> run(replay, rebuilds));
         return Optional.of(replay);
     }
 
     public Optional<Replay> find(String id) {
-        return store.replay(id).map(Replay::asOfNow);
+        return store.replay(id).map(replay -> replay.asOf(runtime.now()));
     }
 
     /** Newest first. */
     public List<Replay> recent() {
-        return store.latestReplays(MAX_LISTED).stream().map(Replay::asOfNow).toList();
+        return store.latest(MAX_LISTED).stream()
+                .map(replay -> replay.asOf(runtime.now()))
+                .toList();
     }
 
     private void run(Replay replay, List<Rebuild<?, ?>> rebuilds) {
-        Worker reporter = new Worker("replay-progress", scheduler, () -> {
-            scheduler.sleep(REPORT_INTERVAL);
+        Worker reporter = new Worker("replay-progress", runtime, () -> {
+            runtime.sleep(REPORT_INTERVAL);
             report(replay);
         });
         reporter.start();
         Replay outcome;
         try {
             List<String> differences = rebuild(rebuilds, replay.dryRun());
-            outcome = replay.progressed(done, total)
+            outcome = replay.progressed(done, total, runtime.now())
                     .finished(
                             differences.size(),
                             differences.stream().limit(MAX_NAMED).toList());
             meters.counter("trackrecord.replay.differences").increment(differences.size());
         } catch (RuntimeException | Error e) {
             LOG.warn("The replay failed", e);
-            outcome = replay.progressed(done, total).failed(Worker.describe(e));
+            outcome = replay.progressed(done, total, runtime.now()).failed(Worker.describe(e));
         }
         meters.timer("trackrecord.replay.duration", "status", outcome.status())
-                .record(Duration.between(replay.startedAt(), Instant.now()));
+                .record(Duration.between(replay.startedAt(), runtime.now()));
         end(outcome, reporter);
     }
 
@@ -111,7 +112,7 @@ public final class Replayer {
 
     private synchronized void report(Replay replay) {
         if (replay.equals(running)) {
-            store.save(replay.progressed(done, total));
+            store.save(replay.progressed(done, total, runtime.now()));
         }
     }
 

@@ -62,12 +62,12 @@ public final class SubmissionWriter<E, S> {
      */
     public Outcome<E, S> write(String key, Author author, Function<S, List<Change<E>>> decide) {
         view.disk.requireRoom();
-        long deadline = view.scheduler.nanoTime() + WRITE_TIMEOUT.toNanos();
+        long deadline = view.runtime.nanoTime() + WRITE_TIMEOUT.toNanos();
         Lock turn = turns.get(Math.floorMod(key.hashCode(), turns.size()));
         if (take(turn)) {
             try {
                 Optional<Outcome<E, S>> outcome = optimisticAttempt(key, author, decide);
-                while (outcome.isEmpty() && view.scheduler.nanoTime() < deadline) {
+                while (outcome.isEmpty() && view.runtime.nanoTime() < deadline) {
                     Snapshot<S> latest = view.latest();
                     outcome = attempt(author, latest, decide.apply(latest.state()));
                 }
@@ -102,7 +102,7 @@ public final class SubmissionWriter<E, S> {
         if (changes.isEmpty()) {
             return Optional.of(new Outcome<>(before.state(), changes, before.position()));
         }
-        String submission = view.scheduler.newId();
+        String submission = view.runtime.newId();
         view.awaited.put(submission, OptionalLong.empty());
         try {
             long offset = view.logs.append(events(submission, author, changes).stream()
@@ -131,7 +131,7 @@ public final class SubmissionWriter<E, S> {
     }
 
     private List<Event<E>> events(String submission, Author author, List<Change<E>> changes) {
-        Instant now = view.scheduler.now();
+        Instant now = view.runtime.now();
         List<Event<E>> events = new ArrayList<>();
         for (Change<E> change : changes) {
             int part = events.size() + 1;

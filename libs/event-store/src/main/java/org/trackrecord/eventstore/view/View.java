@@ -14,15 +14,17 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.eventstore.disk.Disk;
+import org.trackrecord.eventstore.disk.LogEnd;
 import org.trackrecord.eventstore.log.Checkpoint;
 import org.trackrecord.eventstore.log.ConsumerStatus;
 import org.trackrecord.eventstore.log.FoldRules;
 import org.trackrecord.eventstore.log.Log;
 import org.trackrecord.eventstore.log.LogFollower;
 import org.trackrecord.eventstore.log.LogStore;
-import org.trackrecord.eventstore.log.Scheduler;
+import org.trackrecord.eventstore.log.Revision;
 import org.trackrecord.eventstore.log.Sink;
 import org.trackrecord.eventstore.log.StoreUnavailable;
+import org.trackrecord.eventstore.log.ThreadsAndTime;
 import org.trackrecord.eventstore.log.Worker;
 
 /** The state that a log adds up to, as one replica holds it. What it cannot answer in time is a StoreUnavailable. */
@@ -40,17 +42,18 @@ public final class View<E, S> {
     final String name;
     final FoldRules<E, S> rules;
     final Log<E> log;
-    final ReadModel<S> model;
+
     final LogStore logs;
     final ViewStore store;
     final Disk disk;
-    final Scheduler scheduler;
+    final ThreadsAndTime runtime;
     final LogFollower follower;
     final Worker saver;
     final Optional<RevisionSaver<E>> revisions;
     /** The submissions that this replica's writers wait for, each with its position once it is accepted. */
     final Map<String, OptionalLong> awaited = new ConcurrentHashMap<>();
 
+    private final List<DocumentType<S, ?, ?>> documents;
     private final LogHistory<E, S> history;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private final Semaphore longWaits = new Semaphore(MOST_LONG_WAITS);
@@ -64,23 +67,24 @@ public final class View<E, S> {
     View(
             String name,
             FoldRules<E, S> rules,
-            ReadModel<S> model,
+            List<DocumentType<S, ?, ?>> documents,
+            @Nullable Predicate<Revision<E>> inHistories,
             LogStore logs,
             ViewStore store,
             Disk disk,
-            Scheduler scheduler) {
+            ThreadsAndTime runtime) {
         this.name = name;
         this.rules = rules;
         this.log = rules.log;
-        this.model = model;
+        this.documents = documents;
         this.logs = logs;
         this.store = store;
         this.disk = disk;
-        this.scheduler = scheduler;
+        this.runtime = runtime;
         this.history = new LogHistory<>(this);
-        this.revisions = model.keepsRevisions() ? Optional.of(new RevisionSaver<>(this)) : Optional.empty();
-        this.follower = new LogFollower(name, log, logs, scheduler, this::openFold);
-        this.saver = new Worker(name + "-documents", scheduler, new DocumentSaver<>(this)::step);
+        this.revisions = Optional.ofNullable(inHistories).map(kept -> new RevisionSaver<>(this, kept));
+        this.follower = new LogFollower(name, log, logs, runtime, this::openFold);
+        this.saver = new Worker(name + "-documents", runtime, new DocumentSaver<>(this)::step);
     }
 
     /** Calls the listener, which must not block, after each new snapshot. */
@@ -105,7 +109,7 @@ public final class View<E, S> {
         try {
             ends = ends();
         } catch (StoreUnavailable e) {
-            List<Progress> shared = store.progress(name);
+            List<Progress> shared = recordedProgress();
             return await(now -> now.reaches(shared), trouble().isPresent() ? Duration.ZERO : CATCH_UP_TIMEOUT);
         }
         return awaitOffsets(ends);
@@ -152,7 +156,7 @@ public final class View<E, S> {
             trusted().filter(condition).ifPresent(found::set);
             return found.get() != null;
         };
-        if (!scheduler.await(this, met, ANNOUNCEMENT_TIMEOUT)) {
+        if (!runtime.await(this, met, ANNOUNCEMENT_TIMEOUT)) {
             follower.wake();
             awaitInTurn(met, timeout);
         }
@@ -186,23 +190,42 @@ public final class View<E, S> {
     }
 
     List<CollectionWriter<S, ?, ?>> collectionWriters() {
-        return model.types().stream()
+        return documents.stream()
                 .<CollectionWriter<S, ?, ?>>map(type -> new CollectionWriter<>(type, store))
                 .toList();
     }
 
-    /** Records how far the snapshot goes, for replicas that lose Kafka, and then answers from it. */
-    void show(Snapshot<S> next) {
-        List<Progress> moved = new ArrayList<>(Progress.of(name, next.checkpoints()));
-        lastShown().ifPresent(last -> moved.removeAll(Progress.of(name, last.checkpoints())));
-        try {
-            if (!databaseAway) {
-                moved.forEach(store::raiseAtOnce);
-            }
-        } catch (StoreUnavailable e) {
-            // Kafka is the record, so the view goes on. The saver reports the outage.
-            databaseAway = true;
+    /** How far any replica has answered from. */
+    List<Progress> recordedProgress() {
+        List<Progress> all = new ArrayList<>(store.progress(name));
+        List<LogEnd> ends = disk.ends(log.topic());
+        for (int partition = 0; partition < ends.size(); partition++) {
+            all.add(new Progress(name, partition, ends.get(partition).position(), Progress.ANY_SUBMISSION));
         }
+        return all;
+    }
+
+    /** Records how far a snapshot goes, for replicas that lose Kafka: on the disk if there is one, and else in the database. */
+    void record(Snapshot<S> next) {
+        if (!disk.equals(Disk.NONE)) {
+            disk.record(
+                    log.topic(),
+                    next.checkpoints().stream()
+                            .map(end -> new LogEnd(end.offset(), end.position()))
+                            .toList());
+        } else if (!databaseAway) {
+            List<Progress> moved = new ArrayList<>(Progress.of(name, next.checkpoints()));
+            lastShown().ifPresent(last -> moved.removeAll(Progress.of(name, last.checkpoints())));
+            try {
+                moved.forEach(store::raiseAtOnce);
+            } catch (StoreUnavailable e) {
+                // Kafka is the record, so the view goes on. The saver reports the outage.
+                databaseAway = true;
+            }
+        }
+    }
+
+    void show(Snapshot<S> next) {
         synchronized (this) {
             snapshot = next;
             trusted = trusted || !wantsNewFold;
@@ -245,7 +268,7 @@ public final class View<E, S> {
                     "Too many requests are waiting for " + log.topic() + ". Try again shortly.", null);
         }
         try {
-            scheduler.await(this, met, timeout);
+            runtime.await(this, met, timeout);
         } finally {
             longWaits.release(places);
         }

@@ -48,13 +48,4 @@ public interface ViewStore {
     List<StoredRevision> revisions(List<String> ids);
 
     void save(List<StoredRevision> revisions);
-
-    void save(Replay replay);
-
-    void keepLatestReplays(int most);
-
-    Optional<Replay> replay(String id);
-
-    /** Newest first. */
-    List<Replay> latestReplays(int most);
 }

@@ -21,7 +21,7 @@ class LogFollowerTest {
     private final List<Recorder> opened = new ArrayList<>();
     private boolean wanted = true;
     private volatile boolean outOfMemory;
-    private final LogFollower follower = new LogFollower("test", prices.log, logs, new Scheduler(), () -> {
+    private final LogFollower follower = new LogFollower("test", prices.log, logs, new ThreadsAndTime(), () -> {
         if (!wanted) {
             return Optional.empty();
         }

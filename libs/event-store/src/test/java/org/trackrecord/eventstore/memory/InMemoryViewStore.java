@@ -13,13 +13,14 @@ import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.eventstore.view.Progress;
 import org.trackrecord.eventstore.view.Replay;
+import org.trackrecord.eventstore.view.ReplayStore;
 import org.trackrecord.eventstore.view.StoredRevision;
 import org.trackrecord.eventstore.view.ViewHead;
 import org.trackrecord.eventstore.view.ViewStore;
 import org.trackrecord.json.Json;
 
 /** The twin of the views in MongoDB, for tests and dev mode. */
-public final class InMemoryViewStore implements ViewStore {
+public final class InMemoryViewStore implements ViewStore, ReplayStore {
     private record Text(long fingerprint, String json) {}
 
     private final Map<String, Progress> progress = new ConcurrentHashMap<>();
@@ -132,8 +133,8 @@ public final class InMemoryViewStore implements ViewStore {
     }
 
     @Override
-    public void keepLatestReplays(int most) {
-        replays.values().retainAll(latestReplays(most));
+    public void keepLatest(int most) {
+        replays.values().retainAll(latest(most));
     }
 
     @Override
@@ -147,7 +148,7 @@ public final class InMemoryViewStore implements ViewStore {
     }
 
     @Override
-    public List<Replay> latestReplays(int most) {
+    public List<Replay> latest(int most) {
         return replays.values().stream()
                 .sorted(Comparator.comparing(Replay::startedAt).reversed())
                 .limit(most)

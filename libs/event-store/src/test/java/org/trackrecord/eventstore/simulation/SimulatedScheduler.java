@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.Semaphore;
 import java.util.function.BooleanSupplier;
-import org.trackrecord.eventstore.log.Scheduler;
+import org.trackrecord.eventstore.log.ThreadsAndTime;
 
 /**
  * Runs the product's own threads one at a time, in an order that the seed alone decides, on a clock of its own. A thread
@@ -53,7 +53,7 @@ public final class SimulatedScheduler {
     }
 
     /** The threads that are killed or frozen together. */
-    public final class Process extends Scheduler {
+    public final class Process extends ThreadsAndTime {
         private boolean dead;
         private long frozenUntil;
 

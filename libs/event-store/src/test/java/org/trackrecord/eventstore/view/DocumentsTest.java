@@ -5,8 +5,10 @@ import static org.awaitility.Awaitility.await;
 import static org.trackrecord.eventstore.view.PriceReplicas.WAIT_LIMIT;
 import static org.trackrecord.eventstore.view.PriceReplicas.raise;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -14,6 +16,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trackrecord.eventstore.log.Prices;
+import org.trackrecord.eventstore.log.Revision;
 import org.trackrecord.eventstore.memory.InMemoryViewStore;
 import org.trackrecord.eventstore.view.PriceReplicas.PriceDocument;
 
@@ -42,6 +45,18 @@ class DocumentsTest {
         assertThat(history()).containsExactly(9, 2);
         assertThat(replay(false).changed()).containsExactly("histories: tea/1 changed");
         assertThat(history()).containsExactly(1, 2);
+    }
+
+    @Test
+    void revisionsThatWaitToBeStoredTakeABoundedPartOfTheHeap() {
+        var saver = new RevisionSaver<>(view, revision -> true);
+        var event =
+                replicas.prices.log.codec().read(replicas.prices.first("tea", 1).json());
+        var large = new Revision<>(event, "x".repeat(1_000_000), 0, 0, 1, Instant.EPOCH);
+
+        IntStream.range(0, 100).forEach(round -> saver.accepted(List.of(large)));
+
+        assertThat(saver.waitingChars()).isBetween(1_000_000L, 8_000_000L);
     }
 
     @Test

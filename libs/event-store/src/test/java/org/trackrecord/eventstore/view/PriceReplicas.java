@@ -14,7 +14,7 @@ import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.trackrecord.eventstore.disk.Disk;
 import org.trackrecord.eventstore.log.Prices;
-import org.trackrecord.eventstore.log.Scheduler;
+import org.trackrecord.eventstore.log.ThreadsAndTime;
 import org.trackrecord.eventstore.memory.InMemoryLogStore;
 import org.trackrecord.eventstore.memory.InMemoryViewStore;
 import org.trackrecord.json.Author;
@@ -25,22 +25,13 @@ final class PriceReplicas implements AfterEachCallback {
     record PriceDocument(String item, int price) {}
 
     static final Duration WAIT_LIMIT = Duration.ofMinutes(1);
-    private static final ReadModel<Map<String, Integer>> MODEL = new ReadModel<>() {
-        @Override
-        public List<DocumentType<Map<String, Integer>, ?, ?>> types() {
-            return List.of(new DocumentType<Map<String, Integer>, PriceDocument, PriceDocument>(
+    private static final DocumentType<Map<String, Integer>, PriceDocument, PriceDocument> DOCUMENTS =
+            new DocumentType<>(
                     PriceDocument.class,
                     List.of(),
                     prices -> prices.keySet().stream()
                             .collect(Collectors.toMap(item -> item, item -> new PriceDocument(item, prices.get(item)))),
-                    (prices, document) -> document));
-        }
-
-        @Override
-        public boolean keepsRevisions() {
-            return true;
-        }
-    };
+                    (prices, document) -> document);
 
     final Prices prices = new Prices(1);
     InMemoryViewStore database = new InMemoryViewStore();
@@ -48,7 +39,7 @@ final class PriceReplicas implements AfterEachCallback {
     InMemoryLogStore logs = new InMemoryLogStore();
     private final List<EventStore> running = new ArrayList<>();
     private final AtomicLong skipped = new AtomicLong();
-    private final Scheduler scheduler = new Scheduler() {
+    private final ThreadsAndTime scheduler = new ThreadsAndTime() {
         @Override
         public long nanoTime() {
             return super.nanoTime() + skipped.get();
@@ -58,7 +49,7 @@ final class PriceReplicas implements AfterEachCallback {
     View<Prices.Priced, Map<String, Integer>> start() {
         EventStore replica = new EventStore(logs, database, disk, scheduler, new SimpleMeterRegistry());
         running.add(replica);
-        return replica.startView("prices", prices, MODEL);
+        return replica.startView("prices", prices, List.of(DOCUMENTS), revision -> true);
     }
 
     EventStore last() {

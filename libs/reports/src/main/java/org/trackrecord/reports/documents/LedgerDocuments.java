@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.eventstore.view.DocumentType;
 import org.trackrecord.eventstore.view.InCollection;
-import org.trackrecord.eventstore.view.ReadModel;
 import org.trackrecord.json.Flattened;
 import org.trackrecord.reports.Accident;
 import org.trackrecord.reports.AccidentDeclaration;
@@ -19,7 +18,7 @@ import org.trackrecord.reports.RememberedHeadings;
 import org.trackrecord.reports.Report;
 
 /** The latest revision of each report, accident, declaration and reference set. A withdrawn one stays, for its revision's number. */
-public final class LedgerDocuments implements ReadModel<Ledger> {
+public final class LedgerDocuments {
     @InCollection("reports")
     public record ReportDocument(
             @Flattened Report report, int revision, boolean withdrawn, Ledger.@Nullable Filing filed) {}
@@ -42,15 +41,10 @@ public final class LedgerDocuments implements ReadModel<Ledger> {
     public record HeadingsDocument(
             @Flattened RememberedHeadings remembered, int revision, Ledger.@Nullable Filing filed) {}
 
-    private final List<DocumentType<Ledger, ?, ?>> derived;
+    private LedgerDocuments() {}
 
     /** @param derived what else a service stores of a ledger */
-    public LedgerDocuments(List<DocumentType<Ledger, ?, ?>> derived) {
-        this.derived = derived;
-    }
-
-    @Override
-    public List<DocumentType<Ledger, ?, ?>> types() {
+    public static List<DocumentType<Ledger, ?, ?>> with(List<DocumentType<Ledger, ?, ?>> derived) {
         List<DocumentType<Ledger, ?, ?>> types = new ArrayList<>();
         types.add(new DocumentType<>(
                 ReportDocument.class,
@@ -80,12 +74,6 @@ public final class LedgerDocuments implements ReadModel<Ledger> {
                 (ledger, f) -> new HeadingsDocument((RememberedHeadings) f.entry(), f.revision(), f.filing())));
         types.addAll(derived);
         return types;
-    }
-
-    /** Only the service that stores nothing else of a ledger, ingest, serves its histories. */
-    @Override
-    public boolean keepsRevisions() {
-        return derived.isEmpty();
     }
 
     private static Function<Ledger, Map<String, Ledger.Filed>> entries(Class<? extends LedgerEntry> kind) {

@@ -1,15 +1,13 @@
 package org.trackrecord.web.pages;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import org.trackrecord.json.Json;
 
 /** The navigation of the whole product, which each service gives as its resource {@code menu.json}. */
 record Menu(String purpose, List<Group> groups) {
-    static final Menu GIVEN = read();
+    static final Menu GIVEN =
+            Json.<Menu>resource("menu.json", Json.MAPPER.readerFor(Menu.class)).orElseThrow();
 
     record Group(String name, List<Entry> entries) {}
 
@@ -24,14 +22,6 @@ record Menu(String purpose, List<Group> groups) {
                     ? state.filter(code -> code.matches("[A-Za-z]{2}"))
                             .map(code -> new Entry(path.replace("{state}", code), text, roles, home))
                     : Optional.of(this);
-        }
-    }
-
-    private static Menu read() {
-        try (InputStream file = Thread.currentThread().getContextClassLoader().getResourceAsStream("menu.json")) {
-            return Json.MAPPER.readValue(file, Menu.class);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 }

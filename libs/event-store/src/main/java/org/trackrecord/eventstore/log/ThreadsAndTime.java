@@ -1,6 +1,8 @@
 package org.trackrecord.eventstore.log;
 
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
@@ -9,7 +11,18 @@ import java.util.function.BooleanSupplier;
 
 /** Threads, waits, time and random ids: all that makes two runs differ. A simulation puts its own in their place. */
 @Singleton
-public class Scheduler {
+public class ThreadsAndTime {
+    private final Clock clock;
+
+    public ThreadsAndTime() {
+        this(Clock.systemUTC());
+    }
+
+    @Inject
+    ThreadsAndTime(Clock clock) {
+        this.clock = clock;
+    }
+
     /** Runs the body on a thread of its own. Gives what interrupts it. */
     public Runnable start(String name, Runnable body) {
         Thread thread = new Thread(body, name);
@@ -52,7 +65,7 @@ public class Scheduler {
     }
 
     public Instant now() {
-        return Instant.ofEpochMilli(System.currentTimeMillis());
+        return Instant.ofEpochMilli(clock.millis());
     }
 
     public String newId() {

@@ -14,7 +14,7 @@ import org.trackrecord.json.Json;
  *
  * @param about null for one that only moves the cursor
  */
-record Frame(Feed.Place place, @Nullable ResultKey about, String json) {
+record StreamEvent(Feed.Place place, @Nullable ResultKey about, String json) {
     static final int CHUNK = 64;
 
     private record CloudEvent(
@@ -27,16 +27,16 @@ record Frame(Feed.Place place, @Nullable ResultKey about, String json) {
             String datacontenttype,
             Object data) {}
 
-    static Frame of(Revision<ClassificationEvent> event) {
-        return new Frame(
+    static StreamEvent of(Revision<ClassificationEvent> event) {
+        return new StreamEvent(
                 new Feed.Place(event.position(), event.event().id()),
                 event.data().result().key(),
                 event.json());
     }
 
     /** An event that no topic holds. */
-    static Frame of(Feed.Place place, ResultKey about, String type, String subject, Instant time, Object data) {
-        return new Frame(
+    static StreamEvent of(Feed.Place place, ResultKey about, String type, String subject, Instant time, Object data) {
+        return new StreamEvent(
                 place,
                 about,
                 Json.write(new CloudEvent(
@@ -48,17 +48,17 @@ record Frame(Feed.Place place, @Nullable ResultKey about, String json) {
         return "id: " + id + "\n\n";
     }
 
-    /** The wanted frames. The client's cursor ends after the last of them all, so that it never resumes far behind. */
-    static String join(List<Frame> frames, Predicate<ResultKey> wanted, Function<Feed.Place, String> cursor) {
+    /** The wanted events. The client's cursor ends after the last of them all, so that it never resumes far behind. */
+    static String join(List<StreamEvent> events, Predicate<ResultKey> wanted, Function<Feed.Place, String> cursor) {
         StringBuilder text = new StringBuilder();
-        frames.stream()
-                .filter(frame -> frame.is(wanted))
-                .forEach(frame -> text.append("id: ")
-                        .append(cursor.apply(frame.place()))
+        events.stream()
+                .filter(event -> event.is(wanted))
+                .forEach(event -> text.append("id: ")
+                        .append(cursor.apply(event.place()))
                         .append("\ndata: ")
-                        .append(frame.json())
+                        .append(event.json())
                         .append("\n\n"));
-        Frame last = frames.get(frames.size() - 1);
+        StreamEvent last = events.get(events.size() - 1);
         return last.is(wanted) ? text.toString() : text + cursorAt(cursor.apply(last.place()));
     }
 
