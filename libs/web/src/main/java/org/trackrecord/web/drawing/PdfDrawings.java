@@ -1,4 +1,10 @@
 package org.trackrecord.web.drawing;
+import com.openhtmltopdf.css.constants.IdentValue;
+import com.openhtmltopdf.css.value.FontSpecification;
+import com.openhtmltopdf.render.FSFont;
+import com.openhtmltopdf.render.AbstractOutputDevice;
+import java.awt.geom.Point2D;
+import org.jsoup.parser.Parser;
 
 import com.openhtmltopdf.css.parser.FSRGBColor;
 import com.openhtmltopdf.extend.FSObjectDrawer;
@@ -20,10 +26,8 @@ import org.w3c.dom.NodeList;
  */
 public final class PdfDrawings implements FSObjectDrawer {
     private static final String TYPE = "drawing";
-    /** How far DejaVu Sans's baseline lies below the top of a line that is as high as the font's size. */
-    private static final double BASELINE = 0.85;
-
-    private PdfDrawings() {}
+    
+private PdfDrawings() {}
 
     public static FSObjectDrawerFactory factory() {
         DefaultObjectDrawerFactory factory = new DefaultObjectDrawerFactory();
@@ -31,30 +35,17 @@ public final class PdfDrawings implements FSObjectDrawer {
         return factory;
     }
 
-    /** Replaces each SVG by an object that has its shapes, and a box for each label. */
+    /** Makes each SVG an object, which the renderer hands back to be drawn. */
     public static void prepare(Document page) {
         for (Element svg : page.select("svg")) {
-            String size = "width: %spx; height: %spx".formatted(svg.attr("width"), svg.attr("height"));
-            Element frame = new Element("div").addClass("drawing").attr("style", size);
-            Element shapes = frame.appendElement("object")
+            svg.tagName("object", Parser.NamespaceHtml)
                     .attr("type", TYPE)
-                    .attr("style", size)
-                    .attr(
-                            "alt",
-                            svg.hasAttr("aria-label")
-                                    ? svg.attr("aria-label")
-                                    : svg.select("text").text());
-            svg.select("path")
-                    .forEach(path -> shapes.appendElement("path").attributes().addAll(path.attributes()));
-            svg.select("text")
-                    .forEach(label -> frame.appendElement("div")
-                            .attr("style", place(label, number(svg, "width")))
-                            .text(label.text()));
-            svg.replaceWith(frame);
+                    .attr("style", "display: block; page-break-inside: avoid; width: %spx; height: %spx".formatted(svg.attr("width"), svg.attr("height")))
+                    .attr("alt", svg.hasAttr("aria-label") ? svg.attr("aria-label") : svg.select("text").text());
         }
     }
 
-    @Override
+@Override
     public Map<Shape, String> drawObject(
             org.w3c.dom.Element object,
             double x,
@@ -67,7 +58,7 @@ public final class PdfDrawings implements FSObjectDrawer {
         AffineTransform toPage = new AffineTransform(dotsPerPixel, 0, 0, dotsPerPixel, x, y);
         java.awt.Stroke before = pdf.getStroke();
         NodeList paths = object.getElementsByTagName("path");
-        for (int i = 0; i < paths.getLength(); i++) {
+        for (int i = 0, count = paths.getLength(); i < count; i++) {
             org.w3c.dom.Element path = (org.w3c.dom.Element) paths.item(i);
             Shape shape = toPage.createTransformedShape(Shapes.read(path.getAttribute("d")));
             if (!path.getAttribute("fill").equals("none")) {
@@ -81,34 +72,39 @@ public final class PdfDrawings implements FSObjectDrawer {
             }
         }
         pdf.setStroke(before);
+        NodeList labels = object.getElementsByTagName("text");
+        for (int i = 0, count = labels.getLength(); i < count; i++) {
+            write((org.w3c.dom.Element) labels.item(i), toPage, (AbstractOutputDevice) pdf, context);
+        }
         return Map.of();
     }
 
-    private static String place(Element label, double width) {
-        double x = number(label, "x");
-        double size = number(label, "font-size");
-        double reach = Math.min(x, width - x);
-        String across =
-                switch (label.attr("text-anchor")) {
-                    case "middle" ->
-                        "left: %spx; width: %spx; text-align: center"
-                                .formatted(Shapes.number(x - reach), Shapes.number(2 * reach));
-                    case "end" -> "left: 0; width: %spx; text-align: right".formatted(Shapes.number(x));
-                    default -> "left: %spx".formatted(Shapes.number(x));
+    private static void write(org.w3c.dom.Element label, AffineTransform toPage, AbstractOutputDevice pdf, RenderingContext context) {
+        FontSpecification lettering = new FontSpecification();
+        lettering.families = new String[] {"DejaVu Sans"};
+        lettering.size = number(label, "font-size") * (float) toPage.getScaleX();
+        lettering.fontWeight = label.hasAttribute("font-weight") ? IdentValue.BOLD : IdentValue.NORMAL;
+        lettering.fontStyle = IdentValue.NORMAL;
+        lettering.variant = IdentValue.NORMAL;
+        FSFont font = context.getFont(lettering);
+        String text = label.getTextContent();
+        int width = context.getTextRenderer().getWidth(context.getFontContext(), font, text);
+        float before = switch (label.getAttribute("text-anchor")) {
+                    case "middle" -> width / 2f;
+                    case "end" -> width;
+                    default -> 0;
                 };
-        return "%s; top: %spx; font-size: %spx; color: %s%s"
-                .formatted(
-                        across,
-                        Shapes.number(number(label, "y") - BASELINE * size),
-                        Shapes.number(size),
-                        label.attr("fill"),
-                        label.hasAttr("font-weight") ? "; font-weight: bold" : "");
+        Point2D at = toPage.transform(new Point2D.Float(number(label, "x"), number(label, "y")), null);
+        pdf.setColor(colour(label.getAttribute("fill")));
+        pdf.setFont(font);
+        pdf.setFontSpecification(lettering);
+        context.getTextRenderer().drawString(pdf, text, (float) at.getX() - before, (float) at.getY());
     }
 
-    private static BasicStroke stroke(org.w3c.dom.Element path, int dotsPerPixel) {
+private static BasicStroke stroke(org.w3c.dom.Element path, int dotsPerPixel) {
         String dash = path.getAttribute("stroke-dasharray");
         return new BasicStroke(
-                Float.parseFloat(path.getAttribute("stroke-width")) * dotsPerPixel,
+                number(path, "stroke-width") * dotsPerPixel,
                 BasicStroke.CAP_BUTT,
                 BasicStroke.JOIN_ROUND,
                 1,
@@ -120,7 +116,7 @@ public final class PdfDrawings implements FSObjectDrawer {
         return new FSRGBColor(Integer.parseInt(hex.substring(1), 16));
     }
 
-    private static double number(Element element, String attribute) {
-        return Double.parseDouble(element.attr(attribute));
+    private static float number(org.w3c.dom.Element element, String attribute) {
+        return Float.parseFloat(element.getAttribute(attribute));
     }
 }

@@ -53,29 +53,7 @@ public final class Pdf {
 
     /** One at a time: a layout holds its whole document in memory. */
     private static synchronized byte[] render(String html) {
-        PDDocument document = new PDDocument() {
-            /** The renderer would stamp the time on it, and copy that into the metadata. */
-            @Override
-            public void setDocumentInformation(PDDocumentInformation information) {
-                information.setCreationDate(null);
-                super.setDocumentInformation(information);
-            }
-        };
-        PdfRendererBuilder builder = new PdfRendererBuilder();
-        builder.withW3cDocument(new W3CDom().fromJsoup(parse(html)), null)
-                .usePDDocument(document)
-                .withProducer("TrackRecord")
-                .usePdfUaAccessibility(true)
-                .usePdfAConformance(PdfRendererBuilder.PdfAConformance.PDFA_2_A)
-                .useColorProfile(ICC_Profile.getInstance(ColorSpace.CS_sRGB).getData())
-                .useObjectDrawerFactory(PdfDrawings.factory())
-                .useFont(font(document, "DejaVuSans.ttf"), "DejaVu Sans", 400, FontStyle.NORMAL, true)
-                .useFont(font(document, "DejaVuSans-Bold.ttf"), "DejaVu Sans", 700, FontStyle.NORMAL, true)
-                .useExternalResourceAccessControl(
-                        (uri, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
-        try (PdfBoxRenderer renderer = builder.buildPdfRenderer();
-                PDDocument pdf = renderer.createPDFKeepOpen()) {
-
+        try (PDDocument pdf = laidOut(html)) {
             pdf.setDocumentId((long) html.hashCode());
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             pdf.save(out);
@@ -85,8 +63,36 @@ public final class Pdf {
         }
     }
 
-    /** Unlike a browser, the renderer makes room for the space at the end of a block that a formatted template has. */
-    private static Document parse(String html) {
+    /** The layout is let go before the file is written, since each takes much of the heap. */
+    private static PDDocument laidOut(String html) throws IOException {
+PDDocument document = new PDDocument() {
+            /** The renderer would stamp the time on it, and copy that into the metadata. */
+            @Override
+            public void setDocumentInformation(PDDocumentInformation information) {
+                information.setCreationDate(null);
+                super.setDocumentInformation(information);
+            }
+        };
+        PdfRendererBuilder builder = new PdfRendererBuilder();
+        builder.withW3cDocument(parse(html), null)
+                .usePDDocument(document)
+                .usePageSupplier((pdf, width, height, number, shadow) -> ArtifactProperties.addPage(pdf, width, height))
+.withProducer("TrackRecord")
+                .usePdfUaAccessibility(true)
+                .usePdfAConformance(PdfRendererBuilder.PdfAConformance.PDFA_2_A)
+                .useColorProfile(ICC_Profile.getInstance(ColorSpace.CS_sRGB).getData())
+                .useObjectDrawerFactory(PdfDrawings.factory())
+                .useFont(font(document, "DejaVuSans.ttf"), "DejaVu Sans", 400, FontStyle.NORMAL, true)
+                .useFont(font(document, "DejaVuSans-Bold.ttf"), "DejaVu Sans", 700, FontStyle.NORMAL, true)
+                .useExternalResourceAccessControl(
+                        (uri, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
+        try (PdfBoxRenderer renderer = builder.buildPdfRenderer()) {
+            return renderer.createPDFKeepOpen();
+        }
+    }
+
+/** Unlike a browser, the renderer makes room for the space at the end of a block that a formatted template has. */
+    private static org.w3c.dom.Document parse(String html) {
         Document page = Jsoup.parse(html);
         PdfDrawings.prepare(page);
         for (Element block : page.select("p, li, td, th, div").not(".text")) {
@@ -94,7 +100,8 @@ public final class Pdf {
                 end.text(end.getWholeText().stripTrailing());
             }
         }
-        return page;
+        // A copy drops each node's link to its source, which would keep both trees through the layout.
+        return (org.w3c.dom.Document) new W3CDom().fromJsoup(page).cloneNode(true);
     }
 
     private static PDFontSupplier font(PDDocument document, String file) {
