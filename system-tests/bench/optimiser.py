@@ -37,13 +37,14 @@ def compare(name: str, file: Path, runs: int) -> None:
         start = time.perf_counter()
         their_cost, proved = highs.solve(json.loads(file.read_text()), LIMIT_SECONDS)
         theirs.append(time.perf_counter() - start)
-    notes = [f"cost {cost}", f"our first run {ours[0]:.3f} s"]
+    reading = statistics.median(float(result[3]) for result in results)
+    notes = [f"cost {cost}", f"reading and checking the study {reading:.4f} s", f"our first run {ours[0]:.3f} s"]
     if bound < cost:
         notes.append(f"ours not proved, {(cost - bound) / cost:.2%} above its bound")
     if not proved:
         notes.append(f"HiGHS stopped at its limit with {their_cost or 'no plan'}")
     mine, baseline = statistics.median(ours), statistics.median(theirs)
-    print(f"optimiser {name}: ours {mine:.3f} s, HiGHS {baseline:.3f} s, ratio {mine / baseline:.2f} ({'; '.join(notes)})",
+    print(f"optimiser {name}: ours {mine:.4f} s, HiGHS {baseline:.4f} s, ratio {mine / baseline:.2f} ({'; '.join(notes)})",
           flush=True)
     if their_cost is not None and (their_cost < bound or (proved and cost < their_cost)):
         sys.exit(f"{name}: HiGHS found {their_cost}, and the optimiser {cost} with a bound of {bound}")

@@ -198,14 +198,14 @@ components:
           type: object
           description: Euros for each usual treatment. offerTreatments makes options of them. Six may add up to one option's cost
           properties:
-            keep: &price {type: integer, format: int64, minimum: 0, maximum: 16666666666}
-            close: *price
-            bridge: *price
-            mendProfile: *price
-            clearView: *price
-            slowApproach: *price
-            easeQueuing: *price
-            slowTrains: *price
+            keep: &price {type: integer, format: int64, minimum: 0, maximum: 16666666666, description: 'Keep and equip it. Added to each improvement, and 0 if left out'}
+            close: {<<: *price, description: 'Divert to the nearest public road crossing, by km, whose family can take the vehicles. An unused crossing needs no diversion. Not for one that must stay open or cutsLandOff'}
+            bridge: {<<: *price, description: A bridge or an underpass}
+            mendProfile: &better {<<: *price, description: 'That score, one level better'}
+            clearView: *better
+            slowApproach: *better
+            easeQueuing: *better
+            slowTrains: {<<: *price, description: Trains at slowedSpeedKmh}
             slowedSpeedKmh: {<<: *speed, description: Required with slowTrains}
         appraisal:
           type: object

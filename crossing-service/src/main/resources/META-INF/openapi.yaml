@@ -217,7 +217,9 @@ paths:
       operationId: mergeStudies
       tags: [Calculations]
       summary: Bring two edits of one study together, and name each value that both changed
-      description: For the role engineer.
+      description: It joins what `mine` and `theirs` did to `base`, field by field, and follows a renamed crossing. A conflict
+        is one value, diversion or option type that both changed, or something that one removed and the other changed. It
+        keeps `mine` until `choices` settles it. `both` keeps two crossings added under one id. For the role engineer.
       requestBody: {$ref: '#/components/requestBodies/MergeRequest'}
       responses:
         '200':
@@ -280,7 +282,9 @@ paths:
       operationId: evaluateStudy
       tags: [Calculations]
       summary: Rate a study's plan, and compare it with its alternatives and with doing nothing
-      description: For the role engineer.
+      description: '`crossings` rates each kept crossing, with its `workings`. `reasons`, `warnings`, `beforeValidation` and
+        `advice` cite the guide''s paragraphs. `robustness` gives the `factor` by which traffic can grow, or null above 100.
+        For the role engineer.'
       requestBody: {$ref: '#/components/requestBodies/Study'}
       responses:
         '200':
@@ -300,7 +304,12 @@ paths:
       operationId: optimiseStudy
       tags: [Calculations]
       summary: Find the cheapest compliant plan that keeps the study's pins
-      description: For the role engineer.
+      description: 'Of equally cheap plans it gives the safest. If time or memory ends the search, `optimal` is false, `stoppedBy`
+        names the limit, and `costBound` or `riskBound` is what no plan can beat. `feasible` is null if no plan was found
+        or ruled out. `frontierComplete` says whether the frontier has every plan that no other beats in both cost and risk.
+        `stayingOpen` prices the crossings that must stay open: all together, and each of the first 20. That takes up to a
+        quarter of the time limit again, and a price that is not proved is null. `margin` says what a traffic margin costs.
+        For the role engineer.'
       parameters:
       - name: frontier
         in: query
@@ -502,7 +511,8 @@ paths:
       operationId: readStudy
       tags: [Studies]
       summary: Read a study, with its evaluation
-      description: For the role engineer or validator.
+      description: '`returnedBecause` stays until the next submission, and `returnedRevision` until the next validation. A
+        study that was validated under earlier rules stays validated. For the role engineer or validator.'
       parameters:
       - name: id
         in: path
@@ -604,7 +614,9 @@ paths:
       operationId: readChecks
       tags: [Studies]
       summary: Behaviour studies due and overdue, observed against forecast, and the speeds that restore compliance
-      description: For the role engineer or validator.
+      description: '`speedLimitKmh` restores compliance if it holds at every crossing. The `speeds`, at one crossing alone,
+        make it acceptable, bring the line under its limit, and bring its risk back to the forecast. Each is null where no
+        speed does. For the role engineer or validator.'
       parameters:
       - name: id
         in: path
@@ -656,7 +668,7 @@ paths:
       operationId: downloadCrossingSheet
       tags: [Studies]
       summary: One crossing before and after, with its options and why one was chosen
-      description: For the role engineer or validator.
+      description: Each option is rated with the rest of the plan unchanged. For the role engineer or validator.
       parameters:
       - name: id
         in: path
@@ -1179,7 +1191,8 @@ paths:
       operationId: downloadStudyWorkbook
       tags: [Studies]
       summary: The study's results and its programme of works, in live formulas
-      description: For the role engineer or validator.
+      description: Each formula's result is stored for previews, unless the workbook has over 200,000 cells. That takes over
+        13,000 diversions. For the role engineer or validator.
       parameters:
       - name: id
         in: path
@@ -1335,7 +1348,11 @@ paths:
       operationId: offerTreatments
       tags: [Calculations]
       summary: Give each crossing the usual treatments that apply to it, at the study's prices
-      description: For the role engineer.
+      description: Their ids start with `usual-`. Improvements are also combined, as the cheapest way to each lower risk.
+        A second offer keeps your own options and, on a usual one, your name, justification, equipment, yearly cost, and any
+        `cost` or `divertTo` that differs from `offered`. For other scores or another speed, give the option your own id.
+        The answer lists what was `overwritten`, the crossings `skipped` as unrated, and those too `crowded` for every treatment.
+        For the role engineer.
       requestBody: {$ref: '#/components/requestBodies/Draft'}
       responses:
         '200':
@@ -1389,7 +1406,8 @@ paths:
       operationId: optimiseVariants
       tags: [Calculations]
       summary: The cheapest compliant plan for each pair of train speed and trains a day, put in place of the line's
-      description: For the role engineer.
+      description: The variants share 20 seconds. A crossing keeps its own values and its options. `changed` compares with
+        the study's plan or, if it has none, with its optimum. For the role engineer.
       parameters:
       - name: trainSpeedKmh
         in: query
@@ -2567,14 +2585,21 @@ components:
           description: Euros for each usual treatment. offerTreatments makes options of them. Six may add up to one option's
             cost
           properties:
-            keep: {type: integer, format: int64, minimum: 0, maximum: 16666666666}
-            close: {type: integer, format: int64, minimum: 0, maximum: 16666666666}
-            bridge: {type: integer, format: int64, minimum: 0, maximum: 16666666666}
-            mendProfile: {type: integer, format: int64, minimum: 0, maximum: 16666666666}
-            clearView: {type: integer, format: int64, minimum: 0, maximum: 16666666666}
-            slowApproach: {type: integer, format: int64, minimum: 0, maximum: 16666666666}
-            easeQueuing: {type: integer, format: int64, minimum: 0, maximum: 16666666666}
-            slowTrains: {type: integer, format: int64, minimum: 0, maximum: 16666666666}
+            keep: {type: integer, format: int64, minimum: 0, maximum: 16666666666, description: 'Keep and equip it. Added
+                to each improvement, and 0 if left out'}
+            close: {type: integer, format: int64, minimum: 0, maximum: 16666666666, description: 'Divert to the nearest public
+                road crossing, by km, whose family can take the vehicles. An unused crossing needs no diversion. Not for one
+                that must stay open or cutsLandOff'}
+            bridge: {type: integer, format: int64, minimum: 0, maximum: 16666666666, description: A bridge or an underpass}
+            mendProfile: {type: integer, format: int64, minimum: 0, maximum: 16666666666, description: 'That score, one level
+                better'}
+            clearView: {type: integer, format: int64, minimum: 0, maximum: 16666666666, description: 'That score, one level
+                better'}
+            slowApproach: {type: integer, format: int64, minimum: 0, maximum: 16666666666, description: 'That score, one level
+                better'}
+            easeQueuing: {type: integer, format: int64, minimum: 0, maximum: 16666666666, description: 'That score, one level
+                better'}
+            slowTrains: {type: integer, format: int64, minimum: 0, maximum: 16666666666, description: Trains at slowedSpeedKmh}
             slowedSpeedKmh: {type: number, exclusiveMinimum: 0, maximum: 400, description: Required with slowTrains}
         appraisal:
           type: object

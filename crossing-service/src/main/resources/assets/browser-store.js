@@ -1,5 +1,5 @@
 // What this user has typed for this study, kept in the browser so that it outlives a reload.
-import { studyState } from './draft.js';
+import { studyState } from './working-copy.js';
 
 const key = (name) => JSON.stringify([document.getElementById('editor').dataset.user, studyState().id, name]);
 

@@ -12,10 +12,10 @@ import {
   row,
   scoreFields,
   text,
-  tick,
+  flagBox,
   yesOrNo,
 } from './form-controls.js';
-import { draft, edited } from './draft.js';
+import { workingCopy, edited } from './working-copy.js';
 import { LABELS, optionName, risk, terms } from './labels.js';
 import { changeManyNow } from './overwriting.js';
 import { ratingOf, watch } from './preview.js';
@@ -38,8 +38,8 @@ function change(title, action) {
 const remove = (list, item) => list.splice(list.indexOf(item), 1);
 
 function diversions(option, crossing) {
-  const others = draft.crossings.filter((other) => other !== crossing);
-  const next = others[Math.min(draft.crossings.indexOf(crossing), others.length - 1)];
+  const others = workingCopy.crossings.filter((other) => other !== crossing);
+  const next = others[Math.min(workingCopy.crossings.indexOf(crossing), others.length - 1)];
   return [
     ...option.divertTo.map((diversion) =>
       row(
@@ -106,16 +106,8 @@ function effect(option, crossing) {
 
 function site(crossing) {
   const unknown = t('Not known');
-  const flag = (key) =>
-    element(
-      'label',
-      { class: 'check' },
-      tick(crossing[key] === true, (on) => {
-        crossing[key] = on || undefined;
-      }),
-      LABELS.get(key),
-    );
-  const ofPrivate = ['hasAgreement', 'cutsLandOff'].filter(
+  const flag = (key) => element('label', { class: 'check' }, flagBox(crossing, key), LABELS.get(key));
+const ofPrivate = ['hasAgreement', 'cutsLandOff'].filter(
     (key) => crossing.family === 'private' || crossing[key] != null,
   );
   return [
@@ -172,7 +164,7 @@ function addOption(crossing, type) {
 
 /** Diversions to it stay, and are faults until they go elsewhere: their traffic has not gone away. */
 function removeCrossing(crossing) {
-  const senders = draft.crossings.filter(({ options }) =>
+  const senders = workingCopy.crossings.filter(({ options }) =>
     options.some(({ divertTo }) => divertTo.some(({ to }) => to === crossing)),
   );
   const note =
@@ -184,7 +176,7 @@ function removeCrossing(crossing) {
         );
   dialog.addEventListener(
     'close',
-    () => changeManyNow(() => remove(draft.crossings, crossing), { note, agree: t('Remove') }),
+    () => changeManyNow(() => remove(workingCopy.crossings, crossing), { note, agree: t('Remove') }),
     { once: true },
   );
   dialog.close();

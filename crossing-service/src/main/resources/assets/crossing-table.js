@@ -4,8 +4,7 @@ import {
   button,
   choice,
   criteriaOf,
-  family,
-  levelName,
+  family, flagBox, levelName,
   levelsOf,
   number,
   readOnly,
@@ -15,7 +14,7 @@ import {
   tick,
 } from './form-controls.js';
 import { openDialog } from './crossing-dialog.js';
-import { addCrossing, draft, edited } from './draft.js';
+import { addCrossing, workingCopy, edited } from './working-copy.js';
 import { euros, LABELS, optionName, place, risk } from './labels.js';
 import { ratingOf, watch } from './preview.js';
 
@@ -44,7 +43,7 @@ export const selected = new WeakSet();
 
 export function found() {
   const sought = find.value.trim().toLowerCase();
-  return draft.crossings.filter(({ id, name, roadName }) =>
+  return workingCopy.crossings.filter(({ id, name, roadName }) =>
     `${id} ${name ?? ''} ${roadName ?? ''}`.toLowerCase().includes(sought),
   );
 }
@@ -128,10 +127,8 @@ function crossingRow(crossing) {
     ),
     riskCell(crossing),
     ...treatment(crossing),
-    tick(crossing.mustStayOpen === true, (on) => {
-      crossing.mustStayOpen = on || undefined;
-    }),
-    button(t('Options'), () => openDialog(crossing, draw), {
+    flagBox(crossing, 'mustStayOpen'),
+button(t('Options'), () => openDialog(crossing, draw), {
       'aria-label': t('Options and details of {}', crossing.id),
     }),
   ];
@@ -150,7 +147,7 @@ export function draw() {
   first = Math.max(0, Math.min(first, Math.floor((all.length - 1) / PAGE) * PAGE));
   const shown = all.slice(first, first + PAGE);
   redraw(table.tBodies[0], ...shown.map(crossingRow));
-  document.getElementById('finder').hidden = draft.crossings.length <= PAGE && find.value === '';
+  document.getElementById('finder').hidden = workingCopy.crossings.length <= PAGE && find.value === '';
   document.getElementById('shown').textContent =
     all.length === 0 ? t('None found') : t('Crossings {} to {} of {}', first + 1, first + shown.length, all.length);
 }

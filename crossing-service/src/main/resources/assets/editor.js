@@ -1,7 +1,7 @@
 // Puts the editor together: loads the study, follows its edits and saves it.
 import { element, onSubmit, Refusal, say, t } from './app.js';
 import { draw, turnToFirstFault } from './crossing-table.js';
-import { draft, edited } from './draft.js';
+import { workingCopy, edited } from './working-copy.js';
 import './fast-entry.js';
 import { labelledFaults, withLabelledFaults } from './labels.js';
 import { drawLine } from './line-fields.js';
@@ -20,21 +20,21 @@ document.addEventListener(
   'input',
   ({ target }) => target.closest('[data-edits]') && !target.closest('[data-no-edit]') && edited(),
 );
-draft.addEventListener('replaced', () => {
+workingCopy.addEventListener('replaced', () => {
   draw();
   drawLine();
 });
-draft.addEventListener('edited', () => {
-  saving?.classList.toggle('unsaved', draft.dirty);
+workingCopy.addEventListener('edited', () => {
+  saving?.classList.toggle('unsaved', workingCopy.dirty);
   saving?.querySelector('.message')?.remove();
-  saving?.querySelectorAll('[data-while-unsaved]').forEach((part) => part.toggleAttribute('hidden', !draft.dirty));
+  saving?.querySelectorAll('[data-while-unsaved]').forEach((part) => part.toggleAttribute('hidden', !workingCopy.dirty));
 });
 
 async function saveAndTell(status) {
   let saved;
   try {
     // Outdated treatments stop a validation, and need not stop a save.
-    if (draft.dirty)
+    if (workingCopy.dirty)
       await bringTreatmentsUpToDate().catch((failure) => {
         if (!(failure instanceof Refusal)) throw failure;
       });

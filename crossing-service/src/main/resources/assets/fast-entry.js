@@ -1,7 +1,7 @@
 // Sets one value on many crossings.
 import { element, say, t } from './app.js';
 import { CHOOSE, CRITERIA, found, KEYS, selected } from './crossing-table.js';
-import { draft } from './draft.js';
+import { workingCopy } from './working-copy.js';
 import { button, choice, criteriaOf, family, labelled, number, redraw, score, text } from './form-controls.js';
 import { LABELS } from './labels.js';
 import { changeManyNow } from './overwriting.js';
@@ -71,7 +71,7 @@ function drawBulk() {
 }
 
 if (bulk) {
-  draft.addEventListener('replaced', drawBulk);
+  workingCopy.addEventListener('replaced', drawBulk);
   document
     .getElementById('editor')
     .addEventListener('change', ({ target }) => target.matches('#bulk select, [data-no-edit]') && drawBulk());

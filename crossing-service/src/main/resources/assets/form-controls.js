@@ -87,6 +87,9 @@ export function tick(checked, store) {
   return bound(box, 'on', () => store(box.checked));
 }
 
+/** A box for a field that is true, or else left out. */
+export const flagBox = (owner, key) => tick(owner[key] === true, (on) => { owner[key] = on || undefined; });
+
 export const levelsOf = (kind, criterion) =>
   vocabulary.levels.filter((level) => level.family === kind && level.criterion === criterion);
 export const criteriaOf = (kind) => [

@@ -13,7 +13,7 @@ import {
   vocabulary,
   yesOrNo,
 } from './form-controls.js';
-import { draft, edited, follow, planned } from './draft.js';
+import { workingCopy, edited, follow, planned } from './working-copy.js';
 import { figure, terms } from './labels.js';
 import { changeManyNow } from './overwriting.js';
 
@@ -26,25 +26,25 @@ function alternatives() {
     'fieldset',
     {},
     element('legend', {}, t('Other plans, to compare with')),
-    ...[...draft.alternatives].map(([title, choices]) =>
+    ...[...workingCopy.alternatives].map(([title, choices]) =>
       row(
         element('strong', {}, title),
         change(t('Make it the plan'), () => follow(choices)),
-        change(t('Remove'), () => draft.alternatives.delete(title), { agree: t('Remove') }),
+        change(t('Remove'), () => workingCopy.alternatives.delete(title), { agree: t('Remove') }),
       ),
     ),
     row(
       labelled(t('Keep the present plan as'), name),
       change(t('Keep a copy'), () =>
-        draft.alternatives.set(name.value.trim() || t('Plan {}', draft.alternatives.size + 1), planned()),
+        workingCopy.alternatives.set(name.value.trim() || t('Plan {}', workingCopy.alternatives.size + 1), planned()),
       ),
     ),
   );
 }
 
 function equipAll() {
-  const stays = draft.line.equipment ?? [];
-  draft.line.equipment = vocabulary.equipment.filter(
+  const stays = workingCopy.line.equipment ?? [];
+  workingCopy.line.equipment = vocabulary.equipment.filter(
     (item) => item !== 'traffic-island-not-feasible' || stays.includes(item),
   );
   edited();
@@ -52,7 +52,7 @@ function equipAll() {
 }
 
 export function drawLine() {
-  const { line } = draft;
+  const { line } = workingCopy;
   const scope = line.scope;
   const [limit] = numbers(line, ['lineLimitPerKm']);
   limit.lastChild.placeholder = figure(0.00033);

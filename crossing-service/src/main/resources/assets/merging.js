@@ -1,6 +1,6 @@
 // Compares and merges studies, each given as JSON text. The API does the work, and the user settles what both sides changed.
 import { api, element, Refusal, t, withSubject } from './app.js';
-import { content, path } from './draft.js';
+import { content, path } from './working-copy.js';
 import { place } from './labels.js';
 import { ask, scrolling, valueText } from './question.js';
 

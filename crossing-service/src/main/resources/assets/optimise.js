@@ -1,6 +1,6 @@
 // One button finds the best plans for the study as it stands in the editor, and a plan is taken from the answer.
 import { api, element, onSubmit, say, t } from './app.js';
-import { choicesOf, content, draft, follow, json } from './draft.js';
+import { choicesOf, content, workingCopy, follow, json } from './working-copy.js';
 import { numbers, redraw } from './form-controls.js';
 import { describe, frontier } from './frontier-chart.js';
 import { euros, percent, shareOfTrials, withLabelledFaults } from './labels.js';
@@ -90,7 +90,7 @@ async function search(status) {
     return;
   }
   if (!best.plan) {
-    const none = draft.line.trafficMargin ? t('No plan complies with this margin.') : t('No plan complies.');
+    const none = workingCopy.line.trafficMargin ? t('No plan complies with this margin.') : t('No plan complies.');
     say(
       status,
       'bad',
@@ -148,7 +148,7 @@ async function take(point, status) {
       status,
       saves ? 'good' : 'warn',
       saves
-        ? t('The plan at {}, is saved as revision {}.', price, draft.revision)
+        ? t('The plan at {}, is saved as revision {}.', price, workingCopy.revision)
         : t('The plan at {}, is in the table. Saving it makes the study a draft again.', price),
     );
   } finally {
@@ -164,9 +164,9 @@ onSubmit(
   }),
 );
 
-draft.addEventListener(
+workingCopy.addEventListener(
   'replaced',
-  () => form && redraw(document.getElementById('margin-field'), ...numbers(draft.line, ['trafficMargin'])),
+  () => form && redraw(document.getElementById('margin-field'), ...numbers(workingCopy.line, ['trafficMargin'])),
 );
 
 addEventListener('resize', () => {
@@ -174,8 +174,8 @@ addEventListener('resize', () => {
 });
 
 // The answer holds only for the study that was searched.
-draft.addEventListener('edited', () => {
-  if (taking || !draft.dirty || !region?.hasChildNodes()) return;
+workingCopy.addEventListener('edited', () => {
+  if (taking || !workingCopy.dirty || !region?.hasChildNodes()) return;
   forget();
   form.querySelector('[role=status]').replaceChildren();
 });

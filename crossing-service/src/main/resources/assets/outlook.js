@@ -1,12 +1,12 @@
 // Whether the plan in the editor is worth its cost, and how often it holds when traffic strays from the forecast.
 import { api, onSubmit, Refusal, say, t } from './app.js';
-import { content, draft } from './draft.js';
+import { content, workingCopy } from './working-copy.js';
 import { numbers, readOnly, redraw, row } from './form-controls.js';
 import { euros, figure, ratio, risk, shareOfTrials, withLabelledFaults } from './labels.js';
 
 const MOST_FRAGILE = 8;
 const outlook = document.getElementById('outlook');
-const stated = (group) => Object.values(draft.line[group] ?? {}).some((value) => value != null);
+const stated = (group) => Object.values(workingCopy.line[group] ?? {}).some((value) => value != null);
 
 async function worth() {
   const { riskAvoided, presentBenefit, netPresentValue, benefitCostRatio } = await api(
@@ -59,7 +59,7 @@ onSubmit(
 );
 
 function draw() {
-  const { appraisal, uncertainty } = draft.line;
+  const { appraisal, uncertainty } = workingCopy.line;
   if (!appraisal) return;
   const trials = numbers(uncertainty, ['trafficSpread', 'trials', 'seed']);
   [trials[1].lastChild.placeholder, trials[2].lastChild.placeholder] = [figure(10_000), 1];
@@ -67,9 +67,9 @@ function draw() {
     document.getElementById('outlook-fields'),
     row(...numbers(appraisal, ['valueOfFatality', 'discountRate', 'years']), ...trials),
   );
-  if (!readOnly && !draft.dirty && (stated('appraisal') || stated('uncertainty'))) outlook.requestSubmit();
+  if (!readOnly && !workingCopy.dirty && (stated('appraisal') || stated('uncertainty'))) outlook.requestSubmit();
 }
 
-draft.addEventListener('replaced', draw);
-draft.addEventListener('edited', () => outlook.querySelector('[role=status]').replaceChildren());
+workingCopy.addEventListener('replaced', draw);
+workingCopy.addEventListener('edited', () => outlook.querySelector('[role=status]').replaceChildren());
 draw();

@@ -1,6 +1,6 @@
 // An action that changes many values first shows what it would overwrite, and can be undone.
 import { element, Refusal, say, t } from './app.js';
-import { adopt, assign, draft, json, replaced } from './draft.js';
+import { adopt, assign, workingCopy, json, replaced } from './working-copy.js';
 import { changesBetween, merged } from './merging.js';
 import { ask, changeList } from './question.js';
 import { alone } from './turns.js';
@@ -18,11 +18,11 @@ export function canUndo(before) {
 }
 
 /**
- * Makes a change to the draft, and takes it back unless the user agrees to what it overwrites. The caller must be `alone`.
+ * Makes a change to the working copy, and takes it back unless the user agrees to what it overwrites. The caller must be `alone`.
  * `others` are further answers, as pairs of a title and a change to make instead. Gives whether anything was applied.
  */
 export async function changeMany(change, { others = [], asks = true, note = '', agree = t('Overwrite') } = {}) {
-  const [before, dirty] = [json(), draft.dirty];
+  const [before, dirty] = [json(), workingCopy.dirty];
   let answer = '';
   try {
     change();

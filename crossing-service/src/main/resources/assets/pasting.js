@@ -1,7 +1,7 @@
 // Pastes a block from a spreadsheet into the table. A row of headings is never taken for a crossing's values.
 import { element, Refusal, say, t } from './app.js';
 import { cellOf, found, KEYS } from './crossing-table.js';
-import { addCrossing, draft } from './draft.js';
+import { addCrossing, workingCopy } from './working-copy.js';
 import { set } from './fast-entry.js';
 import { LABELS, labelledFaults } from './labels.js';
 import { changeMany } from './overwriting.js';
@@ -44,7 +44,7 @@ async function fill(rows, row, keys) {
       detail: t('The block is wider than the columns of values to its right. Paste it with its headings.'),
     });
   }
-  if (draft.crossings.length + rows.length - crossings.length > MOST_CROSSINGS) {
+  if (workingCopy.crossings.length + rows.length - crossings.length > MOST_CROSSINGS) {
     throw new Refusal({ detail: t('A study can have 2,000 crossings.') });
   }
   const put = (cells, i) => {

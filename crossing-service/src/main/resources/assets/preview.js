@@ -1,6 +1,6 @@
 // Asks the API what can be rated after each edit, and puts each fault beside its field.
 import { api, element } from './app.js';
-import { content, draft, json } from './draft.js';
+import { content, workingCopy, json } from './working-copy.js';
 
 const PAUSE_MILLIS = 250;
 
@@ -48,11 +48,11 @@ function record(root, { field, code, message }) {
 
 async function update() {
   const turn = ++asked;
-  const crossings = [...draft.crossings];
+  const crossings = [...workingCopy.crossings];
   const answer = await api('POST', '/api/previews', content(json())).catch(() => null);
   if (turn !== asked) return;
   [ratings, faults] = [new WeakMap(), new WeakMap()];
-  answer?.lacks.filter(({ field }) => !field.startsWith('crossings')).forEach((fault) => record(draft.line, fault));
+  answer?.lacks.filter(({ field }) => !field.startsWith('crossings')).forEach((fault) => record(workingCopy.line, fault));
   answer?.crossings.forEach((rating, i) => {
     ratings.set(crossings[i], rating);
     rating.lacks.forEach((fault) => record(crossings[i], fault));
@@ -66,7 +66,7 @@ export function markAllFaults() {
   return update();
 }
 
-draft.addEventListener('edited', () => {
+workingCopy.addEventListener('edited', () => {
   clearTimeout(timer);
   timer = setTimeout(update, PAUSE_MILLIS);
 });

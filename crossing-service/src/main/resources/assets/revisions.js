@@ -1,6 +1,6 @@
 // Compares any two revisions of the study, and puts any of them back into the editor.
 import { api, onSubmit, say, t } from './app.js';
-import { assign, path, studyState } from './draft.js';
+import { assign, path, studyState } from './working-copy.js';
 import { withLabelledFaults } from './labels.js';
 import { changeMany } from './overwriting.js';
 import { changeList } from './question.js';

@@ -1,6 +1,6 @@
 // Loads and saves the study, and merges the editor's work with whatever was written meanwhile. Every caller must be `alone`.
 import { api, element, refresh, Refusal, say, t } from './app.js';
-import { adopt, content, draft, edited, json, path, studyState } from './draft.js';
+import { adopt, content, workingCopy, edited, json, path, studyState } from './working-copy.js';
 import { changesBetween, contentAt, merged } from './merging.js';
 import { canUndo } from './overwriting.js';
 import { ask, changeList } from './question.js';
@@ -18,10 +18,10 @@ let stored;
 async function readStored() {
   const { revision, status } = studyState();
   stored = { status, json: await contentAt(Number(revision)) };
-  draft.revision = Number(revision);
+  workingCopy.revision = Number(revision);
 }
 
-const baseOf = ({ basedOn }) => (basedOn >= draft.revision ? stored.json : contentAt(basedOn));
+const baseOf = ({ basedOn }) => (basedOn >= workingCopy.revision ? stored.json : contentAt(basedOn));
 const upToDate = async (work) =>
   merged(await baseOf(work), JSON.stringify(work.study), stored.json, t('In the saved study'));
 
@@ -43,7 +43,7 @@ export async function load() {
   }
   adopt(JSON.parse(study), false);
   if (!own && works.length === 0) return;
-  absorbed(own, works.length === 0 && own.basedOn === draft.revision ? json() : undefined);
+  absorbed(own, works.length === 0 && own.basedOn === workingCopy.revision ? json() : undefined);
   forget();
   edited();
   say(restored, 'warn', t('Your unsaved changes are back in the editor.'));
@@ -54,13 +54,13 @@ async function catchUp() {
   const latest = await api('GET', path).catch((refusal) => {
     if (refusal.problem?.status !== 404) throw refusal;
   });
-  if (!latest || latest.revision === draft.revision) return undefined;
+  if (!latest || latest.revision === workingCopy.revision) return undefined;
   const theirs = JSON.stringify(latest.study);
   const study = await merged(stored.json, json(), theirs, t('Saved by {}', latest.by));
   const changed = theirs !== stored.json;
   stored = { status: latest.status, json: theirs };
-  draft.revision = latest.revision;
-  adopt(JSON.parse(study), draft.dirty);
+  workingCopy.revision = latest.revision;
+  adopt(JSON.parse(study), workingCopy.dirty);
   if (!isNew) await refresh();
   return changed ? latest.by : undefined;
 }
@@ -92,7 +92,7 @@ export async function discard() {
 
 async function showLatest() {
   await refresh();
-  if (Number(studyState().revision) === draft.revision) return;
+  if (Number(studyState().revision) === workingCopy.revision) return;
   await readStored();
   adopt(JSON.parse(stored.json), false);
 }
@@ -115,7 +115,7 @@ async function agreesToReopen(changes) {
 export async function save() {
   let mergedWith;
   for (let tries = 0; tries < MOST_TRIES; tries += 1) {
-    if (!draft.dirty && draft.revision > 0) return null;
+    if (!workingCopy.dirty && workingCopy.revision > 0) return null;
     if (savingEndsAStep()) {
       const changes = await changesBetween(stored.json, json());
       if (changes.length === 0) return forgetChanges().then(() => null);
@@ -123,14 +123,14 @@ export async function save() {
     }
     let answer;
     try {
-      answer = await api('PUT', path, content(), { 'If-Match': `"${draft.revision}"` });
+      answer = await api('PUT', path, content(), { 'If-Match': `"${workingCopy.revision}"` });
     } catch (refusal) {
       if (refusal.problem?.status !== 412) throw refusal;
       mergedWith = (await catchUp()) ?? mergedWith;
       continue;
     }
     stored = { status: answer.status, json: JSON.stringify(answer.study) };
-    draft.revision = answer.revision;
+    workingCopy.revision = answer.revision;
     await forgetChanges();
     if (isNew) location.assign(`/studies/${studyState().id}`);
     else await showLatest();
@@ -141,8 +141,8 @@ export async function save() {
 
 /** Sends a step of the study on top of the revision that was read. */
 export async function tryStep(method, step, body) {
-  if (draft.dirty) throw new Refusal({ detail: t('Save your changes to the study first, or discard them.') });
-  await api(method, path + step, body, { 'If-Match': `"${draft.revision}"` }).catch((refusal) => {
+  if (workingCopy.dirty) throw new Refusal({ detail: t('Save your changes to the study first, or discard them.') });
+  await api(method, path + step, body, { 'If-Match': `"${workingCopy.revision}"` }).catch((refusal) => {
     if (refusal.problem?.status !== 412) throw refusal;
     throw new Refusal({
       detail: t('Someone else changed this study after you opened it. Reload the page to see their work.'),
@@ -153,9 +153,9 @@ export async function tryStep(method, step, body) {
 export const takeStep = (...step) => tryStep(...step).then(showLatest);
 
 // A reload must lead back to this work, even if a colleague saves a study of this name meanwhile.
-draft.addEventListener('edited', () => {
+workingCopy.addEventListener('edited', () => {
   const address = new URL(location.href);
-  if (!isNew || !draft.dirty || address.searchParams.has('begun')) return;
+  if (!isNew || !workingCopy.dirty || address.searchParams.has('begun')) return;
   address.searchParams.set('begun', 'true');
   history.replaceState(null, '', address);
 });

@@ -1,6 +1,6 @@
-// Files into the draft, and the draft as a file. What a file gives is laid over the editor's table.
+// Files into the working copy, and that copy as a file. What a file gives is laid over the editor's table.
 import { api, element, onSubmit, Refusal, say, t } from './app.js';
-import { assign, content, draft, json, studyState } from './draft.js';
+import { assign, content, workingCopy, json, studyState } from './working-copy.js';
 import { figure, labelledFaults, withLabelledFaults } from './labels.js';
 import { changeMany } from './overwriting.js';
 import { ask } from './question.js';
@@ -43,8 +43,8 @@ function finder(list) {
 
 /** Another line has the same numbers for other crossings. Each that lies elsewhere gets an id of its own. */
 function apart(crossings) {
-  const known = finder(draft.crossings);
-  const taken = new Set([...draft.crossings, ...crossings].map(({ id }) => idKey(id)));
+  const known = finder(workingCopy.crossings);
+  const taken = new Set([...workingCopy.crossings, ...crossings].map(({ id }) => idKey(id)));
   return crossings.map((crossing) => {
     const km = known(crossing.id)?.km;
     if (km == null || crossing.km == null || km === crossing.km) return crossing;

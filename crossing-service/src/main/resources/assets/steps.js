@@ -2,7 +2,7 @@
 import { element, language, onSubmit, say, t } from './app.js';
 import { keepForm, keptForm } from './browser-store.js';
 import { button, labelled, numbers, row, scoreFields, text } from './form-controls.js';
-import { draft, path } from './draft.js';
+import { workingCopy, path } from './working-copy.js';
 // A step needs the revision that the editor has loaded.
 import './editor.js';
 import { withLabelledFaults } from './labels.js';
@@ -123,7 +123,7 @@ onSubmit(
     const comment = form.elements.comment?.value.trim() || undefined;
     const bodies = {
       return: { reason: comment },
-      validation: { revision: draft.revision, comment },
+      validation: { revision: workingCopy.revision, comment },
       opening: { date: form.elements.date?.value },
     };
     if (QUESTIONS[step]) {

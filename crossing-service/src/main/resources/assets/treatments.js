@@ -1,6 +1,6 @@
 // Offers the usual treatments, and brings them up to date when their crossings or their prices have changed.
 import { api, onSubmit, say, t } from './app.js';
-import { assign, content, draft } from './draft.js';
+import { assign, content, workingCopy } from './working-copy.js';
 import { numbers, redraw, row } from './form-controls.js';
 import { isUsual, withLabelledFaults } from './labels.js';
 import { changeMany } from './overwriting.js';
@@ -27,7 +27,7 @@ async function offer(note) {
 
 /** False if some stay outdated. The caller must be `alone`. */
 export async function bringTreatmentsUpToDate() {
-  if (!draft.crossings.some(({ options }) => options.some(isUsual))) return true;
+  if (!workingCopy.crossings.some(({ options }) => options.some(isUsual))) return true;
   const { crossings } = await api('POST', '/api/previews', content());
   if (!crossings.some(({ options }) => options.some(({ outdated }) => outdated))) return true;
   return Boolean(
@@ -39,8 +39,8 @@ export async function bringTreatmentsUpToDate() {
   );
 }
 
-draft.addEventListener('replaced', () =>
-  redraw(document.getElementById('price-fields'), row(...numbers(draft.line.prices, PRICES))),
+workingCopy.addEventListener('replaced', () =>
+  redraw(document.getElementById('price-fields'), row(...numbers(workingCopy.line.prices, PRICES))),
 );
 
 onSubmit(
@@ -50,7 +50,7 @@ onSubmit(
     if (!skipped) return;
     const named = (ids) => ids.slice(0, MOST_NAMED).join(', ');
     const sentences = [
-      t('Crossings that have been offered the treatments: {}.', draft.crossings.length - skipped.length),
+      t('Crossings that have been offered the treatments: {}.', workingCopy.crossings.length - skipped.length),
       skipped.length > 0 && t('These cannot be rated yet, so offer again once they can: {}.', named(skipped)),
       crowded.length > 0 && t('These have no room for every treatment, so remove some options: {}.', named(crowded)),
     ].filter(Boolean);

@@ -1,6 +1,6 @@
 // The cheapest plan for each pair of train speed and trains a day, in one grid. A click adopts a variant.
 import { api, element, onSubmit, Refusal, say, t } from './app.js';
-import { choicesOf, content, draft, follow, json } from './draft.js';
+import { choicesOf, content, workingCopy, follow, json } from './working-copy.js';
 import { euros, figure, labelledFaults, LABELS, optionName, percent, withLabelledFaults } from './labels.js';
 import { readNumber } from './number-input.js';
 import { changeMany } from './overwriting.js';
@@ -100,8 +100,8 @@ async function compare(form, status) {
 /** The grid has shown what changes, and it can be undone. Where saving would end a step, that is left to the user. */
 async function adopt(variant, status) {
   const change = () => {
-    draft.line.trainSpeedKmh = variant.trainSpeedKmh ?? undefined;
-    draft.line.trainsPerDay = variant.trainsPerDay ?? undefined;
+    workingCopy.line.trainSpeedKmh = variant.trainSpeedKmh ?? undefined;
+    workingCopy.line.trainsPerDay = variant.trainsPerDay ?? undefined;
     follow(choicesOf(variant.plan));
   };
   await changeMany(change, { asks: false });
@@ -114,7 +114,7 @@ async function adopt(variant, status) {
     return;
   }
   await save();
-  say(status, 'good', t('The variant with {} is saved as revision {}.', nameOf(variant), draft.revision));
+  say(status, 'good', t('The variant with {} is saved as revision {}.', nameOf(variant), workingCopy.revision));
 }
 
 onSubmit(
@@ -125,4 +125,4 @@ onSubmit(
 );
 
 // The grid holds only for the study that was searched.
-draft.addEventListener('edited', () => draft.dirty && region?.replaceChildren());
+workingCopy.addEventListener('edited', () => workingCopy.dirty && region?.replaceChildren());

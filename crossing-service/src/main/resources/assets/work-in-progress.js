@@ -1,7 +1,7 @@
 // Keeps unsaved work: in the browser at once, apart for each tab, and as the user's draft on the server twice a minute at most.
 import { api, t } from './app.js';
 import { keep, keptByAnyTab } from './browser-store.js';
-import { content, draft, json, path } from './draft.js';
+import { content, workingCopy, json, path } from './working-copy.js';
 import { inTurn } from './turns.js';
 
 const PAUSE_MILLIS = 30_000;
@@ -27,7 +27,7 @@ function keepInBrowser() {
   const study = json();
   const safe = study === server.json;
   atRisk =
-    !keep(NAME, safe ? undefined : `{"basedOn":${draft.revision},"from":${server.json},"study":${study}}`) && !safe;
+    !keep(NAME, safe ? undefined : `{"basedOn":${workingCopy.revision},"from":${server.json},"study":${study}}`) && !safe;
   if (atRisk) badge.textContent = t('Changes are not saved yet');
   else if (safe) badge.textContent = t('Kept as work in progress');
   else badge.textContent = t('Changes are kept in this browser');
@@ -51,10 +51,10 @@ export function browserDrafts() {
 /** Never replaces work that this tab has not seen: if the server has such a draft, it is given back instead. */
 export async function send() {
   stopTimer();
-  while (draft.dirty && json() !== server.json) {
+  while (workingCopy.dirty && json() !== server.json) {
     const study = json();
     const condition = server.revision ? { 'If-Match': `"${server.revision}"` } : { 'If-None-Match': '*' };
-    const receipt = await api('PUT', `${path}/draft?basedOn=${draft.revision}`, content(study), condition).catch(
+    const receipt = await api('PUT', `${path}/draft?basedOn=${workingCopy.revision}`, content(study), condition).catch(
       orNull(412),
     );
     if (receipt) {
@@ -78,9 +78,9 @@ export async function drop() {
   absorbed(null);
 }
 
-draft.addEventListener('edited', () => {
+workingCopy.addEventListener('edited', () => {
   atRisk = false;
-  if (!draft.dirty) return;
+  if (!workingCopy.dirty) return;
   keepInBrowser();
   // A failure loses nothing: the browser has the work, and the next edit tries again.
   timer ??= setTimeout(() => inTurn(send).catch(() => {}), PAUSE_MILLIS);

@@ -35,7 +35,7 @@ import org.trackrecord.web.signin.Roles;
 @RolesAllowed(Roles.ENGINEER)
 @Tag(name = "Calculations")
 public class CalculationResource {
-    private record Search(double timeLimitSeconds, @Nullable Double trafficMargin) {}
+    private record Search(double timeLimitSeconds, double trafficMargin) {}
 
     private static final double DEFAULT_SECONDS = 20;
 
@@ -50,7 +50,10 @@ public class CalculationResource {
     @Path("evaluations")
     @Operation(
             operationId = "evaluateStudy",
-            summary = "Rate a study's plan, and compare it with its alternatives and with doing nothing")
+            summary = "Rate a study's plan, and compare it with its alternatives and with doing nothing", description = """
+                    `crossings` rates each kept crossing, with its `workings`. `reasons`, `warnings`, \
+                    `beforeValidation` and `advice` cite the guide's paragraphs. `robustness` gives the `factor` by \
+                    which traffic can grow, or null above 100.""")
     @RequestBody(ref = "Study")
     public Evaluation evaluate(InputStream body) {
         return workload.withStudy(body, Evaluation::of);
@@ -59,7 +62,13 @@ public class CalculationResource {
     @POST
     @StoresNothing
     @Path("optimisations")
-    @Operation(operationId = "optimiseStudy", summary = "Find the cheapest compliant plan that keeps the study's pins")
+    @Operation(operationId = "optimiseStudy", summary = "Find the cheapest compliant plan that keeps the study's pins", description = """
+                    Of equally cheap plans it gives the safest. If time or memory ends the search, `optimal` is false, \
+                    `stoppedBy` names the limit, and `costBound` or `riskBound` is what no plan can beat. `feasible` \
+                    is null if no plan was found or ruled out. `frontierComplete` says whether the frontier has every \
+                    plan that no other beats in both cost and risk. `stayingOpen` prices the crossings that must stay \
+                    open: all together, and each of the first 20. That takes up to a quarter of the time limit again, \
+                    and a price that is not proved is null. `margin` says what a traffic margin costs.""")
     @RequestBody(ref = "Study")
     public Optimisation optimise(
             @RestQuery @Nullable String frontier,
@@ -72,12 +81,12 @@ public class CalculationResource {
         Long euros = Params.optionalNumber("budget", budget).orElse(null);
         Study study = workload.withStudy(body, Function.identity());
         Search search = new StatedAssumptions(
-                        new Search(DEFAULT_SECONDS, study.outlook().trafficMargin()))
+                        new Search(DEFAULT_SECONDS, study.outlook().marginOrNone()))
                 .with("timeLimitSeconds", timeLimitSeconds)
                 .with("trafficMargin", trafficMargin)
                 .read("SearchParameters", UnaryOperator.identity(), Search.class);
         Duration time = Duration.ofNanos((long) (search.timeLimitSeconds() * 1e9));
-        double margin = Objects.requireNonNullElse(search.trafficMargin(), 0.0);
+        double margin = search.trafficMargin();
         StatedAssumptions spread =
                 new StatedAssumptions(study.outlook().uncertainty()).with("trafficSpread", trafficSpread);
         Outlook.Trials trials = spread.has("trafficSpread") ? trials(spread, study) : null;
@@ -156,7 +165,12 @@ public class CalculationResource {
     @Path("treatments")
     @Operation(
             operationId = "offerTreatments",
-            summary = "Give each crossing the usual treatments that apply to it, at the study's prices")
+            summary = "Give each crossing the usual treatments that apply to it, at the study's prices", description = """
+                    Their ids start with `usual-`. Improvements are also combined, as the cheapest way to each lower \
+                    risk. A second offer keeps your own options and, on a usual one, your name, justification, \
+                    equipment, yearly cost, and any `cost` or `divertTo` that differs from `offered`. For other scores \
+                    or another speed, give the option your own id. The answer lists what was `overwritten`, the \
+                    crossings `skipped` as unrated, and those too `crowded` for every treatment.""")
     @RequestBody(ref = "Draft")
     public TreatmentOffer offer(InputStream body) {
         return workload.withPartialStudy(body, TreatmentOffer::of);

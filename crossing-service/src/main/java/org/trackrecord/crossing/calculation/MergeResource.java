@@ -48,7 +48,11 @@ public class MergeResource {
     @Path("merges")
     @Operation(
             operationId = "mergeStudies",
-            summary = "Bring two edits of one study together, and name each value that both changed")
+            summary = "Bring two edits of one study together, and name each value that both changed", description = """
+                    It joins what `mine` and `theirs` did to `base`, field by field, and follows a renamed crossing. A \
+                    conflict is one value, diversion or option type that both changed, or something that one removed \
+                    and the other changed. It keeps `mine` until `choices` settles it. `both` keeps two crossings \
+                    added under one id.""")
     @RequestBody(ref = "MergeRequest")
     public Merge merge(InputStream body) {
         return workload.withStudies(body, 3, in -> {

@@ -16,11 +16,8 @@ import org.trackrecord.input.Numbers;
  */
 public record CellFormulas(Function<Family, String> familyName) {
 
-    public static double leastTrains(Study study) {
-        return study.observed() ? 0 : Guide.LEAST_TRAINS;
-    }
-
-    public String scoreTotal() {
+    
+public String scoreTotal() {
         return byFamily(family -> family.criteria().isEmpty()
                 ? "0"
                 : family.criteria().stream()

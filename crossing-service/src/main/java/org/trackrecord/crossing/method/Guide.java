@@ -1,4 +1,5 @@
 package org.trackrecord.crossing.method;
+import org.trackrecord.crossing.study.Study;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -60,6 +61,11 @@ public record Guide(String name, String edition, String note, int version) {
     /** Annex 1, 3.1: ten years of collisions and barrier breaks, each or more, that make a crossing one of concern. */
     static final List<AccidentRecord> OF_CONCERN = List.of(
             new AccidentRecord(3, 0), new AccidentRecord(0, 15), new AccidentRecord(1, 11), new AccidentRecord(2, 10));
+
+    /** Annex 1, 2: a forecast is rated with at least 30 trains a day. */
+    public static double leastTrains(Study study) {
+        return study.observed() ? 0 : LEAST_TRAINS;
+    }
 
     static boolean ofConcern(AccidentRecord accidents) {
         for (AccidentRecord least : OF_CONCERN) {

@@ -17,6 +17,11 @@ import org.trackrecord.crossing.study.Study;
 
 /** A crossing that stays open under an option, with what it inherits from its line. */
 public record KeptCrossing(Study study, Crossing crossing, Option option, double divertedVehicles) {
+    /** With nothing done, and no traffic diverted onto it. */
+    public static KeptCrossing asItIs(Study study, Crossing crossing) {
+        return new KeptCrossing(study, crossing, Option.AS_IT_IS, 0);
+    }
+
     public String id() {
         return crossing.id();
     }
@@ -33,9 +38,9 @@ public record KeptCrossing(Study study, Crossing crossing, Option option, double
         return Objects.requireNonNull(rail().trainsPerDay());
     }
 
-    /** Annex 1, 2: a forecast is rated with at least 30 trains a day. */
+    
     double ratedTrains(double growth) {
-        return Math.max(givenTrains() * growth, study.observed() ? 0 : Guide.LEAST_TRAINS);
+        return Math.max(givenTrains() * growth, Guide.leastTrains(study));
     }
 
     /** A criterion that the family does not score need not be given, and is then 0. */
@@ -46,16 +51,13 @@ public record KeptCrossing(Study study, Crossing crossing, Option option, double
         return score == null ? 0 : score.pointsIn(family());
     }
 
-    /** Null for a score that the family's table does not offer. */
+    
     @Nullable
     ScoreLevel level(Criterion criterion) {
-        return ScoreLevel.offered(family(), criterion).stream()
-                .filter(level -> level.pointsIn(family()) == points(criterion))
-                .findFirst()
-                .orElse(null);
-    }
+        return ScoreLevel.scoring(points(criterion), family(), criterion);
+}
 
-    List<Equipment> missingEquipment() {
+List<Equipment> missingEquipment() {
         Set<Equipment> fitted = new HashSet<>(study.declarations().equipment());
         fitted.addAll(crossing.road().equipment());
         fitted.addAll(option.changes().equipment());

@@ -35,66 +35,17 @@ public record UsualTreatments(Study study, Prices prices) {
         this(study, Objects.requireNonNullElse(study.prices(), Prices.NONE));
     }
 
-    /** An improvement of a kept crossing. {@link #toString()} is its part of an option's id. */
-    public enum Works {
-        PROFILE(Criterion.PROFILE, Prices::mendProfile),
-        VIEW(Criterion.VISIBILITY, Prices::clearView),
-        APPROACH(Criterion.APPROACH_SPEED, Prices::slowApproach),
-        QUEUING(Criterion.QUEUING, Prices::easeQueuing),
-        TRAINS(null, Prices::slowTrains);
-
-        private final @Nullable Criterion criterion;
-
-        @SuppressWarnings("ImmutableEnumChecker") // An accessor holds no state.
-        private final Function<Prices, @Nullable Long> price;
-
-        Works(@Nullable Criterion criterion, Function<Prices, @Nullable Long> price) {
-            this.criterion = criterion;
-            this.price = price;
-        }
-
-        /** Those that an id such as usual-profile+view names. */
-        public static List<Works> in(String id) {
-            List<String> parts = id.startsWith(PREFIX)
-                    ? List.of(id.substring(PREFIX.length()).split("\\+", -1))
-                    : List.of();
-            return Stream.of(values())
-                    .filter(works -> parts.contains(works.toString()))
-                    .toList();
-        }
-
-        @Override
-        public String toString() {
-            return Labels.of(this);
-        }
-    }
-
     /** The most useful first. A crossing with options must take one, so staying as it is comes first. */
     public List<Option> offeredTo(Crossing crossing) {
-        List<Option> options = new ArrayList<>(List.of(improved(crossing, List.of())));
+        Improvements improvements = new Improvements(study, prices, crossing);
+        List<Option> options = new ArrayList<>(List.of(improvements.option(List.of())));
         closure(crossing).ifPresent(options::add);
         bridge(crossing).ifPresent(options::add);
-        List<Works> possible = Stream.of(Works.values())
-                .filter(works -> applies(works, crossing))
-                .toList();
-        List<List<Works>> sets = IntStream.range(1, 1 << possible.size())
-                .mapToObj(set -> IntStream.range(0, possible.size())
-                        .filter(i -> (set >> i & 1) == 1)
-                        .mapToObj(possible::get)
-                        .toList())
-                .sorted(Comparator.comparingLong(this::cost).thenComparingInt(List::size))
-                .toList();
-        // The adjustment moves in steps, so some works only pay together. The cheapest way to each step is enough.
-        Set<Double> reached = new HashSet<>(Set.of(risk(crossing, List.of())));
-        List<List<Works>> together = sets.stream()
-                .filter(set -> reached.add(risk(crossing, set)) && set.size() > 1)
-                .toList();
-        possible.forEach(works -> options.add(improved(crossing, List.of(works))));
-        together.forEach(set -> options.add(improved(crossing, set)));
+        options.addAll(improvements.worthOffering());
         return options;
     }
 
-    /** A crossing that has usual options, with the usual closure among them if that applies. */
+/** A crossing that has usual options, with the usual closure among them if that applies. */
     public Crossing withClosure(Crossing crossing) {
         return closure(crossing)
                 .filter(closure -> crossing.option(closure.id()).isEmpty()
@@ -148,14 +99,14 @@ public record UsualTreatments(Study study, Prices prices) {
 
     private Optional<Option> treatment(Crossing crossing, String id) {
         List<Works> set = Works.in(id);
+Improvements improvements = new Improvements(study, prices, crossing);
         Optional<Option> named =
                 switch (id.substring(PREFIX.length())) {
                     case "close" -> closure(crossing);
                     case "bridge" -> bridge(crossing);
                     default ->
-                        set.stream().allMatch(works -> applies(works, crossing))
-                                ? Optional.of(improved(crossing, set))
-                                : Optional.empty();
+                        set.stream().allMatch(improvements::applies)
+                                ? Optional.of(improvements.option(set)) : Optional.empty();
                 };
         return named.filter(option -> option.id().equals(id));
     }
@@ -181,14 +132,8 @@ public record UsualTreatments(Study study, Prices prices) {
                 : Optional.of(removal("bridge", Option.Type.GRADE_SEPARATE, prices.bridge(), Map.of()));
     }
 
-    private long cost(List<Works> set) {
-        return Objects.requireNonNullElse(prices.keep(), 0L)
-                + set.stream()
-                        .mapToLong(works -> Objects.requireNonNull(works.price.apply(prices)))
-                        .sum();
-    }
-
-    /** By position, among the public road crossings whose family can take its vehicles. */
+    
+/** By position, among the public road crossings whose family can take its vehicles. */
     private Optional<Crossing> nearestRoad(Crossing from) {
         Double km = from.km();
         return study.crossings().stream()
@@ -203,69 +148,11 @@ public record UsualTreatments(Study study, Prices prices) {
                         to -> Math.abs(Objects.requireNonNull(to.km()) - Objects.requireNonNull(km))));
     }
 
-    private boolean applies(Works works, Crossing crossing) {
-        if (works.price.apply(prices) == null) {
-            return false;
-        }
-        Double slowed = prices.slowedSpeedKmh();
-        return works.criterion != null
-                ? better(crossing, works.criterion).isPresent()
-                : slowed != null
-                        && risk(crossing, List.of(works)) < risk(crossing, List.of())
-                        && slowed < asItIs(crossing).inputs().trainSpeedKmh();
-    }
-
-    /** The next better level of the family's table. To assume more would flatter the works. */
-    private Optional<ScoreLevel> better(Crossing crossing, Criterion criterion) {
-        return ScoreLevel.offered(crossing.family(), criterion).stream()
-                .filter(level ->
-                        level.pointsIn(crossing.family()) < asItIs(crossing).points(criterion))
-                .reduce((earlier, later) -> later);
-    }
-
-    private Option improved(Crossing crossing, List<Works> set) {
-        Map<Criterion, Score> scores = new EnumMap<>(Criterion.class);
-        long cost = cost(set);
-        for (Works works : set) {
-            if (works.criterion != null) {
-                scores.put(works.criterion, better(crossing, works.criterion).orElseThrow());
-            }
-        }
-        String name = set.isEmpty() ? "keep" : set.stream().map(Works::toString).collect(Collectors.joining("+"));
-        Option.Changes changes =
-                new Option.Changes(null, set.contains(Works.TRAINS) ? prices.slowedSpeedKmh() : null, scores, Set.of());
-        return new Option(
-                PREFIX + name,
-                null,
-                Option.Type.KEEP,
-                cost,
-                changes,
-                Map.of(),
-                null,
-                null,
-                new Option.Offered(cost, Map.of()));
-    }
-
     private static Option removal(String name, Option.Type type, long cost, Map<String, Double> divertTo) {
-        return new Option(
-                PREFIX + name,
-                null,
-                type,
-                cost,
-                Option.AS_IT_IS.changes(),
-                divertTo,
-                null,
-                null,
-                new Option.Offered(cost, divertTo));
+        return option(name, type, cost, Option.AS_IT_IS.changes(), divertTo);
     }
 
-    private double risk(Crossing crossing, List<Works> set) {
-        return new KeptCrossing(study, crossing, improved(crossing, set), 0)
-                .inputs()
-                .risk();
-    }
-
-    private KeptCrossing asItIs(Crossing crossing) {
-        return new KeptCrossing(study, crossing, Option.AS_IT_IS, 0);
+    static Option option(String name, Option.Type type, long cost, Option.Changes changes, Map<String, Double> divertTo) {
+        return new Option(PREFIX + name, null, type, cost, changes, divertTo, null, null, new Option.Offered(cost, divertTo));
     }
 }

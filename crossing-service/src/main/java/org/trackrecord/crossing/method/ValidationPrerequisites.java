@@ -1,4 +1,5 @@
 package org.trackrecord.crossing.method;
+import org.trackrecord.crossing.study.Equipment;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -44,8 +45,8 @@ public record ValidationPrerequisites(@Nullable Boolean inScope, List<Finding> b
         unmet.addAll(incomplete(line));
         for (KeptCrossing kept : line.kept()) {
             unjustified(kept).ifPresent(fact -> unmet.add(fact.at(kept.id())));
-            if (!kept.missingEquipment().isEmpty()) {
-                unmet.add(new Fact.EquipmentMissing(kept.missingEquipment()).at(kept.id()));
+            List<Equipment> missing = kept.missingEquipment();
+if (!missing.isEmpty()) { unmet.add(new Fact.EquipmentMissing(missing).at(kept.id()));
             }
         }
         UsualTreatments usual = new UsualTreatments(line.study());

@@ -13,14 +13,14 @@ import org.trackrecord.crossing.study.Option;
 final class DiversionCoupling {
     final List<Choice> coupled;
     private final LineChoices line;
-    private final InflowGrains grains;
+    private final InflowRounding rounding;
     private final boolean othersLoose;
     private final BitSet loose = new BitSet();
     /** For each crossing, the most inflow that the diagram does not count. */
     private final long[] looseInflow;
 
-    DiversionCoupling(LineChoices line, BitSet ids, InflowGrains grains, boolean othersLoose) {
-        this.grains = grains;
+    DiversionCoupling(LineChoices line, BitSet ids, InflowRounding rounding, boolean othersLoose) {
+        this.rounding = rounding;
         this.othersLoose = othersLoose;
         this.line = line;
         coupled = line.diverting.stream().filter(choice -> ids.get(choice.id())).toList();
@@ -30,14 +30,14 @@ final class DiversionCoupling {
                 loose.set(choice.id());
                 choice.flows().forEach(flow -> looseInflow[flow.to()] += flow.millionths());
             } else if (othersLoose) {
-                choice.flows().forEach(flow -> looseInflow[flow.to()] += flow.millionths() - grains.down(flow));
+                choice.flows().forEach(flow -> looseInflow[flow.to()] += flow.millionths() - rounding.down(flow));
             }
         }
     }
 
     /** A coupled flow as a diagram counts it: rounded in favour of a bound, and against a plan. */
     long counted(Flow flow) {
-        return othersLoose ? grains.down(flow) : grains.up(flow);
+        return othersLoose ? rounding.down(flow) : rounding.up(flow);
     }
 
     /** The risk that a diagram gives a choice that sends nothing through it, or {@link CrossingChoices#REFUSED}. */
@@ -47,7 +47,7 @@ final class DiversionCoupling {
                 : CrossingChoices.REFUSED;
     }
 
-    /** The loose choices that make a path look better than the plan is. If there is none, coarse grains do. */
+    /** The loose choices that make a path look better than the plan is. If there is none, coarse rounding does. */
     BitSet flattering(CandidatePlan plan) {
         long[] inflows = new long[line.crossings.size()];
         BitSet ids = new BitSet();

@@ -16,7 +16,7 @@ final class LocalSearch {
 
     private final LineChoices line;
     private final SearchLimits limits;
-    private final InflowGrains grains;
+    private final InflowRounding rounding;
     private final SearchGoal goal;
     private @Nullable CandidatePlan best;
 
@@ -24,7 +24,7 @@ final class LocalSearch {
         this.line = line;
         this.goal = goal;
         this.limits = limits;
-        grains = InflowGrains.coarse(line, limits);
+        rounding = InflowRounding.coarse(line, limits);
     }
 
     @Nullable
@@ -43,7 +43,7 @@ final class LocalSearch {
     /** Solves the line with no other diverting choices than these. False if that is too large. */
     boolean tryWith(BitSet ids) {
         LagrangianSearch search =
-                LagrangianSearch.of(line, new DiversionCoupling(line, ids, grains, false), limits.quick());
+                LagrangianSearch.of(line, new DiversionCoupling(line, ids, rounding, false), limits.quick());
         if (search != null) {
             offer(search.best(goal).plan());
         }

@@ -40,8 +40,7 @@ public final class Optimiser {
 
     /** The cheapest plan that also bears the study's own traffic margin. */
     public static Optimisation cheapest(Study study, SearchLimits limits) {
-        double margin = Objects.requireNonNullElse(study.outlook().trafficMargin(), 0.0);
-        return cheapest(study, margin, limits);
+        return cheapest(study, study.outlook().marginOrNone(), limits);
     }
 
     static Optimisation cheapest(Study study, double margin, SearchLimits limits) {

@@ -12,7 +12,7 @@ final class RelaxationSolver {
     private final LineChoices line;
     private final SearchLimits limits;
     private final BitSet coupled = new BitSet();
-    private InflowGrains grains;
+    private InflowRounding rounding;
     private DiversionCoupling coupling;
     private @Nullable LagrangianSearch search;
 
@@ -20,12 +20,12 @@ final class RelaxationSolver {
         this.line = line;
         this.limits = limits;
         line.diverting.forEach(choice -> coupled.set(choice.id()));
-        grains = InflowGrains.exact(line);
-        coupling = new DiversionCoupling(line, coupled, grains, true);
+        rounding = InflowRounding.exact(line);
+        coupling = new DiversionCoupling(line, coupled, rounding, true);
         search = LagrangianSearch.of(line, coupling, limits);
         if (search == null) {
             coupled.clear();
-            grains = InflowGrains.coarse(line, limits);
+            rounding = InflowRounding.coarse(line, limits);
         }
     }
 
@@ -87,13 +87,13 @@ final class RelaxationSolver {
         BitSet flattering = coupling.flattering(path);
         coupled.or(flattering);
         if (flattering.isEmpty()) {
-            grains = grains.finer(line, path);
+            rounding = rounding.finer(line, path);
         }
     }
 
     private @Nullable SearchOutcome relaxed(SearchGoal goal) {
         if (search == null) {
-            coupling = new DiversionCoupling(line, coupled, grains, true);
+            coupling = new DiversionCoupling(line, coupled, rounding, true);
             search = LagrangianSearch.of(line, coupling, limits);
         }
         return search == null ? null : search.best(goal);

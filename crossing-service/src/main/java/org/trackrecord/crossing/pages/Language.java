@@ -30,20 +30,20 @@ public enum Language {
         this.locale = locale;
     }
 
-    StudyMessages messages() {
-        return MessageBundles.get(StudyMessages.class, Localized.Literal.of(toString()));
+    public <T> T bundle(Class<T> messages) {
+        return MessageBundles.get(messages, Localized.Literal.of(toString()));
     }
 
-    HandoverMessages handover() {
-        return MessageBundles.get(HandoverMessages.class, Localized.Literal.of(toString()));
+    public StudyMessages messages() {
+        return bundle(StudyMessages.class);
     }
 
     DrawingMessages drawings() {
-        return MessageBundles.get(DrawingMessages.class, Localized.Literal.of(toString()));
+        return bundle(DrawingMessages.class);
     }
 
-    /** Without this, a template would follow the browser's language. */
-    TemplateInstance apply(TemplateInstance template) {
+/** Without this, a template would follow the browser's language. */
+    public TemplateInstance apply(TemplateInstance template) {
         return template.setLocale(toString());
     }
 

@@ -1,4 +1,5 @@
 package org.trackrecord.crossing.pages;
+import org.trackrecord.crossing.method.Works;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -79,7 +80,7 @@ public record MethodTexts(Language language, StudyMessages messages) {
 
     /** The improvements that a usual option's id names, in words. Empty for any other id. */
     public String works(String optionId) {
-        return UsualTreatments.Works.in(optionId).stream()
+        return Works.in(optionId).stream()
                 .map(messages::worksName)
                 .map(this::uncapitalised)
                 .collect(Collectors.joining(", "));
@@ -98,7 +99,7 @@ public record MethodTexts(Language language, StudyMessages messages) {
     public String presentEquipment(Site site) {
         return Optional.ofNullable(site.presentEquipment())
                 .or(() -> SncfClasses.protection(Objects.requireNonNullElse(site.crossingClass(), ""))
-                        .map(language.handover()::protectionName))
+                        .map(messages::protectionName))
                 .orElse(messages.notGiven());
     }
 
@@ -179,7 +180,7 @@ public record MethodTexts(Language language, StudyMessages messages) {
         kinds.put("equipment", terms(Equipment.values(), messages::equipmentName));
         kinds.put("optionType", terms(Option.Type.values(), messages::optionTypeName));
         kinds.put("use", terms(LineScope.Use.values(), messages::useName));
-        kinds.put("works", terms(UsualTreatments.Works.values(), messages::worksName));
+        kinds.put("works", terms(Works.values(), messages::worksName));
 
         return Json.write(kinds);
     }

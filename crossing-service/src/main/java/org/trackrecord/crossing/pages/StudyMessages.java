@@ -1,4 +1,5 @@
 package org.trackrecord.crossing.pages;
+import org.trackrecord.crossing.method.Works;
 
 import io.quarkus.qute.i18n.MessageBundle;
 import org.trackrecord.crossing.history.HistoryEntry;
@@ -12,8 +13,11 @@ import org.trackrecord.crossing.study.Family;
 import org.trackrecord.crossing.study.LineScope;
 import org.trackrecord.crossing.study.Option;
 import org.trackrecord.crossing.study.ScoreLevel;
+import io.quarkus.qute.i18n.MessageBundle;
+import org.trackrecord.crossing.method.WeighedOption;
+import org.trackrecord.crossing.sheets.SncfClasses;
 
-/** The texts of the study pages and the dossier, from {@code messages/msg_*.properties}: {@code {msg:verdict}}. */
+/** The terms of the method, and the texts that pages and downloads share, from {@code messages/msg_*.properties}. */
 @MessageBundle(locale = "en")
 public interface StudyMessages {
     // spotless:off
@@ -23,16 +27,14 @@ public interface StudyMessages {
     String equipmentName(Equipment constant);
     String optionTypeName(Option.Type constant);
     String fateName(TreatedCrossing.Fate constant);
-    String worksName(UsualTreatments.Works constant);
+    String worksName(Works constant);
     String useName(LineScope.Use constant);
     String planKindName(ComparedPlan.Kind constant);
     String statusName(StudyStatus constant);
     String checkStatusName(CrossingCheck.Status constant);
     String measuresName(CrossingCheck.Measures constant);
     String actionName(HistoryEntry.Action constant);
-
-    
-// Pieces of sentences
+    String protectionName(SncfClasses.Protection constant);
     String labelled(String subject, String detail);
     String andMore(String named, int more);
     String annex();
@@ -41,11 +43,7 @@ public interface StudyMessages {
     String yes();
     String no();
     String notGiven();
-
-    // The verdict
-    String dossier();
     String studyRevision(String id, int revision);
-    String notValidated();
     String validatedBy(String name, String day);
     String validatedFor(String body, int revision);
     String verdict();
@@ -56,33 +54,16 @@ public interface StudyMessages {
     String reasons();
     String warnings();
     String beforeValidation();
-
-    // The line
-    String line();
     String length();
     String tracks();
     String trains();
     String speed();
-    String forecastYear();
-    String presentUse();
-    String freight(String trains, String kmh);
-    String tramTrain();
-    String lineEquipment();
-    String validatingBody();
-    String whyNotCloseAll();
-    String note();
     String forecastBasis();
-    String observedBasis();
-
-    // The plan
-    String treatments();
     String crossing();
     String family();
     String treatment();
     String cost();
     String total();
-    String accidents();
-    String equipment();
     String improved();
     String asItIs();
     String diverts(String vehicles, String crossing);
@@ -91,8 +72,6 @@ public interface StudyMessages {
     String unacceptable();
     String compliant();
     String incomplete();
-
-    // The risks
     String ratings();
     String offTable();
     String vehicles();
@@ -117,8 +96,6 @@ public interface StudyMessages {
     String firstCrossing();
     String givesWayAt(String crossing, String growth);
     String overHundredfold();
-
-    // After opening
     String checks();
     String opened(String day);
     String checkWindow(String from, String by);
@@ -134,8 +111,6 @@ public interface StudyMessages {
     String acceptableKmh(String kmh);
     String compliantKmh(String kmh);
     String forecastKmh(String kmh);
-
-    // The record
     String history();
     String revision();
     String date();
@@ -147,165 +122,31 @@ public interface StudyMessages {
     String guide();
     String guideNote();
     String methodVersion(int version);
-    String digest();
-
-    // The list of studies
-    String studies();
-    String studiesTitle();
-    String study();
-    String status();
     String crossings();
     String allowance();
-    String lastChange();
-    String notCompliant();
-    String riskUnit();
-    String noStudy();
-    String aNewStudy();
-    String startFrom();
-    String start();
-    String shortName();
-    String unfinished();
-    String toDo();
-    String nothingToDo();
-    String nextStep(StudyStatus constant);
-
-    // The editor
-    String newStudySteps();
-    String startFromFile();
-    String chooseTreatments();
-    String budget();
-    String optimise();
-    String saveStudy();
-    String keepDraft();
-    String discard();
-    String tableHelp();
-    String find();
-    String previous();
-    String next();
-    String crossingTable();
-    String addCrossing();
-    String paste();
-    String pasteHint();
-    String scoreLegend();
-    String usualTreatments();
-    String pricesHelp();
-    String offer();
-    String dropFile();
-    String sheetHolds();
-    String optionsAndCosts();
-    String lineNumber();
-    String fromKm();
-    String toKm();
-    String decimalMark();
-    String workItOut();
-    String point();
-    String comma();
-    String readFile();
-    String templates();
-    String downloadCrossings();
-    String downloadOptions();
-
-    // The study page
-    String validation();
-    String checksLink();
-    String frenchDossier();
-    String englishDossier();
-    String returned();
-    String seeChecks();
-    String forLength(String km);
     String advice();
-    String ratingsWorked();
-    String outlook();
-    String outlookHelp();
-    String calculate();
-    String files();
-    String savedStudy();
-    String diversions();
-    
     String sinceValidation();
-    String ready();
-    String notSubmitted();
-    String submit();
-    String awaits();
-    String draftAgain();
-    String yourComment();
-    String validate();
-    String sendBack();
-    String validateAgain();
-    String openingDay();
-    String recordOpening();
-    String eachCheck();
-    String recordObservation();
-    String crossingObserved();
-    String choose();
-    String recordMeasure();
-    String crossingTreated();
-    String measureDay();
-    String whatWasDone();
-    String saveMeasure();
     String late();
     String measuresTaken();
-
     String notDiverted(String vehicles);
-    String mustStayOpen();
-    String failing();
-    String actAtOnce();
     String behaviourStudies();
     String trainCount(String count);
     String correct();
     String correctMeasure(int number);
     String correctObservation(int number);
-    String undo();
-    String fromRevision();
-    String toRevision();
-    String compare();
-    String restore();
-
-    // The dossier
     String slowedTo(String kmh);
     String newFamily();
-    String signatures();
-    String theAuthor();
-    String placeAndDate();
-    String theValidator();
-    String lineAndAssumptions();
-    String publicSummary();
-    String purpose(String km, String count);
     String costOfWorks();
-    String beforeAndAfter(String before, String after, String limit);
-    String raisedAllowance();
-    String afterOpening();
-    String today();
     String riskBefore();
     String riskAfter();
     String vehicleCount(String count);
-    String unused();
-    String withAgreement();
-    String withoutAgreement();
-    String onlyAccess();
-    String redRisks();
     String roadName();
-    String diagnosis();
-    String justification();
-    String perYear(String risk);
-    String trafficMargin();
-    String informationCampaign();
-    String checksCommitment();
-    String appraisal();
-    String besideTheGuide();
-    String valueOfFatality();
-    String discountRate();
-    String years();
-    String riskAvoided();
-    String presentBenefit();
-    String yearlyCost();
-    String netPresentValue();
-    String benefitCostRatio();
-    String uncertainty();
-    String trafficSpread();
-    String trials();
-    String seed();
-    String probabilityCompliant();
-    String fragile();
+    String commune();
+    String position();
+    String remarks();
+    String remark();
+    String open();
+    String answer();
+    String acceptable();
     // spotless:on
 }

@@ -16,7 +16,7 @@ import org.trackrecord.crossing.workflow.Studies;
 
 /** Loads a study and renders it, within one turn of the workload. */
 @Singleton
-final class StudyViewLoader {
+public final class StudyViewLoader {
     private final Studies studies;
     private final WorkloadLimiter workload;
     private final Clock clock;
@@ -27,7 +27,7 @@ final class StudyViewLoader {
         this.workload = workload;
     }
 
-    <T> T render(String id, Function<StudyView, T> renderer) {
+    public <T> T render(String id, Function<StudyView, T> renderer) {
         StudyState state = studies.get(id);
         int bytes = Math.max(
                 state.latest().summary().bytes(), state.inService().summary().bytes());
@@ -36,17 +36,17 @@ final class StudyViewLoader {
 
     private StudyView load(StudyState state) {
         Study study = StudyJson.read(studies.content(state, state.latest()));
-        LocalDate openedOn = state.openedOn();
+        Evaluation evaluation = Evaluation.of(study).lacking(state.openRemarks());
+LocalDate openedOn = state.openedOn();
         if (openedOn == null) {
-            return new StudyView(state, study, Evaluation.of(study).lacking(state.openRemarks()), null, List.of());
+            return new StudyView(state, study, evaluation, null, List.of());
         }
         Study built = state.validation() != null ? study : StudyJson.read(studies.content(state, state.inService()));
         LineChecks checks = LineChecks.of(built, openedOn, state.behaviourStudies(), LocalDate.now(clock))
                 .with(state.measures());
         return new StudyView(
                 state,
-                study,
-                Evaluation.of(study).lacking(state.openRemarks()),
+                study, evaluation,
                 checks,
                 TreatedLine.of(built).kept());
     }

@@ -53,7 +53,7 @@ public record TreatedCrossing(
                 .sorted(Comparator.comparingDouble(crossing -> placed ? Objects.requireNonNull(crossing.km()) : 0))
                 .map(crossing -> new TreatedCrossing(
                         crossing,
-                        new KeptCrossing(study, crossing, Option.AS_IT_IS, 0).inputs(),
+                        KeptCrossing.asItIs(study, crossing).inputs(),
                         crossing.chosenIn(study.plans().plan()),
                         ratings.get(crossing.id())))
                 .toList();
@@ -99,7 +99,7 @@ public record TreatedCrossing(
     }
 
     /** The kind of treatment, by which works are counted. */
-    String kind(Language language) {
+    public String kind(Language language) {
         Option.Changes changes = option.changes();
         boolean improved = !changes.scores().isEmpty() || changes.trainSpeedKmh() != null || changes.family() != null;
         StudyMessages messages = language.messages();
@@ -126,7 +126,7 @@ public record TreatedCrossing(
     }
 
     /** Where the vehicles of a closure go. */
-    List<String> sent(Language language) {
+    public List<String> sent(Language language) {
         List<String> parts = new ArrayList<>();
         for (Diversion sent : diversions()) {
             parts.add(language.messages()

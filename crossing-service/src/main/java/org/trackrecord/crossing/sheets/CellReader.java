@@ -30,10 +30,8 @@ import org.trackrecord.tabular.Row;
 
 /** Reads a table's cells as the fields of a study. A cell that cannot be one is a fault, and gives nothing. */
 final class CellReader {
-    private static final int LAST_KM = 10_000;
-    private static final Pattern POST = Pattern.compile("(?i)(?:PK ?)?(-?\\d{1,4}) ?\\+ ?(\\d{3})");
-
-    private final SheetColumns columns;
+    
+private final SheetColumns columns;
     private final SheetUnits units;
     private final NumberReader numbers;
 
@@ -103,20 +101,16 @@ final class CellReader {
         };
     }
 
-    /** 104,845 is not ambiguous here: as km with a decimal comma and as metres it is the same place. */
+    
     private Optional<BigDecimal> km(Row row, String text) {
         if (units.conversion(Column.KM).isPresent()) {
             return numbers.read(row, columns.at(Column.KM), NumberReader.Point.UNCERTAIN)
                     .map(at -> units.converted(Column.KM, at));
         }
-        Matcher post = POST.matcher(text);
-        if (post.matches()) {
-            return Optional.of(new BigDecimal(post.group(1) + "." + post.group(2)));
-        }
-        Optional<BigDecimal> km = NumberText.of(text).isAmbiguous()
-                ? Optional.of(new BigDecimal(text.replace(',', '.').replace('−', '-')))
+        Optional<BigDecimal> km = Positions.post(text).isPresent() || NumberText.of(text).isAmbiguous()
+                ? Positions.read(text)
                 : numbers.read(row, columns.at(Column.KM), NumberReader.Point.DECIMAL);
-        if (km.isPresent() && km.get().abs().doubleValue() > LAST_KM) {
+if (km.isPresent() && km.get().abs().doubleValue() > Positions.LAST_KM) {
             columns.fault(row, Column.KM, Message.of("position-in-metres").quoting("text", text));
             return Optional.empty();
         }
@@ -146,11 +140,11 @@ final class CellReader {
 
     private static JsonNode score(String text) {
         return text.matches("\\d([.,]0{1,2})?")
-                ? IntNode.valueOf(text.charAt(0) - '0')
+                ? number(NumberText.ungrouped(text).orElseThrow())
                 : choice(text.replace(',', '.').replaceAll("\\p{Zs}", " "), ScoreLevel.class);
     }
 
-    private static String translatedFamily(String text) {
+private static String translatedFamily(String text) {
         return switch (LooseText.key(text)) {
             case "urbain", "urbaine", "enagglomeration", "agglomeration" -> "urban";
             case "rurale", "horsagglomeration" -> "rural";

@@ -1,4 +1,5 @@
 package org.trackrecord.crossing.sheets;
+import org.trackrecord.input.NumberText;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -41,7 +42,7 @@ final class DiversionCell {
                 return unread;
             }
             BigDecimal number =
-                    new BigDecimal(Objects.toString(share.group(2), "1").replace(',', '.'));
+                    NumberText.ungrouped(Objects.toString(share.group(2), "1")).orElseThrow();
             shares.set(share.group(1).strip(), CellReader.number(number.movePointLeft(share.group(3) == null ? 0 : 2)));
         }
         return shares;

@@ -26,16 +26,14 @@ public record LineSelection(
 
     /** In an address the plus of 104+845 arrives as a space. */
     private static @Nullable Double km(String name, @Nullable String text) {
-        if (text == null || text.isBlank()) {
-            return null;
-        }
-        if (!text.matches("-?\\d{1,5}([.,]\\d{1,9}|[+ ]\\d{3})?")) {
-            throw Refusal.badParameter(name, Message.of("not-a-position").quoting("text", text));
-        }
-        return Double.parseDouble(text.replaceAll("[,+ ]", "."));
+        return Params.optional(text)
+                .map(given -> Positions.read(given.replaceFirst("(?<=\\d) (?=\\d{3}$)", "+"))
+                        .orElseThrow(() -> Refusal.badParameter(name, Message.of("not-a-position").quoting("text", given)))
+                        .doubleValue())
+                .orElse(null);
     }
 
-    /** Lists lose the zeros before a line's code, so 001000, 1000, 1000.0 and "Ligne 1 000" are one line. */
+/** Lists lose the zeros before a line's code, so 001000, 1000, 1000.0 and "Ligne 1 000" are one line. */
     static String lineKey(String text) {
         return LooseText.key(text.strip().replaceFirst("[.,]00?$", "")).replaceFirst("^(?:ligne|line)?0*(?=.)", "");
     }

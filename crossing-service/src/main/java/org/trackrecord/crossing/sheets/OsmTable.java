@@ -28,10 +28,8 @@ final class OsmTable {
     private static final List<String> NOTED =
             List.of("crossing:barrier", "crossing:light", "crossing:bell", "access", "note");
     private static final List<String> OTHERS = List.of("name", "@id", "@type", "@lat", "@lon");
-    private static final Pattern POSITION =
-            Pattern.compile("(mi:)? ?(?:(-?\\d{1,4})[.,](\\d{1,9})|(-?\\d{1,4})(?:\\+(\\d{3}))?)");
-
-    private final Table table;
+    
+private final Table table;
     private final LineSelection selection;
     private final List<String> tags;
 
@@ -104,21 +102,16 @@ final class OsmTable {
     /** The sender cannot mend the map, so a position that cannot be read is left open. */
     private Optional<BigDecimal> km(Row row) {
         int column = first(row, POSITIONS);
-        Matcher parts = POSITION.matcher(row.text(column));
-        if (!parts.matches()) {
-            if (column >= 0) {
-                table.warn(row, column, Message.of("not-one-position").quoting("text", row.text(column)));
-            }
-            return Optional.empty();
+        String text = row.text(column);
+        Optional<BigDecimal> position = Positions.read(text.replaceFirst("^mi: ?", ""))
+                .filter(at -> at.abs().doubleValue() < Positions.LAST_KM);
+        if (position.isEmpty() && column >= 0) {
+            table.warn(row, column, Message.of("not-one-position").quoting("text", text));
         }
-        BigDecimal position = new BigDecimal(
-                parts.group(2) != null
-                        ? parts.group(2) + "." + parts.group(3)
-                        : parts.group(4) + "." + Objects.requireNonNullElse(parts.group(5), "0"));
-        return Optional.of(parts.group(1) == null ? position : SheetUnits.fromMiles(position));
+        return text.startsWith("mi:") ? position.map(SheetUnits::fromMiles) : position;
     }
 
-    /** The column of the first of these tags that the row has, or -1. */
+/** The column of the first of these tags that the row has, or -1. */
     private int first(Row row, List<String> names) {
         return names.stream()
                 .mapToInt(tags::indexOf)

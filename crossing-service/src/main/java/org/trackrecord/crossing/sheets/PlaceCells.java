@@ -29,9 +29,9 @@ final class PlaceCells {
         }
     }
 
-    /** 47,736 is not ambiguous here: no angle is a thousand degrees. */
+    
     private static Optional<Double> degrees(String text, int most) {
-        return Optional.ofNullable(NumberText.of(text.replace(',', '.')).withPoint())
+        return NumberText.ungrouped(text)
                 .map(BigDecimal::doubleValue)
                 .filter(value -> Math.abs(value) <= most);
     }

@@ -1,4 +1,5 @@
 package org.trackrecord.crossing.study;
+import java.util.Objects;
 
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,9 @@ public record Outlook(
         @Nullable Trials uncertainty,
         @Nullable Double trafficMargin) {
 
-    /** @param valueOfFatality in euros */
+    public double marginOrNone() { return Objects.requireNonNullElse(trafficMargin, 0.0); }
+
+/** @param valueOfFatality in euros */
     public record Economics(double valueOfFatality, double discountRate, int years) {}
 
     /** @param trafficSpread the standard deviation of the logarithm of a crossing's road traffic */

@@ -1,4 +1,5 @@
 package org.trackrecord.crossing.study;
+import org.trackrecord.input.NumberText;
 
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -14,7 +15,7 @@ public sealed interface Score permits Score.Points, Score.Speed, ScoreLevel {
     static Optional<Score> inWords(Criterion criterion, String text) {
         Matcher speed = Speed.WRITTEN.matcher(text);
         if (criterion == Criterion.APPROACH_SPEED && speed.matches()) {
-            return Optional.of(new Speed(Double.parseDouble(speed.group(1))));
+            return NumberText.ungrouped(speed.group(1)).map(kmh -> new Speed(kmh.doubleValue()));
         }
         return ScoreLevel.offered(Family.URBAN, criterion).stream()
                 .filter(level -> level.toString().equals(text))

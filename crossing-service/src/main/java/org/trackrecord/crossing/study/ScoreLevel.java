@@ -1,4 +1,5 @@
 package org.trackrecord.crossing.study;
+import org.jspecify.annotations.Nullable;
 
 import java.util.Arrays;
 import java.util.List;
@@ -38,14 +39,24 @@ public enum ScoreLevel implements Score {
 
     /** The levels that a family's table offers for a criterion, from best to worst. */
     public static List<ScoreLevel> offered(Family family, Criterion criterion) {
-        return Arrays.stream(values())
-                .filter(level ->
-                        level.criterion == criterion && family.criteria().contains(criterion))
-                .filter(level -> level != VERY_DIFFICULT || family == Family.URBAN)
-                .toList();
+        return Arrays.stream(values()).filter(level -> level.isOffered(family, criterion)).toList();
     }
 
-    public static ScoreLevel ofApproachSpeed(double kmh) {
+    /** Null for a score that the family's table does not offer. */
+    public static @Nullable ScoreLevel scoring(int points, Family family, Criterion criterion) {
+        for (ScoreLevel level : values()) {
+            if (level.isOffered(family, criterion) && level.pointsIn(family) == points) {
+                return level;
+            }
+        }
+        return null;
+    }
+
+    private boolean isOffered(Family family, Criterion scored) {
+        return criterion == scored && family.criteria().contains(scored) && (this != VERY_DIFFICULT || family == Family.URBAN);
+    }
+
+public static ScoreLevel ofApproachSpeed(double kmh) {
         return kmh <= 30 ? UP_TO_30 : kmh <= 50 ? UP_TO_50 : kmh <= 70 ? UP_TO_70 : OVER_70;
     }
 

@@ -77,7 +77,7 @@ public class ChecksResource {
             InputStream body) {
         KeptCrossing kept = inService(studies.get(id), (study, openedOn) -> keptCrossing(study, crossing));
         CrossingObservation seen = ObservationReader.read(Bodies.checked(body), kept.family(), LocalDate.now(clock));
-        Integer number = number(corrects);
+        Integer number = Ordinals.optional("corrects", corrects);
         return studies.answer(studies.write(
                 id,
                 caller.author(),
@@ -99,7 +99,7 @@ public class ChecksResource {
         JsonBody in = Bodies.checked(body);
         RequestRules.mustBePast(in.field("date"), LocalDate.now(clock));
         MeasureTaken measure = in.read(MeasureTaken.class);
-        Integer number = number(corrects);
+        Integer number = Ordinals.optional("corrects", corrects);
         return studies.answer(studies.write(
                 state.id(),
                 caller.author(),
@@ -115,7 +115,10 @@ public class ChecksResource {
     @Operation(
             operationId = "readChecks",
             summary =
-                    "Behaviour studies due and overdue, observed against forecast, and the speeds that restore compliance")
+                    "Behaviour studies due and overdue, observed against forecast, and the speeds that restore compliance", description = """
+                    `speedLimitKmh` restores compliance if it holds at every crossing. The `speeds`, at one crossing \
+                    alone, make it acceptable, bring the line under its limit, and bring its risk back to the \
+                    forecast. Each is null where no speed does.""")
     public RestResponse<LineChecks> checks(String id) {
         StudyState state = studies.get(id);
         LocalDate today = LocalDate.now(clock);
@@ -126,13 +129,8 @@ public class ChecksResource {
         return Etags.live(checks, state.revision());
     }
 
-    private static @Nullable Integer number(@Nullable String corrects) {
-        return Params.optionalNumber("corrects", corrects)
-                .map(number -> (int) Math.min(number, Integer.MAX_VALUE))
-                .orElse(null);
-    }
-
-    private <T> T inService(StudyState state, BiFunction<Study, LocalDate, T> work) {
+    
+private <T> T inService(StudyState state, BiFunction<Study, LocalDate, T> work) {
         LocalDate openedOn = StudyDecisions.openedOn(state);
         return studies.withContent(state, state.inService(), content -> work.apply(StudyJson.read(content), openedOn));
     }

@@ -96,10 +96,8 @@ public class DraftResource {
     public RestResponse<DraftReceipt> write(
             String id, @RestQuery @Nullable String basedOn, @BeanParam Preconditions conditions, InputStream body) {
         String validId = Params.id(id);
-        Integer base = Params.optionalNumber("basedOn", basedOn)
-                .map(number -> (int) Math.min(number, Integer.MAX_VALUE))
-                .orElse(null);
-        return workload.withPartialStudy(body, study -> {
+        Integer base = Ordinals.optional("basedOn", basedOn);
+return workload.withPartialStudy(body, study -> {
             int revision = drafts.write(validId, Json.write(study.json()), base, caller, conditions);
             return Etags.ok(new DraftReceipt(revision, study.lacks()), revision);
         });

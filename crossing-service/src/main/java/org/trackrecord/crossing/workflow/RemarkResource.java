@@ -1,4 +1,5 @@
 package org.trackrecord.crossing.workflow;
+import java.util.Objects;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
@@ -81,8 +82,8 @@ public class RemarkResource {
     public RestResponse<RemarkReceipt> answer(
             String id, String number, @BeanParam Preconditions conditions, InputStream body) {
         StudyState state = studies.get(id);
-        int which = (int) Math.min(Params.optionalNumber("number", number).orElse(0L), Integer.MAX_VALUE);
-        var answered = new StudyEvent.RemarkAnswered(
+        int which = Objects.requireNonNullElse(Ordinals.optional("number", number), 0);
+var answered = new StudyEvent.RemarkAnswered(
                 caller.id(), which, Bodies.checked(body).field("text").read(String.class));
         StudyState after =
                 studies.write(state.id(), caller.author(), conditions, now -> StudyDecisions.answer(now, answered));

@@ -95,7 +95,9 @@ public class StudyResource {
 
     @GET
     @Path("{id}")
-    @Operation(operationId = "readStudy", summary = "Read a study, with its evaluation")
+    @Operation(operationId = "readStudy", summary = "Read a study, with its evaluation", description = """
+                    `returnedBecause` stays until the next submission, and `returnedRevision` until the next \
+                    validation. A study that was validated under earlier rules stays validated.""")
     public RestResponse<StoredStudy> read(String id) {
         StudyState state = studies.get(id);
         return studies.withContent(state, state.latest(), content -> answer(state, content, evaluate(content)));

@@ -1,4 +1,7 @@
 package org.trackrecord.crossing.pages;
+import org.trackrecord.crossing.downloads.WorkbookMessages;
+import org.trackrecord.crossing.downloads.DossierMessages;
+import io.quarkus.qute.i18n.MessageBundle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -25,27 +28,26 @@ import org.trackrecord.crossing.study.Family;
 
 @QuarkusTest
 class LanguageTest {
-    @Test
-    void everyTextHasItsFrench() throws IOException {
-        assertThat(keys("msg_fr")).isEqualTo(keys("msg_en")).hasSize(StudyMessages.class.getMethods().length);
-        assertThat(keys("handover_fr"))
-                .isEqualTo(keys("handover_en"))
-                .hasSize(HandoverMessages.class.getMethods().length);
-        assertThat(keys("drawings_fr"))
-                .isEqualTo(keys("drawings_en"))
-                .hasSize(DrawingMessages.class.getMethods().length);
-    }
+private static final List<Class<?>> BUNDLES = List.of(StudyMessages.class, PageMessages.class, DossierMessages.class, WorkbookMessages.class, DrawingMessages.class);
 
     @Test
+    void everyTextHasItsFrench() throws IOException {
+        for (Class<?> bundle : BUNDLES) {
+            String name = bundle.getAnnotation(MessageBundle.class).value().replace(MessageBundle.DEFAULTED_NAME, "msg");
+            assertThat(keys(name + "_fr")).isEqualTo(keys(name + "_en")).hasSize(bundle.getMethods().length);
+        }
+    }
+
+@Test
     void everyConstantHasATermInBothLanguages() throws ReflectiveOperationException {
-        List<Method> terms = Stream.of(StudyMessages.class.getMethods())
+        List<Method> terms = BUNDLES.stream().flatMap(bundle -> Stream.of(bundle.getMethods()))
                 .filter(message -> message.getParameterCount() == 1 && message.getParameterTypes()[0].isEnum())
                 .toList();
-        assertThat(terms).hasSize(14);
+        assertThat(terms).hasSize(17);
         for (Method term : terms) {
             for (Object constant : term.getParameterTypes()[0].getEnumConstants()) {
                 for (Language language : Language.values()) {
-                    assertThat((String) term.invoke(language.messages(), constant))
+                    assertThat((String) term.invoke(language.bundle(term.getDeclaringClass()), constant))
                             .as("%s of %s in %s", term.getName(), constant, language)
                             .isNotBlank();
                 }

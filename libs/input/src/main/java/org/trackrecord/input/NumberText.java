@@ -41,6 +41,11 @@ public record NumberText(
                         : null);
     }
 
+    /** For a number that nobody writes in groups, such as an angle or a share: either mark is its decimal mark. */
+    public static Optional<BigDecimal> ungrouped(String text) {
+        return SPACES.matcher(text).find() ? Optional.empty() : of(text.replace(',', '.')).with(DecimalMark.POINT);
+    }
+
     /** Most cells of a large table are, and a pattern would be much of its time. */
     public static boolean isDigits(String text) {
         for (int at = 0; at < text.length(); at++) {

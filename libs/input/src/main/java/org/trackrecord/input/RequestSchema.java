@@ -29,9 +29,9 @@ public final class RequestSchema {
             .formatAssertionsEnabled(true)
             .losslessNarrowing(true)
             .build();
-    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}&&[^\\n\\r\\t]]");
+    
 
-    private final JsonSchema schema;
+private final JsonSchema schema;
 
     public RequestSchema(JsonNode document, JsonNode declared) {
         schema = FACTORY.getSchema(closed(document, declared), CONFIG);
@@ -83,10 +83,23 @@ public final class RequestSchema {
             reject.accept(place, Message.of("endless-number"));
             return NullNode.getInstance();
         }
-        if (node.isTextual() && UNPRINTABLE.matcher(node.textValue()).find()) {
+        if (node.isTextual() && !isPrintable(node.textValue())) {
             reject.accept(place, Message.of("control-character"));
         }
         return node;
+    }
+
+    /** No control character but a tab or a line's end, and no half of a pair. A pattern would be a twentieth of a large save. */
+    private static boolean isPrintable(String text) {
+        for (int at = 0; at < text.length(); ) {
+            int letter = text.codePointAt(at);
+            boolean half = letter >= Character.MIN_SURROGATE && letter <= Character.MAX_SURROGATE;
+            if (half || (Character.isISOControl(letter) && letter != '\n' && letter != '\r' && letter != '\t')) {
+                return false;
+            }
+            at += Character.charCount(letter);
+        }
+        return true;
     }
 
     private static Message why(ValidationMessage broken) {

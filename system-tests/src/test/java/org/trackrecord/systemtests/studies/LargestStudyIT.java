@@ -18,7 +18,7 @@ class LargestStudyIT {
     @Test
     void aStudyAtTheSizeLimitIsStoredAndOptimised(Installation demo) throws Exception {
         ApiClient engineer = demo.as(Role.ENGINEER);
-        String largest = line(2000);
+        String largest = LongLines.of(2000);
         engineer.put("/api/studies/largest", largest).ok();
         assertThat(engineer.get("/api/studies/largest").ok().at("/evaluation/crossings"))
                 .hasSize(2000);
@@ -33,23 +33,4 @@ class LargestStudyIT {
                         hurried.get("costBound").asLong(), hurried.get("cost").asLong());
     }
 
-    /** Each crossing can run at 19 speeds, or close and divert to the next. */
-    static String line(int size) {
-        List<String> crossings = new ArrayList<>();
-        for (int i = 0; i < size; i++) {
-            List<String> options = new ArrayList<>();
-            for (int step = 0; step < 19; step++) {
-                options.add("{'id': 's%d', 'type': 'keep', 'trainSpeedKmh': %d, 'cost': %d}"
-                        .formatted(step, 120 - 5 * step, step * step * (900 + i % 97) * 10));
-            }
-            options.add("{'id': 'shut', 'type': 'close', 'cost': 500000, 'divertTo': {%s}}"
-                    .formatted(i + 1 < size ? "'C" + (i + 1) + "': 1" : ""));
-            crossings.add(
-                    "{'id': 'C%d', 'family': 'field', 'vehiclesPerDay': %d, 'scores': {'approachSpeed': 1, 'visibility': 1, 'profile': 0}, 'options': %s}"
-                            .formatted(i, 10 + i * 37 % 150, options));
-        }
-        return "{'lengthKm': %d, 'trainsPerDay': 30, 'trainSpeedKmh': 120, 'crossings': %s}"
-                .formatted(size * 2, crossings)
-                .replace('\'', '"');
-    }
 }

@@ -21,13 +21,9 @@ class ManySavesIT {
 
     @Test
     void standaloneTakes300SavesOfA5MegabyteStudyAndReturnsTheFirstAfterARestart() throws Exception {
-        ObjectNode study = (ObjectNode) new ObjectMapper().readTree(LargestStudyIT.line(2000));
-        study.withArray("crossings")
-                .forEach(crossing -> crossing.withArray("options")
-                        .forEach(option -> ((ObjectNode) option).put("name", "x".repeat(66))));
-        assertThat(study.toString().length()).isGreaterThan(5_000_000);
+        ObjectNode study = LongLines.ofFiveMegabytes();
 
-        try (Installation standalone = Installation.standalone().launch().awaitHealthy()) {
+try (Installation standalone = Installation.standalone().launch().awaitHealthy()) {
             Map<String, Long> pids = standalone.processes().pids();
             ApiClient engineer = standalone.as(Role.ENGINEER);
             JsonNode first = engineer.put(STUDY, study.put("name", "Save 1").toString())

@@ -1,4 +1,7 @@
-package org.trackrecord.crossing.pages;
+package org.trackrecord.crossing.downloads;
+import org.trackrecord.crossing.pages.TreatedCrossing;
+import org.trackrecord.crossing.pages.StudyMessages;
+import org.trackrecord.crossing.pages.Language;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,7 +54,8 @@ final class RatingSheet {
 
     private final ResultSheet sheet;
     private final Language language;
-    private final Study study;
+    private final WorkbookMessages own;
+private final Study study;
     private final Map<String, String> rating = new HashMap<>();
     private int row;
 
@@ -59,26 +63,26 @@ final class RatingSheet {
         this.sheet = sheet;
         this.language = language;
         this.study = study;
+own = language.bundle(WorkbookMessages.class);
         StudyMessages m = language.messages();
-        HandoverMessages h = language.handover();
         List<String> headings = new ArrayList<>(
-                List.of(m.crossing(), m.treatment(), m.family(), m.tracks(), m.trains(), m.speed(), h.ownVehicles()));
+                List.of(m.crossing(), m.treatment(), m.family(), m.tracks(), m.trains(), m.speed(), own.ownVehicles()));
         Stream.of(Criterion.values()).map(m::criterionName).forEach(headings::add);
         headings.addAll(List.of(
-                h.collisions(),
-                h.breaks(),
-                h.divertedVehicles(),
+                own.collisions(),
+                own.breaks(),
+                own.divertedVehicles(),
                 m.vehicles(),
-                h.ratedTrains(),
+                own.ratedTrains(),
                 m.moment(),
                 m.score(),
                 m.baseOccurrence(),
                 m.adjustment(),
                 m.severity(),
                 m.risk(),
-                h.ofConcern(),
-                h.acceptable(),
-                h.wronglyClosed()));
+                own.ofConcern(),
+                m.acceptable(),
+                own.wronglyClosed()));
         sheet.headings(headings, 14, 26, 20);
         CellFormulas formulas = new CellFormulas(m::familyName);
         rating.putAll(Map.of(
@@ -114,7 +118,7 @@ final class RatingSheet {
     }
 
     void addAsItIs(Crossing crossing) {
-        KeptCrossing kept = new KeptCrossing(study, crossing, Option.AS_IT_IS, 0);
+        KeptCrossing kept = KeptCrossing.asItIs(study, crossing);
         begin(crossing, language.messages().asItIs());
         input("family", language.messages().familyName(crossing.family()));
         inputOr("tracks", crossing.rail().tracks(), line(ResultsWorkbook.TRACKS));
@@ -138,7 +142,7 @@ final class RatingSheet {
             return;
         }
         KeptCrossing kept = new KeptCrossing(study, at.crossing(), option, 0);
-        KeptCrossing asItIs = new KeptCrossing(study, at.crossing(), Option.AS_IT_IS, 0);
+        KeptCrossing asItIs = KeptCrossing.asItIs(study, at.crossing());
         Family family = option.changes().family();
         inputOr("family", family == null ? null : language.messages().familyName(family), before.cell("family", row));
         inputOr("speed", option.changes().trainSpeedKmh(), before.cell("speed", row));
@@ -187,6 +191,6 @@ final class RatingSheet {
     }
 
     private String line(int atRow) {
-        return "'" + language.handover().lineSheet() + "'!$B$" + (atRow + 1);
+        return "'" + own.lineSheet() + "'!$B$" + (atRow + 1);
     }
 }

@@ -1,4 +1,7 @@
-package org.trackrecord.crossing.pages;
+package org.trackrecord.crossing.downloads;
+import org.trackrecord.crossing.pages.TreatedCrossing;
+import org.trackrecord.crossing.pages.StudyViewLoader;
+import org.trackrecord.web.Attachment;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -109,8 +112,6 @@ public class GeoJsonResource {
     private static Response download(String name, Stream<ObjectNode> features) {
         ObjectNode collection = Json.MAPPER.createObjectNode().put("type", "FeatureCollection");
         features.forEach(collection.putArray("features")::add);
-        return Response.ok(Json.write(collection).getBytes(UTF_8), MEDIA_TYPE)
-                .header("Content-Disposition", "attachment; filename=\"" + name + ".geojson\"")
-                .build();
-    }
+        return Attachment.of(Json.write(collection).getBytes(UTF_8), MEDIA_TYPE, name + ".geojson");
+}
 }

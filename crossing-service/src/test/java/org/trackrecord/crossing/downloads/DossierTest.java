@@ -1,4 +1,4 @@
-package org.trackrecord.crossing.pages;
+package org.trackrecord.crossing.downloads;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.trackrecord.testsupport.Reads.example;
@@ -127,7 +127,7 @@ class DossierTest {
         engineer.put("/api/studies/long", study.toString()).ok();
         Set<String> known = Stream.of(Files.readString(Path.of("src/main/resources/messages/msg_fr.properties"))
                         .concat(Files.readString(Path.of("src/main/resources/messages/drawings_fr.properties")))
-                        .concat(Files.readString(Path.of("src/main/resources/messages/handover_fr.properties")))
+                        .concat(Files.readString(Path.of("src/main/resources/messages/dossier_fr.properties")))
                         .concat(Files.readString(Path.of("src/main/resources/META-INF/messages/fr.properties")))
                         .concat(Translations.FRENCH.texts().values().toString())
                         .concat(study.toString())

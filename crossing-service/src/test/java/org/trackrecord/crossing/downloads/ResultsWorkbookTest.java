@@ -1,4 +1,8 @@
-package org.trackrecord.crossing.pages;
+package org.trackrecord.crossing.downloads;
+import java.util.Objects;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.Row;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -30,7 +34,7 @@ import org.trackrecord.crossing.study.Study;
 import org.trackrecord.testsupport.Clients;
 import org.trackrecord.testsupport.LibreOffice;
 
-/** LibreOffice calculates each workbook, which holds no result of ours. */
+/** The formulas are calculated twice: by POI for the stored results, and by LibreOffice. */
 @QuarkusTest
 class ResultsWorkbookTest {
 
@@ -56,14 +60,17 @@ class ResultsWorkbookTest {
         Path edited = download("edited", diverted, "en");
         try (FileSystem zip = FileSystems.newFileSystem(edited)) {
             Path before = zip.getPath("xl/worksheets/sheet2.xml");
-            assertThat(Files.readString(before)).containsOnlyOnce("<v>2036.0</v>");
-            Files.writeString(before, Files.readString(before).replace("<v>2036.0</v>", "<v>9000</v>"));
+            assertThat(Files.readString(before)).containsOnlyOnce("\"><v>2036.0</v>");
+            Files.writeString(before, Files.readString(before).replace("\"><v>2036.0</v>", "\"><v>9000</v>"));
         }
         diverted.withObject("/crossings/2").put("vehiclesPerDay", 9000);
         studies.put(edited, diverted);
         Path french = download("french", Examples.file("demo-study.json"), "fr");
-        LibreOffice.recalculate(
-                Stream.concat(studies.keySet().stream(), Stream.of(french)).toList(), FOLDER);
+        List<Path> all = Stream.concat(studies.keySet().stream(), Stream.of(french)).toList();
+        for (Path workbook : all) {
+            dropStoredResults(workbook);
+        }
+        LibreOffice.recalculate(all, FOLDER);
 
         for (Map.Entry<Path, ObjectNode> each : studies.entrySet()) {
             Study study = Examples.read(each.getValue());
@@ -73,6 +80,45 @@ class ResultsWorkbookTest {
         }
         assertThat(LibreOffice.cells(FOLDER, french, "Ligne"))
                 .anyMatch(row -> row.contains("Le scénario est conforme"));
+    }
+
+    @Test
+    void aPreviewShowsTheServicesResults() throws Exception {
+        ObjectNode empty = Examples.line("'plan': {}");
+        for (ObjectNode json : List.of(edges(), Examples.file("demo-study.json"), empty)) {
+            Study study = Examples.read(json);
+            Evaluation.Verdict verdict = Evaluation.of(study).verdict();
+            try (ReadableWorkbook book = new ReadableWorkbook(download("stored", json, "en").toFile())) {
+                Map<String, List<String>> line = stored(book, "Line");
+                assertThat(line.get("Verdict")).containsExactly(verdict.compliant() ? "The plan complies" : "The plan does not comply");
+                assertThat(Double.parseDouble(line.get("Risk after").get(0))).isCloseTo(verdict.lineRisk(), within(1e-10));
+                Map<String, List<String>> programme = stored(book, "Programme");
+                assertThat(programme.get("Total")).map(Double::valueOf).containsExactly((double) study.crossings().size(), (double) verdict.cost());
+                study.crossings().stream()
+                        .map(crossing -> Objects.requireNonNullElse(crossing.site().commune(), "No commune given"))
+                        .collect(Collectors.groupingBy(commune -> commune, Collectors.summingDouble(commune -> 1)))
+                        .forEach((commune, count) -> assertThat(Double.valueOf(programme.get(commune).get(0))).as(commune).isEqualTo(count));
+            }
+        }
+    }
+
+    /** LibreOffice would show them, and calculate nothing. */
+    private static void dropStoredResults(Path workbook) throws IOException {
+        try (FileSystem zip = FileSystems.newFileSystem(workbook);
+                Stream<Path> parts = Files.list(zip.getPath("xl/worksheets"))) {
+            for (Path sheet : parts.filter(Files::isRegularFile).toList()) {
+                Files.writeString(sheet, Files.readString(sheet).replaceAll("</f><v>[^<]*</v>", "</f>"));
+            }
+        }
+    }
+
+    /** What each row holds without a calculation, by its first cell. */
+    private static Map<String, List<String>> stored(ReadableWorkbook book, String sheet) throws IOException {
+        Map<String, List<String>> rows = new HashMap<>();
+        for (Row row : book.findSheet(sheet).orElseThrow().read()) {
+            rows.put(row.getCellText(0), row.stream().skip(1).filter(Objects::nonNull).map(Cell::getRawValue).toList());
+        }
+        return rows;
     }
 
     /** Each formula at the ends of its range, every way to be of concern, and a user's text that looks like a formula. */

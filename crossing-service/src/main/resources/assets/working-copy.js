@@ -8,7 +8,7 @@ export const studyState = () => document.getElementById('study-state').dataset;
 export const path = `/api/studies/${studyState().id}`;
 
 /** Announces 'replaced' when its content is swapped, and 'edited' on every change. `revision` is what it began from. */
-export const draft = Object.assign(new EventTarget(), {
+export const workingCopy = Object.assign(new EventTarget(), {
   line: {},
   crossings: [],
   alternatives: new Map(),
@@ -17,13 +17,13 @@ export const draft = Object.assign(new EventTarget(), {
 });
 
 export function edited(dirty = true) {
-  draft.dirty = dirty;
-  draft.dispatchEvent(new Event('edited'));
+  workingCopy.dirty = dirty;
+  workingCopy.dispatchEvent(new Event('edited'));
 }
 
 export function replaced(dirty = true) {
   edited(dirty);
-  draft.dispatchEvent(new Event('replaced'));
+  workingCopy.dispatchEvent(new Event('replaced'));
 }
 
 // A program may have put anything into a draft.
@@ -35,7 +35,7 @@ const filled = (group) => (Object.values(group).some((value) => value != null) ?
 /** A plan of the API, as a Map from crossings to their options. One that a colleague has removed is `missing`. */
 export function choicesOf(plan) {
   return new Map(
-    draft.crossings
+    workingCopy.crossings
       .filter(({ id }) => Object.hasOwn(object(plan), id))
       .map((crossing) => [
         crossing,
@@ -44,10 +44,10 @@ export function choicesOf(plan) {
   );
 }
 
-export const planned = () => new Map(draft.crossings.map((crossing) => [crossing, crossing.planned]));
+export const planned = () => new Map(workingCopy.crossings.map((crossing) => [crossing, crossing.planned]));
 
 export function follow(choices) {
-  draft.crossings.forEach((crossing) => {
+  workingCopy.crossings.forEach((crossing) => {
     crossing.planned = choices.get(crossing);
   });
 }
@@ -60,21 +60,21 @@ const editable = (crossing) => ({
 });
 
 export function addCrossing() {
-  const taken = new Set(draft.crossings.map(({ id }) => id));
-  let n = draft.crossings.length + 1;
+  const taken = new Set(workingCopy.crossings.map(({ id }) => id));
+  let n = workingCopy.crossings.length + 1;
   while (taken.has(`PN${n}`)) n += 1;
-  draft.crossings.push(editable({ id: `PN${n}` }));
-  return draft.crossings.at(-1);
+  workingCopy.crossings.push(editable({ id: `PN${n}` }));
+  return workingCopy.crossings.at(-1);
 }
 
-/** Puts a study into the draft, and announces nothing. */
+/** Puts a study into the working copy, and announces nothing. */
 export function assign({ crossings, plan, pins, alternatives, ...line }) {
-  draft.line = { ...line, ...Object.fromEntries(GROUPS.map((name) => [name, object(line[name])])) };
-  draft.crossings = objects(crossings).map(editable);
-  const byId = new Map(draft.crossings.map((crossing) => [crossing.id, crossing]));
+  workingCopy.line = { ...line, ...Object.fromEntries(GROUPS.map((name) => [name, object(line[name])])) };
+  workingCopy.crossings = objects(crossings).map(editable);
+  const byId = new Map(workingCopy.crossings.map((crossing) => [crossing.id, crossing]));
   const diversions = (shares) =>
     Object.entries(object(shares)).map(([id, share]) => ({ to: byId.get(id) ?? { id }, share }));
-  for (const option of draft.crossings.flatMap(({ options }) => options)) {
+  for (const option of workingCopy.crossings.flatMap(({ options }) => options)) {
     option.scores = object(option.scores);
     option.divertTo = diversions(option.divertTo);
     option.offered &&= { ...option.offered, divertTo: diversions(option.offered.divertTo) };
@@ -85,7 +85,7 @@ export function assign({ crossings, plan, pins, alternatives, ...line }) {
   choicesOf(pins).forEach((option, crossing) => {
     crossing.pinned = option;
   });
-  draft.alternatives = new Map(Object.entries(object(alternatives)).map(([name, other]) => [name, choicesOf(other)]));
+  workingCopy.alternatives = new Map(Object.entries(object(alternatives)).map(([name, other]) => [name, choicesOf(other)]));
 }
 
 export function adopt(study, dirty) {
@@ -107,21 +107,21 @@ function optionJson({ id, name, type, cost, yearlyCost, justification, offered, 
   return { id, name, type, cost, yearlyCost, justification, offered: wasOffered, ...particulars };
 }
 
-/** The draft as the API takes it. What was typed where a number belongs, and is none, stays as text. */
+/** The working copy as the API takes it. What was typed where a number belongs, and is none, stays as text. */
 export function json() {
-  if (!draft.line.scope) throw new Refusal({ detail: t('The study could not be loaded.') });
+  if (!workingCopy.line.scope) throw new Refusal({ detail: t('The study could not be loaded.') });
   const plan = (optionAt, evenMissing) =>
     Object.fromEntries(
-      draft.crossings
+      workingCopy.crossings
         .filter(
           (crossing) => crossing.options.includes(optionAt(crossing)) || (evenMissing && optionAt(crossing)?.missing),
         )
         .map((crossing) => [crossing.id, optionAt(crossing).id]),
     );
   return JSON.stringify({
-    ...draft.line,
-    ...Object.fromEntries(GROUPS.map((name) => [name, filled(draft.line[name])])),
-    crossings: draft.crossings.map(({ planned: _plan, pinned: _pin, options, ...crossing }) => ({
+    ...workingCopy.line,
+    ...Object.fromEntries(GROUPS.map((name) => [name, filled(workingCopy.line[name])])),
+    crossings: workingCopy.crossings.map(({ planned: _plan, pinned: _pin, options, ...crossing }) => ({
       ...crossing,
       diagnosis: filled(crossing.diagnosis),
       options: options.map(optionJson),
@@ -129,7 +129,7 @@ export function json() {
     plan: plan((crossing) => crossing.planned, true),
     pins: plan((crossing) => crossing.pinned, true),
     alternatives: Object.fromEntries(
-      [...draft.alternatives].map(([name, choices]) => [name, plan((crossing) => choices.get(crossing))]),
+      [...workingCopy.alternatives].map(([name, choices]) => [name, plan((crossing) => choices.get(crossing))]),
     ),
   });
 }

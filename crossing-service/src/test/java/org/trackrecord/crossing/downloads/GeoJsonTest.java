@@ -1,4 +1,4 @@
-package org.trackrecord.crossing.pages;
+package org.trackrecord.crossing.downloads;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

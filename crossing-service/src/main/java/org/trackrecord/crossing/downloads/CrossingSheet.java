@@ -1,4 +1,7 @@
-package org.trackrecord.crossing.pages;
+package org.trackrecord.crossing.downloads;
+import org.trackrecord.crossing.pages.TreatedCrossing;
+import org.trackrecord.crossing.pages.StudyView;
+import org.trackrecord.crossing.pages.Language;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +62,7 @@ public record CrossingSheet(
                     List<WeighedOption> options = WeighedOption.of(study, at.crossing());
                     return new CrossingSheet(
                             at,
-                            CrossingRating.of(new KeptCrossing(study, at.crossing(), Option.AS_IT_IS, 0)),
+                            CrossingRating.of(KeptCrossing.asItIs(study, at.crossing())),
                             options,
                             WeighedOption.ground(
                                     options,
@@ -102,7 +105,7 @@ public record CrossingSheet(
 
     /** Where its traffic goes, and what it takes from others. */
     public String traffic(Language language) {
-        HandoverMessages words = language.handover();
+        DossierMessages words = language.bundle(DossierMessages.class);
         List<String> sentences = new ArrayList<>();
         at.sent(language).forEach(sent -> sentences.add(sent + "."));
         if (sentences.isEmpty()) {

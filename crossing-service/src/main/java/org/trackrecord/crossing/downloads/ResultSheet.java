@@ -1,4 +1,5 @@
-package org.trackrecord.crossing.pages;
+package org.trackrecord.crossing.downloads;
+import org.trackrecord.tabular.StoredResults;
 
 import java.util.List;
 import org.dhatim.fastexcel.Worksheet;
@@ -49,9 +50,9 @@ record ResultSheet(Worksheet cells) {
         cells.style(row, column).fontColor("0B5CAD").fillColor("E8F1FB").set();
     }
 
-    /** fastexcel writes a formula into the XML as it is. */
+    
     void formula(int row, int column, String formula) {
-        cells.formula(row, column, formula.replace("<", "&lt;"));
+        cells.formula(row, column, StoredResults.escaped(formula));
     }
 
     void formula(int row, int column, String formula, String format) {

@@ -1,4 +1,7 @@
-package org.trackrecord.crossing.pages;
+package org.trackrecord.crossing.downloads;
+import org.trackrecord.crossing.pages.StudyViewLoader;
+import org.trackrecord.crossing.pages.StudyView;
+import org.trackrecord.crossing.pages.Language;
 
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -78,7 +81,8 @@ public class DossierResource {
     @Path("crossings/{crossing}/sheet.pdf")
     @Operation(
             operationId = "downloadCrossingSheet",
-            summary = "One crossing before and after, with its options and why one was chosen")
+            summary = "One crossing before and after, with its options and why one was chosen", description = """
+                    Each option is rated with the rest of the plan unchanged.""")
     @APIResponse(description = "The sheet", content = @Content(mediaType = Pdf.MEDIA_TYPE))
     public Response sheet(String id, String crossing, @RestQuery @Nullable String lang) {
         Language language = language(lang);
@@ -101,25 +105,23 @@ public class DossierResource {
     @Path("results.xlsx")
     @Operation(
             operationId = "downloadStudyWorkbook",
-            summary = "The study's results and its programme of works, in live formulas")
+            summary = "The study's results and its programme of works, in live formulas", description = """
+                    Each formula's result is stored for previews, unless the workbook has over 200,000 cells. That \
+                    takes over 13,000 diversions.""")
     @APIResponse(description = "The workbook", content = @Content(mediaType = Attachment.XLSX))
     public Response workbook(String id, @RestQuery @Nullable String lang) {
         Language language = language(lang);
         return views.render(
                 id,
-                view -> Response.ok(new ResultsWorkbook(view, language).bytes(), Attachment.XLSX)
-                        .header(
-                                "Content-Disposition",
-                                "attachment; filename=\"" + id + "-results-" + language + ".xlsx\"")
-                        .build());
-    }
+                view -> Attachment.of(new ResultsWorkbook(view, language).bytes(), Attachment.XLSX, id + "-results-" + language + ".xlsx"));
+}
 
     private static Language language(@Nullable String lang) {
         return Params.optionalChoice("lang", lang, Language.class).orElse(Language.EN);
     }
 
     private @Nullable StayingOpen conditions(Study study) {
-        double margin = Objects.requireNonNullElse(study.outlook().trafficMargin(), 0.0);
+        double margin = study.outlook().marginOrNone();
         return StayingOpen.appliesTo(study)
                 ? workload.optimising(study, () -> StayingOpen.of(study, margin, SearchLimits.of(TIME_FOR_CONDITIONS)))
                 : null;
