@@ -107,7 +107,7 @@ function effect(option, crossing) {
 function site(crossing) {
   const unknown = t('Not known');
   const flag = (key) => element('label', { class: 'check' }, flagBox(crossing, key), LABELS.get(key));
-const ofPrivate = ['hasAgreement', 'cutsLandOff'].filter(
+  const ofPrivate = ['hasAgreement', 'cutsLandOff'].filter(
     (key) => crossing.family === 'private' || crossing[key] != null,
   );
   return [

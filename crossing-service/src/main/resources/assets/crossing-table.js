@@ -4,7 +4,9 @@ import {
   button,
   choice,
   criteriaOf,
-  family, flagBox, levelName,
+  family,
+  flagBox,
+  levelName,
   levelsOf,
   number,
   readOnly,
@@ -128,7 +130,7 @@ function crossingRow(crossing) {
     riskCell(crossing),
     ...treatment(crossing),
     flagBox(crossing, 'mustStayOpen'),
-button(t('Options'), () => openDialog(crossing, draw), {
+    button(t('Options'), () => openDialog(crossing, draw), {
       'aria-label': t('Options and details of {}', crossing.id),
     }),
   ];

@@ -27,7 +27,9 @@ workingCopy.addEventListener('replaced', () => {
 workingCopy.addEventListener('edited', () => {
   saving?.classList.toggle('unsaved', workingCopy.dirty);
   saving?.querySelector('.message')?.remove();
-  saving?.querySelectorAll('[data-while-unsaved]').forEach((part) => part.toggleAttribute('hidden', !workingCopy.dirty));
+  saving
+    ?.querySelectorAll('[data-while-unsaved]')
+    .forEach((part) => part.toggleAttribute('hidden', !workingCopy.dirty));
 });
 
 async function saveAndTell(status) {

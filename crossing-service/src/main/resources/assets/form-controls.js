@@ -88,7 +88,10 @@ export function tick(checked, store) {
 }
 
 /** A box for a field that is true, or else left out. */
-export const flagBox = (owner, key) => tick(owner[key] === true, (on) => { owner[key] = on || undefined; });
+export const flagBox = (owner, key) =>
+  tick(owner[key] === true, (on) => {
+    owner[key] = on || undefined;
+  });
 
 export const levelsOf = (kind, criterion) =>
   vocabulary.levels.filter((level) => level.family === kind && level.criterion === criterion);

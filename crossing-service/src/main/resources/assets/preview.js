@@ -52,7 +52,9 @@ async function update() {
   const answer = await api('POST', '/api/previews', content(json())).catch(() => null);
   if (turn !== asked) return;
   [ratings, faults] = [new WeakMap(), new WeakMap()];
-  answer?.lacks.filter(({ field }) => !field.startsWith('crossings')).forEach((fault) => record(workingCopy.line, fault));
+  answer?.lacks
+    .filter(({ field }) => !field.startsWith('crossings'))
+    .forEach((fault) => record(workingCopy.line, fault));
   answer?.crossings.forEach((rating, i) => {
     ratings.set(crossings[i], rating);
     rating.lacks.forEach((fault) => record(crossings[i], fault));

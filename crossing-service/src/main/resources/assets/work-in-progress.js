@@ -27,7 +27,8 @@ function keepInBrowser() {
   const study = json();
   const safe = study === server.json;
   atRisk =
-    !keep(NAME, safe ? undefined : `{"basedOn":${workingCopy.revision},"from":${server.json},"study":${study}}`) && !safe;
+    !keep(NAME, safe ? undefined : `{"basedOn":${workingCopy.revision},"from":${server.json},"study":${study}}`) &&
+    !safe;
   if (atRisk) badge.textContent = t('Changes are not saved yet');
   else if (safe) badge.textContent = t('Kept as work in progress');
   else badge.textContent = t('Changes are kept in this browser');

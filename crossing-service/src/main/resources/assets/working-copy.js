@@ -85,7 +85,9 @@ export function assign({ crossings, plan, pins, alternatives, ...line }) {
   choicesOf(pins).forEach((option, crossing) => {
     crossing.pinned = option;
   });
-  workingCopy.alternatives = new Map(Object.entries(object(alternatives)).map(([name, other]) => [name, choicesOf(other)]));
+  workingCopy.alternatives = new Map(
+    Object.entries(object(alternatives)).map(([name, other]) => [name, choicesOf(other)]),
+  );
 }
 
 export function adopt(study, dirty) {

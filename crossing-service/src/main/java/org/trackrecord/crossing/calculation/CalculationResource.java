@@ -5,7 +5,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.io.InputStream;
 import java.time.Duration;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -50,7 +49,8 @@ public class CalculationResource {
     @Path("evaluations")
     @Operation(
             operationId = "evaluateStudy",
-            summary = "Rate a study's plan, and compare it with its alternatives and with doing nothing", description = """
+            summary = "Rate a study's plan, and compare it with its alternatives and with doing nothing",
+            description = """
                     `crossings` rates each kept crossing, with its `workings`. `reasons`, `warnings`, \
                     `beforeValidation` and `advice` cite the guide's paragraphs. `robustness` gives the `factor` by \
                     which traffic can grow, or null above 100.""")
@@ -62,7 +62,10 @@ public class CalculationResource {
     @POST
     @StoresNothing
     @Path("optimisations")
-    @Operation(operationId = "optimiseStudy", summary = "Find the cheapest compliant plan that keeps the study's pins", description = """
+    @Operation(
+            operationId = "optimiseStudy",
+            summary = "Find the cheapest compliant plan that keeps the study's pins",
+            description = """
                     Of equally cheap plans it gives the safest. If time or memory ends the search, `optimal` is false, \
                     `stoppedBy` names the limit, and `costBound` or `riskBound` is what no plan can beat. `feasible` \
                     is null if no plan was found or ruled out. `frontierComplete` says whether the frontier has every \
@@ -165,7 +168,8 @@ public class CalculationResource {
     @Path("treatments")
     @Operation(
             operationId = "offerTreatments",
-            summary = "Give each crossing the usual treatments that apply to it, at the study's prices", description = """
+            summary = "Give each crossing the usual treatments that apply to it, at the study's prices",
+            description = """
                     Their ids start with `usual-`. Improvements are also combined, as the cheapest way to each lower \
                     risk. A second offer keeps your own options and, on a usual one, your name, justification, \
                     equipment, yearly cost, and any `cost` or `divertTo` that differs from `offered`. For other scores \

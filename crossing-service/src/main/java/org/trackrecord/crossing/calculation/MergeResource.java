@@ -48,7 +48,8 @@ public class MergeResource {
     @Path("merges")
     @Operation(
             operationId = "mergeStudies",
-            summary = "Bring two edits of one study together, and name each value that both changed", description = """
+            summary = "Bring two edits of one study together, and name each value that both changed",
+            description = """
                     It joins what `mine` and `theirs` did to `base`, field by field, and follows a renamed crossing. A \
                     conflict is one value, diversion or option type that both changed, or something that one removed \
                     and the other changed. It keeps `mine` until `choices` settles it. `both` keeps two crossings \

@@ -65,7 +65,8 @@ public class VariantResource {
     @Operation(
             operationId = "optimiseVariants",
             summary =
-                    "The cheapest compliant plan for each pair of train speed and trains a day, put in place of the line's", description = """
+                    "The cheapest compliant plan for each pair of train speed and trains a day, put in place of the line's",
+            description = """
                     The variants share 20 seconds. A crossing keeps its own values and its options. `changed` compares \
                     with the study's plan or, if it has none, with its optimum.""")
     @RequestBody(ref = "Study")

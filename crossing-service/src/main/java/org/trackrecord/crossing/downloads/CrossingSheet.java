@@ -1,7 +1,4 @@
 package org.trackrecord.crossing.downloads;
-import org.trackrecord.crossing.pages.TreatedCrossing;
-import org.trackrecord.crossing.pages.StudyView;
-import org.trackrecord.crossing.pages.Language;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +15,9 @@ import org.trackrecord.crossing.method.Diversion;
 import org.trackrecord.crossing.method.KeptCrossing;
 import org.trackrecord.crossing.method.WeighedOption;
 import org.trackrecord.crossing.optimiser.StayingOpen;
+import org.trackrecord.crossing.pages.Language;
+import org.trackrecord.crossing.pages.StudyView;
+import org.trackrecord.crossing.pages.TreatedCrossing;
 import org.trackrecord.crossing.study.Criterion;
 import org.trackrecord.crossing.study.Equipment;
 import org.trackrecord.crossing.study.Option;

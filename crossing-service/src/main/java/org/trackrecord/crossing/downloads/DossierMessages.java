@@ -1,20 +1,7 @@
 package org.trackrecord.crossing.downloads;
 
 import io.quarkus.qute.i18n.MessageBundle;
-import org.trackrecord.crossing.history.HistoryEntry;
-import org.trackrecord.crossing.history.StudyStatus;
-import org.trackrecord.crossing.method.ComparedPlan;
-import org.trackrecord.crossing.method.CrossingCheck;
-import org.trackrecord.crossing.method.UsualTreatments;
-import org.trackrecord.crossing.study.Criterion;
-import org.trackrecord.crossing.study.Equipment;
-import org.trackrecord.crossing.study.Family;
-import org.trackrecord.crossing.study.LineScope;
-import org.trackrecord.crossing.study.Option;
-import org.trackrecord.crossing.study.ScoreLevel;
-import io.quarkus.qute.i18n.MessageBundle;
 import org.trackrecord.crossing.method.WeighedOption;
-import org.trackrecord.crossing.sheets.SncfClasses;
 
 /** The texts that only the dossier and its crossing sheets have, from {@code messages/dossier_*.properties}. */
 @MessageBundle(value = "dossier", locale = "en")

@@ -1,7 +1,4 @@
 package org.trackrecord.crossing.downloads;
-import org.trackrecord.crossing.pages.StudyViewLoader;
-import org.trackrecord.crossing.pages.StudyView;
-import org.trackrecord.crossing.pages.Language;
 
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -10,7 +7,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -22,6 +18,9 @@ import org.trackrecord.crossing.method.TreatedLine;
 import org.trackrecord.crossing.method.Uncertainty;
 import org.trackrecord.crossing.optimiser.SearchLimits;
 import org.trackrecord.crossing.optimiser.StayingOpen;
+import org.trackrecord.crossing.pages.Language;
+import org.trackrecord.crossing.pages.StudyView;
+import org.trackrecord.crossing.pages.StudyViewLoader;
 import org.trackrecord.crossing.requests.WorkloadLimiter;
 import org.trackrecord.crossing.study.Crossing;
 import org.trackrecord.crossing.study.Outlook;
@@ -81,7 +80,8 @@ public class DossierResource {
     @Path("crossings/{crossing}/sheet.pdf")
     @Operation(
             operationId = "downloadCrossingSheet",
-            summary = "One crossing before and after, with its options and why one was chosen", description = """
+            summary = "One crossing before and after, with its options and why one was chosen",
+            description = """
                     Each option is rated with the rest of the plan unchanged.""")
     @APIResponse(description = "The sheet", content = @Content(mediaType = Pdf.MEDIA_TYPE))
     public Response sheet(String id, String crossing, @RestQuery @Nullable String lang) {
@@ -105,7 +105,8 @@ public class DossierResource {
     @Path("results.xlsx")
     @Operation(
             operationId = "downloadStudyWorkbook",
-            summary = "The study's results and its programme of works, in live formulas", description = """
+            summary = "The study's results and its programme of works, in live formulas",
+            description = """
                     Each formula's result is stored for previews, unless the workbook has over 200,000 cells. That \
                     takes over 13,000 diversions.""")
     @APIResponse(description = "The workbook", content = @Content(mediaType = Attachment.XLSX))
@@ -113,8 +114,11 @@ public class DossierResource {
         Language language = language(lang);
         return views.render(
                 id,
-                view -> Attachment.of(new ResultsWorkbook(view, language).bytes(), Attachment.XLSX, id + "-results-" + language + ".xlsx"));
-}
+                view -> Attachment.of(
+                        new ResultsWorkbook(view, language).bytes(),
+                        Attachment.XLSX,
+                        id + "-results-" + language + ".xlsx"));
+    }
 
     private static Language language(@Nullable String lang) {
         return Params.optionalChoice("lang", lang, Language.class).orElse(Language.EN);

@@ -1,7 +1,4 @@
 package org.trackrecord.crossing.downloads;
-import org.trackrecord.crossing.pages.TreatedCrossing;
-import org.trackrecord.crossing.pages.StudyViewLoader;
-import org.trackrecord.web.Attachment;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -20,9 +17,12 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.trackrecord.crossing.method.Diversion;
+import org.trackrecord.crossing.pages.StudyViewLoader;
+import org.trackrecord.crossing.pages.TreatedCrossing;
 import org.trackrecord.crossing.study.Crossing;
 import org.trackrecord.crossing.study.Site;
 import org.trackrecord.json.Json;
+import org.trackrecord.web.Attachment;
 import org.trackrecord.web.signin.Roles;
 
 /** A study's crossings and diversions for a GIS (RFC 7946). Each has its own layer, since a layer holds one kind of shape. */
@@ -113,5 +113,5 @@ public class GeoJsonResource {
         ObjectNode collection = Json.MAPPER.createObjectNode().put("type", "FeatureCollection");
         features.forEach(collection.putArray("features")::add);
         return Attachment.of(Json.write(collection).getBytes(UTF_8), MEDIA_TYPE, name + ".geojson");
-}
+    }
 }

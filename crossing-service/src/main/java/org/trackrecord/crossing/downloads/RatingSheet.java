@@ -1,7 +1,4 @@
 package org.trackrecord.crossing.downloads;
-import org.trackrecord.crossing.pages.TreatedCrossing;
-import org.trackrecord.crossing.pages.StudyMessages;
-import org.trackrecord.crossing.pages.Language;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +9,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.crossing.method.CellFormulas;
 import org.trackrecord.crossing.method.KeptCrossing;
+import org.trackrecord.crossing.pages.Language;
+import org.trackrecord.crossing.pages.StudyMessages;
+import org.trackrecord.crossing.pages.TreatedCrossing;
 import org.trackrecord.crossing.study.Criterion;
 import org.trackrecord.crossing.study.Crossing;
 import org.trackrecord.crossing.study.Family;
@@ -55,7 +55,7 @@ final class RatingSheet {
     private final ResultSheet sheet;
     private final Language language;
     private final WorkbookMessages own;
-private final Study study;
+    private final Study study;
     private final Map<String, String> rating = new HashMap<>();
     private int row;
 
@@ -63,7 +63,7 @@ private final Study study;
         this.sheet = sheet;
         this.language = language;
         this.study = study;
-own = language.bundle(WorkbookMessages.class);
+        own = language.bundle(WorkbookMessages.class);
         StudyMessages m = language.messages();
         List<String> headings = new ArrayList<>(
                 List.of(m.crossing(), m.treatment(), m.family(), m.tracks(), m.trains(), m.speed(), own.ownVehicles()));

@@ -1,9 +1,9 @@
 package org.trackrecord.crossing.downloads;
-import org.trackrecord.tabular.StoredResults;
 
 import java.util.List;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
+import org.trackrecord.tabular.StoredResults;
 
 /** One sheet of the results workbook. Rows and columns count from 0. A user's text is always written as text. */
 record ResultSheet(Worksheet cells) {
@@ -50,7 +50,6 @@ record ResultSheet(Worksheet cells) {
         cells.style(row, column).fontColor("0B5CAD").fillColor("E8F1FB").set();
     }
 
-    
     void formula(int row, int column, String formula) {
         cells.formula(row, column, StoredResults.escaped(formula));
     }

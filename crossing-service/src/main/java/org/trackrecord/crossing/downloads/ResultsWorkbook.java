@@ -1,9 +1,4 @@
 package org.trackrecord.crossing.downloads;
-import org.trackrecord.crossing.pages.TreatedCrossing;
-import org.trackrecord.crossing.pages.StudyView;
-import org.trackrecord.crossing.pages.StudyMessages;
-import org.trackrecord.tabular.StoredResults;
-import org.trackrecord.crossing.pages.Language;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -12,17 +7,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.crossing.method.CellFormulas;
 import org.trackrecord.crossing.method.Guide;
 import org.trackrecord.crossing.method.LineRisk;
+import org.trackrecord.crossing.pages.Language;
+import org.trackrecord.crossing.pages.StudyMessages;
+import org.trackrecord.crossing.pages.StudyView;
+import org.trackrecord.crossing.pages.TreatedCrossing;
 import org.trackrecord.crossing.study.Family;
 import org.trackrecord.crossing.study.Option;
 import org.trackrecord.crossing.study.Study;
+import org.trackrecord.tabular.StoredResults;
 
 /** A study in live formulas, from its traffic and scores to the line's verdict, with its programme of works. */
 record ResultsWorkbook(StudyView view, Language language) {
@@ -36,8 +34,8 @@ record ResultsWorkbook(StudyView view, Language language) {
     private static final int PER_KM = 10;
     private static final int VERDICT = 12;
 
-private static final int CELLS_PER_CROSSING = 66;
-private static final int CELLS_PER_DIVERSION = 5;
+    private static final int CELLS_PER_CROSSING = 66;
+    private static final int CELLS_PER_DIVERSION = 5;
 
     /** With each formula's result stored, for previews. */
     byte[] bytes() {
@@ -48,7 +46,8 @@ private static final int CELLS_PER_DIVERSION = 5;
             try (Workbook book = new Workbook(out, "TrackRecord", "1.0")) {
                 sent = write(crossings, name -> new ResultSheet(book.newWorksheet(name)));
             }
-            return StoredResults.addedTo(out.toByteArray(), CELLS_PER_CROSSING * crossings.size() + CELLS_PER_DIVERSION * sent);
+            return StoredResults.addedTo(
+                    out.toByteArray(), CELLS_PER_CROSSING * crossings.size() + CELLS_PER_DIVERSION * sent);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -60,7 +59,8 @@ private static final int CELLS_PER_DIVERSION = 5;
         RatingSheet before = new RatingSheet(sheet.apply(own().beforeSheet()), language, view.study());
         RatingSheet after = new RatingSheet(sheet.apply(own().afterSheet()), language, view.study());
         ResultSheet diversions = sheet.apply(own().diversionSheet());
-        WorksSheets works = new WorksSheets(crossings, sheet.apply(own().worksSheet()), sheet.apply(own().totalsSheet()), language);
+        WorksSheets works =
+                new WorksSheets(crossings, sheet.apply(own().worksSheet()), sheet.apply(own().totalsSheet()), language);
         int sent = crossings(crossings, before, after, diversions);
         works.write(before, after);
         inputs(line);
@@ -68,7 +68,7 @@ private static final int CELLS_PER_DIVERSION = 5;
         return sent;
     }
 
-/** The diversions to one crossing stand together, so that no formula has to match ids. Gives their number. */
+    /** The diversions to one crossing stand together, so that no formula has to match ids. Gives their number. */
     private int crossings(List<TreatedCrossing> crossings, RatingSheet before, RatingSheet after, ResultSheet sheet) {
         sheet.headings(List.of(own().from(), own().to(), own().share(), own().divertedVehicles(), own().misdirected()));
         Map<String, List<Integer>> senders = new HashMap<>();
@@ -115,7 +115,10 @@ private static final int CELLS_PER_DIVERSION = 5;
                 0,
                 terms().studyRevision(view.state().id(), view.state().revision()) + " · "
                         + terms().statusName(view.state().status()));
-        sheet.put(2, 0, terms().guide() + " (" + terms().methodVersion(Guide.METHOD.version()) + "). " + terms().guideNote());
+        sheet.put(
+                2,
+                0,
+                terms().guide() + " (" + terms().methodVersion(Guide.METHOD.version()) + "). " + terms().guideNote());
         sheet.put(3, 0, own().help());
         input(sheet, TRACKS, terms().tracks(), study.rail().tracks());
         input(sheet, TRAINS, terms().trains(), study.rail().trainsPerDay());
@@ -162,7 +165,11 @@ private static final int CELLS_PER_DIVERSION = 5;
                                 terms().doesNotComply()));
     }
 
-private StudyMessages terms() { return language.messages(); }
+    private StudyMessages terms() {
+        return language.messages();
+    }
 
-private WorkbookMessages own() { return language.bundle(WorkbookMessages.class); }
+    private WorkbookMessages own() {
+        return language.bundle(WorkbookMessages.class);
+    }
 }

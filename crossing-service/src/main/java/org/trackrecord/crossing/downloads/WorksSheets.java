@@ -1,12 +1,13 @@
 package org.trackrecord.crossing.downloads;
-import org.trackrecord.crossing.pages.TreatedCrossing;
-import org.trackrecord.crossing.pages.StudyMessages;
-import java.util.Objects;
-import java.util.Map;
-import java.util.List;
+
 import java.util.LinkedHashMap;
-import org.trackrecord.crossing.pages.Language;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import org.trackrecord.crossing.pages.Language;
+import org.trackrecord.crossing.pages.StudyMessages;
+import org.trackrecord.crossing.pages.TreatedCrossing;
 
 /** The workbook's programme of works: one row for each crossing, and the totals by treatment and by commune. */
 record WorksSheets(List<TreatedCrossing> crossings, ResultSheet works, ResultSheet totals, Language language) {
@@ -17,11 +18,30 @@ record WorksSheets(List<TreatedCrossing> crossings, ResultSheet works, ResultShe
     void write(RatingSheet before, RatingSheet after) {
         StudyMessages terms = language.messages();
         WorkbookMessages own = language.bundle(WorkbookMessages.class);
-        Function<TreatedCrossing, String> commune = at -> Objects.requireNonNullElse(at.crossing().site().commune(), own.noCommune());
+        Function<TreatedCrossing, String> commune =
+                at -> Objects.requireNonNullElse(at.crossing().site().commune(), own.noCommune());
         works.headings(
-                List.of(terms.crossing(), terms.position(), terms.commune(), terms.roadName(), terms.treatment(), terms.cost(),
-                        terms.riskBefore(), terms.riskAfter(), terms.detail(), own.groupOf(terms.treatment()), own.groupOf(terms.commune())),
-                14, 14, 26, 22, 34, 16, 14, 14, 90);
+                List.of(
+                        terms.crossing(),
+                        terms.position(),
+                        terms.commune(),
+                        terms.roadName(),
+                        terms.treatment(),
+                        terms.cost(),
+                        terms.riskBefore(),
+                        terms.riskAfter(),
+                        terms.detail(),
+                        own.groupOf(terms.treatment()),
+                        own.groupOf(terms.commune())),
+                14,
+                14,
+                26,
+                22,
+                34,
+                16,
+                14,
+                14,
+                90);
         int row = 0;
         for (TreatedCrossing at : crossings) {
             works.put(++row, 0, at.crossing().id());
@@ -50,7 +70,10 @@ record WorksSheets(List<TreatedCrossing> crossings, ResultSheet works, ResultShe
     private int totals(int first, Function<TreatedCrossing, String> name, int groupColumn) {
         Map<String, Integer> rows = new LinkedHashMap<>();
         for (int i = 0; i < crossings.size(); i++) {
-            works.put(i + 1, groupColumn, 1 + rows.computeIfAbsent(name.apply(crossings.get(i)), any -> first + rows.size()));
+            works.put(
+                    i + 1,
+                    groupColumn,
+                    1 + rows.computeIfAbsent(name.apply(crossings.get(i)), any -> first + rows.size()));
         }
         rows.forEach((group, row) -> {
             String members = column(groupColumn) + "," + (row + 1);

@@ -65,8 +65,8 @@ public final class StudyDocuments {
                         List.of("status"),
                         StoredStudies::studies,
                         (all, state) -> StudyDocument.of(state)),
-                new DocumentType<StoredStudies, Draft, Draft>(
-                        Draft.class, List.of(), StoredStudies::drafts, (all, draft) -> draft),
+                new DocumentType<StoredStudies, WorkInProgress, WorkInProgress>(
+                        WorkInProgress.class, List.of(), StoredStudies::drafts, (all, draft) -> draft),
                 new DocumentType<>(
                         ContentDocument.class,
                         List.of(),

@@ -78,6 +78,7 @@ public final class StudyJson {
         }
     }
 
+    /** It does not use {@link Score#inWords}, whose rules for a request may tighten. */
     private static final class AsScore extends StdConverter<JsonNode, Score> {
         @Override
         public Score convert(JsonNode score) {

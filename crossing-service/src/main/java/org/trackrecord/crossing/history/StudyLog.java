@@ -61,22 +61,22 @@ public final class StudyLog extends FoldRules<StudyEvent, StoredStudies> {
     @Override
     public StoredStudies evolve(StoredStudies before, List<Revision<StudyEvent>> revisions) {
         Map<String, StudyState> states = new HashMap<>(before.studies());
-        Map<String, Draft> drafts = new HashMap<>(before.drafts());
+        Map<String, WorkInProgress> drafts = new HashMap<>(before.drafts());
         for (Revision<StudyEvent> revision : revisions) {
             String id = revision.key().substring(revision.key().indexOf('/') + 1);
             Author by = revision.event().author();
             if (revision.data() instanceof StudyEvent.DraftChanged change) {
-                Draft next = new StoredStudies(states, drafts)
+                WorkInProgress next = new StoredStudies(states, drafts)
                         .draft(id, change.actor())
                         .after(change, by, revision.at());
                 drafts.put(next.id(), next);
             } else if (revision.data() instanceof StudyEvent.SharedDraftChanged change) {
                 String owner = Objects.requireNonNullElse(by.subject(), by.name());
-                Draft last = drafts.values().stream()
+                WorkInProgress last = drafts.values().stream()
                         .filter(draft -> draft.study().equals(id))
                         .findAny()
-                        .orElse(Draft.blank(id, owner));
-                Draft next = last.after(
+                        .orElse(WorkInProgress.blank(id, owner));
+                WorkInProgress next = last.after(
                         new StudyEvent.DraftChanged(owner, change.basedOn(), change.pieces()), by, revision.at());
                 drafts.remove(last.id());
                 drafts.put(next.id(), next);

@@ -85,15 +85,12 @@ public record StudyState(
 
     /** The validator's reason stands through every edit, until the study is submitted again. */
     public @Nullable String returnedBecause() {
-        return lastHandover(history).map(HistoryEntry::detail).orElse(null);
+        return returnOr(Action.SUBMITTED, history).map(HistoryEntry::detail).orElse(null);
     }
 
     /** The revision at which it was last returned, unless it has been validated since. */
     public @Nullable Integer returnedRevision() {
-        return lastJudgement(history)
-                .filter(entry -> entry.action() == Action.RETURNED)
-                .map(HistoryEntry::revision)
-                .orElse(null);
+        return standingReturn(history).orElse(null);
     }
 
     /** Each stands in the way of validation. */
@@ -104,15 +101,16 @@ public record StudyState(
                 .toList();
     }
 
-    private static Optional<HistoryEntry> lastJudgement(List<HistoryEntry> entries) {
-        return entries.stream()
-                .filter(entry -> entry.action() == Action.RETURNED || entry.action() == Action.VALIDATED)
-                .reduce((earlier, later) -> later);
+    private static Optional<Integer> standingReturn(List<HistoryEntry> entries) {
+        return returnOr(Action.VALIDATED, entries)
+                .filter(entry -> entry.action() == Action.RETURNED)
+                .map(HistoryEntry::revision);
     }
 
-    private static Optional<HistoryEntry> lastHandover(List<HistoryEntry> entries) {
+    /** The last step that is a return, or this other action. */
+    private static Optional<HistoryEntry> returnOr(Action other, List<HistoryEntry> entries) {
         return entries.stream()
-                .filter(entry -> entry.action() == Action.RETURNED || entry.action() == Action.SUBMITTED)
+                .filter(entry -> entry.action() == Action.RETURNED || entry.action() == other)
                 .reduce((earlier, later) -> later);
     }
 
@@ -223,14 +221,12 @@ public record StudyState(
 
     private static List<HistoryEntry> kept(List<HistoryEntry> entries, @Nullable Validation validation) {
         HistoryEntry last = entries.get(entries.size() - 1);
-        int handover = lastHandover(entries).map(HistoryEntry::revision).orElse(0);
+        int handover =
+                returnOr(Action.SUBMITTED, entries).map(HistoryEntry::revision).orElse(0);
         List<Integer> stillCount = List.of(
                 last.studyRevision(),
                 handover,
-                lastJudgement(entries)
-                        .filter(entry -> entry.action() == Action.RETURNED)
-                        .map(HistoryEntry::revision)
-                        .orElse(0),
+                standingReturn(entries).orElse(0),
                 validation == null ? 0 : validation.studyRevision());
         return entries.stream()
                 .filter(entry ->

@@ -5,7 +5,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trackrecord.crossing.study.Family;
-import org.trackrecord.crossing.study.Study;
 import org.trackrecord.input.Numbers;
 
 /**
@@ -16,8 +15,7 @@ import org.trackrecord.input.Numbers;
  */
 public record CellFormulas(Function<Family, String> familyName) {
 
-    
-public String scoreTotal() {
+    public String scoreTotal() {
         return byFamily(family -> family.criteria().isEmpty()
                 ? "0"
                 : family.criteria().stream()

@@ -1,5 +1,4 @@
 package org.trackrecord.crossing.method;
-import org.trackrecord.crossing.study.Study;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -7,6 +6,7 @@ import java.util.Set;
 import org.trackrecord.crossing.study.AccidentRecord;
 import org.trackrecord.crossing.study.Equipment;
 import org.trackrecord.crossing.study.Family;
+import org.trackrecord.crossing.study.Study;
 
 /** Names the method in every result, and holds its limits in the guide's order. {@link Formula} has its formulas. */
 public record Guide(String name, String edition, String note, int version) {

@@ -1,22 +1,23 @@
 package org.trackrecord.crossing.method;
-import org.trackrecord.crossing.study.Study;
-import java.util.stream.Stream;
-import java.util.Set;
-import org.trackrecord.crossing.study.ScoreLevel;
-import org.trackrecord.crossing.study.Score;
-import org.trackrecord.crossing.study.Prices;
-import java.util.Optional;
-import org.trackrecord.crossing.study.Option;
-import java.util.Objects;
-import java.util.Map;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.HashSet;
-import java.util.EnumMap;
-import org.trackrecord.crossing.study.Crossing;
-import org.trackrecord.crossing.study.Criterion;
+
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.trackrecord.crossing.study.Criterion;
+import org.trackrecord.crossing.study.Crossing;
+import org.trackrecord.crossing.study.Option;
+import org.trackrecord.crossing.study.Prices;
+import org.trackrecord.crossing.study.Score;
+import org.trackrecord.crossing.study.ScoreLevel;
+import org.trackrecord.crossing.study.Study;
 
 /** The usual ways to keep one crossing: as it is, or with works that lower its risk. */
 record Improvements(Study study, Prices prices, Crossing crossing) {
@@ -33,7 +34,9 @@ record Improvements(Study study, Prices prices, Crossing crossing) {
                 .toList();
         // The adjustment moves in steps, so some works only pay together. The cheapest way to each step is enough.
         Set<Double> reached = new HashSet<>(Set.of(risk(List.of())));
-        return Stream.concat(possible.stream().map(List::of), sets.stream().filter(set -> reached.add(risk(set)) && set.size() > 1))
+        return Stream.concat(
+                        possible.stream().map(List::of),
+                        sets.stream().filter(set -> reached.add(risk(set)) && set.size() > 1))
                 .map(this::option)
                 .toList();
     }
@@ -45,7 +48,9 @@ record Improvements(Study study, Prices prices, Crossing crossing) {
         Double slowed = prices.slowedSpeedKmh();
         return works.criterion != null
                 ? better(works.criterion).isPresent()
-                : slowed != null && risk(List.of(works)) < risk(List.of()) && slowed < asItIs().inputs().trainSpeedKmh();
+                : slowed != null
+                        && risk(List.of(works)) < risk(List.of())
+                        && slowed < asItIs().inputs().trainSpeedKmh();
     }
 
     Option option(List<Works> set) {
@@ -72,7 +77,9 @@ record Improvements(Study study, Prices prices, Crossing crossing) {
 
     private long cost(List<Works> set) {
         return Objects.requireNonNullElse(prices.keep(), 0L)
-                + set.stream().mapToLong(works -> Objects.requireNonNull(works.price.apply(prices))).sum();
+                + set.stream()
+                        .mapToLong(works -> Objects.requireNonNull(works.price.apply(prices)))
+                        .sum();
     }
 
     private double risk(List<Works> set) {

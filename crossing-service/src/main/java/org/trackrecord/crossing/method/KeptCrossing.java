@@ -38,7 +38,6 @@ public record KeptCrossing(Study study, Crossing crossing, Option option, double
         return Objects.requireNonNull(rail().trainsPerDay());
     }
 
-    
     double ratedTrains(double growth) {
         return Math.max(givenTrains() * growth, Guide.leastTrains(study));
     }
@@ -51,13 +50,12 @@ public record KeptCrossing(Study study, Crossing crossing, Option option, double
         return score == null ? 0 : score.pointsIn(family());
     }
 
-    
     @Nullable
     ScoreLevel level(Criterion criterion) {
         return ScoreLevel.scoring(points(criterion), family(), criterion);
-}
+    }
 
-List<Equipment> missingEquipment() {
+    List<Equipment> missingEquipment() {
         Set<Equipment> fitted = new HashSet<>(study.declarations().equipment());
         fitted.addAll(crossing.road().equipment());
         fitted.addAll(option.changes().equipment());

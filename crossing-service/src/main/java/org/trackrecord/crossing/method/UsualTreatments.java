@@ -2,28 +2,17 @@ package org.trackrecord.crossing.method;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.trackrecord.crossing.study.Criterion;
 import org.trackrecord.crossing.study.Crossing;
 import org.trackrecord.crossing.study.Family;
 import org.trackrecord.crossing.study.Option;
 import org.trackrecord.crossing.study.Prices;
-import org.trackrecord.crossing.study.Score;
-import org.trackrecord.crossing.study.ScoreLevel;
 import org.trackrecord.crossing.study.Site;
 import org.trackrecord.crossing.study.Study;
-import org.trackrecord.json.Labels;
 
 /** Offers the treatments of annex 3 to each crossing where they apply, at the study's own prices. */
 public record UsualTreatments(Study study, Prices prices) {
@@ -45,7 +34,7 @@ public record UsualTreatments(Study study, Prices prices) {
         return options;
     }
 
-/** A crossing that has usual options, with the usual closure among them if that applies. */
+    /** A crossing that has usual options, with the usual closure among them if that applies. */
     public Crossing withClosure(Crossing crossing) {
         return closure(crossing)
                 .filter(closure -> crossing.option(closure.id()).isEmpty()
@@ -99,14 +88,15 @@ public record UsualTreatments(Study study, Prices prices) {
 
     private Optional<Option> treatment(Crossing crossing, String id) {
         List<Works> set = Works.in(id);
-Improvements improvements = new Improvements(study, prices, crossing);
+        Improvements improvements = new Improvements(study, prices, crossing);
         Optional<Option> named =
                 switch (id.substring(PREFIX.length())) {
                     case "close" -> closure(crossing);
                     case "bridge" -> bridge(crossing);
                     default ->
                         set.stream().allMatch(improvements::applies)
-                                ? Optional.of(improvements.option(set)) : Optional.empty();
+                                ? Optional.of(improvements.option(set))
+                                : Optional.empty();
                 };
         return named.filter(option -> option.id().equals(id));
     }
@@ -132,8 +122,7 @@ Improvements improvements = new Improvements(study, prices, crossing);
                 : Optional.of(removal("bridge", Option.Type.GRADE_SEPARATE, prices.bridge(), Map.of()));
     }
 
-    
-/** By position, among the public road crossings whose family can take its vehicles. */
+    /** By position, among the public road crossings whose family can take its vehicles. */
     private Optional<Crossing> nearestRoad(Crossing from) {
         Double km = from.km();
         return study.crossings().stream()
@@ -152,7 +141,9 @@ Improvements improvements = new Improvements(study, prices, crossing);
         return option(name, type, cost, Option.AS_IT_IS.changes(), divertTo);
     }
 
-    static Option option(String name, Option.Type type, long cost, Option.Changes changes, Map<String, Double> divertTo) {
-        return new Option(PREFIX + name, null, type, cost, changes, divertTo, null, null, new Option.Offered(cost, divertTo));
+    static Option option(
+            String name, Option.Type type, long cost, Option.Changes changes, Map<String, Double> divertTo) {
+        return new Option(
+                PREFIX + name, null, type, cost, changes, divertTo, null, null, new Option.Offered(cost, divertTo));
     }
 }

@@ -1,5 +1,4 @@
 package org.trackrecord.crossing.method;
-import org.trackrecord.crossing.study.Equipment;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.crossing.study.Crossing;
+import org.trackrecord.crossing.study.Equipment;
 import org.trackrecord.crossing.study.Family;
 import org.trackrecord.crossing.study.LineScope;
 import org.trackrecord.crossing.study.Option;
@@ -46,7 +46,8 @@ public record ValidationPrerequisites(@Nullable Boolean inScope, List<Finding> b
         for (KeptCrossing kept : line.kept()) {
             unjustified(kept).ifPresent(fact -> unmet.add(fact.at(kept.id())));
             List<Equipment> missing = kept.missingEquipment();
-if (!missing.isEmpty()) { unmet.add(new Fact.EquipmentMissing(missing).at(kept.id()));
+            if (!missing.isEmpty()) {
+                unmet.add(new Fact.EquipmentMissing(missing).at(kept.id()));
             }
         }
         UsualTreatments usual = new UsualTreatments(line.study());

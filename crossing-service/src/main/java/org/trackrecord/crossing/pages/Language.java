@@ -42,7 +42,7 @@ public enum Language {
         return bundle(DrawingMessages.class);
     }
 
-/** Without this, a template would follow the browser's language. */
+    /** Without this, a template would follow the browser's language. */
     public TemplateInstance apply(TemplateInstance template) {
         return template.setLocale(toString());
     }

@@ -1,5 +1,4 @@
 package org.trackrecord.crossing.pages;
-import org.trackrecord.crossing.method.Works;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,6 +18,7 @@ import org.trackrecord.crossing.method.Finding;
 import org.trackrecord.crossing.method.Uncertainty;
 import org.trackrecord.crossing.method.UsualTreatments;
 import org.trackrecord.crossing.method.Working;
+import org.trackrecord.crossing.method.Works;
 import org.trackrecord.crossing.sheets.SncfClasses;
 import org.trackrecord.crossing.study.Criterion;
 import org.trackrecord.crossing.study.Equipment;

@@ -1,21 +1,18 @@
 package org.trackrecord.crossing.pages;
-import org.trackrecord.crossing.method.Works;
 
 import io.quarkus.qute.i18n.MessageBundle;
 import org.trackrecord.crossing.history.HistoryEntry;
 import org.trackrecord.crossing.history.StudyStatus;
 import org.trackrecord.crossing.method.ComparedPlan;
 import org.trackrecord.crossing.method.CrossingCheck;
-import org.trackrecord.crossing.method.UsualTreatments;
+import org.trackrecord.crossing.method.Works;
+import org.trackrecord.crossing.sheets.SncfClasses;
 import org.trackrecord.crossing.study.Criterion;
 import org.trackrecord.crossing.study.Equipment;
 import org.trackrecord.crossing.study.Family;
 import org.trackrecord.crossing.study.LineScope;
 import org.trackrecord.crossing.study.Option;
 import org.trackrecord.crossing.study.ScoreLevel;
-import io.quarkus.qute.i18n.MessageBundle;
-import org.trackrecord.crossing.method.WeighedOption;
-import org.trackrecord.crossing.sheets.SncfClasses;
 
 /** The terms of the method, and the texts that pages and downloads share, from {@code messages/msg_*.properties}. */
 @MessageBundle(locale = "en")

@@ -10,10 +10,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import org.trackrecord.crossing.history.Draft;
 import org.trackrecord.crossing.history.StudyState;
-import org.trackrecord.crossing.workflow.Drafts;
+import org.trackrecord.crossing.history.WorkInProgress;
 import org.trackrecord.crossing.workflow.Studies;
+import org.trackrecord.crossing.workflow.WorkInProgressStore;
 import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.json.Labels;
@@ -35,7 +35,7 @@ public class StudyPages {
             List<StudyState> studies,
             List<StudyState> toDo,
             Set<String> failing,
-            List<Draft> drafts,
+            List<WorkInProgress> drafts,
             Language lang,
             boolean engineer)
             implements TemplateInstance {}
@@ -53,12 +53,12 @@ public class StudyPages {
             implements TemplateInstance {}
 
     private final Studies studies;
-    private final Drafts drafts;
+    private final WorkInProgressStore drafts;
     private final StudyViewLoader views;
     private final Caller caller;
     private final PageFrame frame;
 
-    StudyPages(Studies studies, Drafts drafts, StudyViewLoader views, Caller caller, PageFrame frame) {
+    StudyPages(Studies studies, WorkInProgressStore drafts, StudyViewLoader views, Caller caller, PageFrame frame) {
         this.studies = studies;
         this.drafts = drafts;
         this.views = views;

@@ -37,7 +37,7 @@ public final class StudyViewLoader {
     private StudyView load(StudyState state) {
         Study study = StudyJson.read(studies.content(state, state.latest()));
         Evaluation evaluation = Evaluation.of(study).lacking(state.openRemarks());
-LocalDate openedOn = state.openedOn();
+        LocalDate openedOn = state.openedOn();
         if (openedOn == null) {
             return new StudyView(state, study, evaluation, null, List.of());
         }
@@ -45,9 +45,6 @@ LocalDate openedOn = state.openedOn();
         LineChecks checks = LineChecks.of(built, openedOn, state.behaviourStudies(), LocalDate.now(clock))
                 .with(state.measures());
         return new StudyView(
-                state,
-                study, evaluation,
-                checks,
-                TreatedLine.of(built).kept());
+                state, study, evaluation, checks, TreatedLine.of(built).kept());
     }
 }

@@ -10,13 +10,13 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.trackrecord.crossing.study.Study;
 import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.web.Bodies;
+import org.trackrecord.web.Turns;
 
 /** Rations the heap and the processors, so that large studies and long searches leave room for other requests. */
 @Singleton
@@ -29,11 +29,12 @@ public class WorkloadLimiter {
 
     private static final int LEAST_OPTIONS_COUNTED = 4000;
     private static final Duration QUEUE_TIMEOUT = Duration.ofSeconds(20);
+    private static final Message TOO_MANY_LARGE = Message.of("too-many-large-requests");
     private static final Message OPTIMISER_FULL = Message.of("optimiser-busy");
 
-    private final Semaphore medium = new Semaphore(4, true);
-    private final Semaphore large = new Semaphore(1, true);
-    private final Semaphore optimisers = new Semaphore(OPTIMISERS, true);
+    private final Turns medium = new Turns(4, QUEUE_TIMEOUT, TOO_MANY_LARGE);
+    private final Turns large = new Turns(1, QUEUE_TIMEOUT, TOO_MANY_LARGE);
+    private final Turns optimisers = new Turns(OPTIMISERS, QUEUE_TIMEOUT, OPTIMISER_FULL);
     private final Semaphore admittedOptions = new Semaphore(MAX_ADMITTED_OPTIONS);
     private final Clock clock;
 
@@ -69,9 +70,7 @@ public class WorkloadLimiter {
 
     /** Works on a study of this many bytes. */
     public <T> T withSize(int bytes, Supplier<T> work) {
-        return bytes < MEDIUM_BYTES
-                ? work.get()
-                : inTurn(bytes < LARGE_BYTES ? medium : large, Message.of("too-many-large-requests"), work);
+        return bytes < MEDIUM_BYTES ? work.get() : (bytes < LARGE_BYTES ? medium : large).take(work::get);
     }
 
     /** Searches and trials share one queue. */
@@ -84,25 +83,9 @@ public class WorkloadLimiter {
             throw Refusal.busy(OPTIMISER_FULL);
         }
         try {
-            return inTurn(optimisers, OPTIMISER_FULL, search);
+            return optimisers.take(search::get);
         } finally {
             admittedOptions.release(options);
-        }
-    }
-
-    private static <T> T inTurn(Semaphore turns, Message otherwise, Supplier<T> work) {
-        try {
-            if (!turns.tryAcquire(QUEUE_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS)) {
-                throw Refusal.busy(otherwise);
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw Refusal.busy(Message.of("stopping"));
-        }
-        try {
-            return work.get();
-        } finally {
-            turns.release();
         }
     }
 }

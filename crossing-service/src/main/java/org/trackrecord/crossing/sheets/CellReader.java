@@ -3,16 +3,12 @@ package org.trackrecord.crossing.sheets;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
-import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import jakarta.ws.rs.POST;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.trackrecord.crossing.study.Equipment;
 import org.trackrecord.crossing.study.Family;
@@ -30,8 +26,8 @@ import org.trackrecord.tabular.Row;
 
 /** Reads a table's cells as the fields of a study. A cell that cannot be one is a fault, and gives nothing. */
 final class CellReader {
-    
-private final SheetColumns columns;
+
+    private final SheetColumns columns;
     private final SheetUnits units;
     private final NumberReader numbers;
 
@@ -101,16 +97,16 @@ private final SheetColumns columns;
         };
     }
 
-    
     private Optional<BigDecimal> km(Row row, String text) {
         if (units.conversion(Column.KM).isPresent()) {
             return numbers.read(row, columns.at(Column.KM), NumberReader.Point.UNCERTAIN)
                     .map(at -> units.converted(Column.KM, at));
         }
-        Optional<BigDecimal> km = Positions.post(text).isPresent() || NumberText.of(text).isAmbiguous()
-                ? Positions.read(text)
-                : numbers.read(row, columns.at(Column.KM), NumberReader.Point.DECIMAL);
-if (km.isPresent() && km.get().abs().doubleValue() > Positions.LAST_KM) {
+        Optional<BigDecimal> km =
+                Positions.post(text).isPresent() || NumberText.of(text).isAmbiguous()
+                        ? Positions.read(text)
+                        : numbers.read(row, columns.at(Column.KM), NumberReader.Point.DECIMAL);
+        if (km.isPresent() && km.get().abs().doubleValue() > Positions.LAST_KM) {
             columns.fault(row, Column.KM, Message.of("position-in-metres").quoting("text", text));
             return Optional.empty();
         }
@@ -144,7 +140,7 @@ if (km.isPresent() && km.get().abs().doubleValue() > Positions.LAST_KM) {
                 : choice(text.replace(',', '.').replaceAll("\\p{Zs}", " "), ScoreLevel.class);
     }
 
-private static String translatedFamily(String text) {
+    private static String translatedFamily(String text) {
         return switch (LooseText.key(text)) {
             case "urbain", "urbaine", "enagglomeration", "agglomeration" -> "urban";
             case "rurale", "horsagglomeration" -> "rural";

@@ -1,5 +1,4 @@
 package org.trackrecord.crossing.sheets;
-import org.trackrecord.input.NumberText;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,6 +9,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.trackrecord.input.NumberText;
 import org.trackrecord.input.Numbers;
 import org.trackrecord.json.Json;
 

@@ -28,12 +28,13 @@ public record LineSelection(
     private static @Nullable Double km(String name, @Nullable String text) {
         return Params.optional(text)
                 .map(given -> Positions.read(given.replaceFirst("(?<=\\d) (?=\\d{3}$)", "+"))
-                        .orElseThrow(() -> Refusal.badParameter(name, Message.of("not-a-position").quoting("text", given)))
+                        .orElseThrow(() -> Refusal.badParameter(
+                                name, Message.of("not-a-position").quoting("text", given)))
                         .doubleValue())
                 .orElse(null);
     }
 
-/** Lists lose the zeros before a line's code, so 001000, 1000, 1000.0 and "Ligne 1 000" are one line. */
+    /** Lists lose the zeros before a line's code, so 001000, 1000, 1000.0 and "Ligne 1 000" are one line. */
     static String lineKey(String text) {
         return LooseText.key(text.strip().replaceFirst("[.,]00?$", "")).replaceFirst("^(?:ligne|line)?0*(?=.)", "");
     }

@@ -4,11 +4,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.trackrecord.crossing.requests.StudyLimits;
 import org.trackrecord.crossing.study.Family;
@@ -28,8 +25,8 @@ final class OsmTable {
     private static final List<String> NOTED =
             List.of("crossing:barrier", "crossing:light", "crossing:bell", "access", "note");
     private static final List<String> OTHERS = List.of("name", "@id", "@type", "@lat", "@lon");
-    
-private final Table table;
+
+    private final Table table;
     private final LineSelection selection;
     private final List<String> tags;
 
@@ -111,7 +108,7 @@ private final Table table;
         return text.startsWith("mi:") ? position.map(SheetUnits::fromMiles) : position;
     }
 
-/** The column of the first of these tags that the row has, or -1. */
+    /** The column of the first of these tags that the row has, or -1. */
     private int first(Row row, List<String> names) {
         return names.stream()
                 .mapToInt(tags::indexOf)

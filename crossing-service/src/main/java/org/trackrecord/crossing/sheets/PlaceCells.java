@@ -29,10 +29,7 @@ final class PlaceCells {
         }
     }
 
-    
     private static Optional<Double> degrees(String text, int most) {
-        return NumberText.ungrouped(text)
-                .map(BigDecimal::doubleValue)
-                .filter(value -> Math.abs(value) <= most);
+        return NumberText.ungrouped(text).map(BigDecimal::doubleValue).filter(value -> Math.abs(value) <= most);
     }
 }

@@ -1,10 +1,11 @@
 package org.trackrecord.crossing.sheets;
-import java.util.regex.Pattern;
+
 import jakarta.ws.rs.POST;
-import java.util.Optional;
-import org.trackrecord.input.NumberText;
-import java.util.regex.Matcher;
 import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.trackrecord.input.NumberText;
 
 /** Reads a position along a line, in km. */
 final class Positions {

@@ -1,6 +1,6 @@
 package org.trackrecord.crossing.study;
-import java.util.Objects;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,9 +13,11 @@ public record Outlook(
         @Nullable Trials uncertainty,
         @Nullable Double trafficMargin) {
 
-    public double marginOrNone() { return Objects.requireNonNullElse(trafficMargin, 0.0); }
+    public double marginOrNone() {
+        return Objects.requireNonNullElse(trafficMargin, 0.0);
+    }
 
-/** @param valueOfFatality in euros */
+    /** @param valueOfFatality in euros */
     public record Economics(double valueOfFatality, double discountRate, int years) {}
 
     /** @param trafficSpread the standard deviation of the logarithm of a crossing's road traffic */

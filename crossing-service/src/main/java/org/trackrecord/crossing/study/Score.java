@@ -1,9 +1,9 @@
 package org.trackrecord.crossing.study;
-import org.trackrecord.input.NumberText;
 
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.trackrecord.input.NumberText;
 import org.trackrecord.input.Numbers;
 
 /** A score as the engineer gave it: its number, a named {@link ScoreLevel}, or a measured approach speed. */

@@ -1,8 +1,8 @@
 package org.trackrecord.crossing.study;
-import org.jspecify.annotations.Nullable;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.trackrecord.json.Labels;
 
 /** The cells of the guide's scoring tables (annex 2, 2.1.1.2, 2.2.1.2 and 2.3.1.2). */
@@ -39,7 +39,9 @@ public enum ScoreLevel implements Score {
 
     /** The levels that a family's table offers for a criterion, from best to worst. */
     public static List<ScoreLevel> offered(Family family, Criterion criterion) {
-        return Arrays.stream(values()).filter(level -> level.isOffered(family, criterion)).toList();
+        return Arrays.stream(values())
+                .filter(level -> level.isOffered(family, criterion))
+                .toList();
     }
 
     /** Null for a score that the family's table does not offer. */
@@ -53,10 +55,12 @@ public enum ScoreLevel implements Score {
     }
 
     private boolean isOffered(Family family, Criterion scored) {
-        return criterion == scored && family.criteria().contains(scored) && (this != VERY_DIFFICULT || family == Family.URBAN);
+        return criterion == scored
+                && family.criteria().contains(scored)
+                && (this != VERY_DIFFICULT || family == Family.URBAN);
     }
 
-public static ScoreLevel ofApproachSpeed(double kmh) {
+    public static ScoreLevel ofApproachSpeed(double kmh) {
         return kmh <= 30 ? UP_TO_30 : kmh <= 50 ? UP_TO_50 : kmh <= 70 ? UP_TO_70 : OVER_70;
     }
 

@@ -32,7 +32,6 @@ import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.web.Bodies;
 import org.trackrecord.web.Etags;
-import org.trackrecord.web.Params;
 import org.trackrecord.web.Preconditions;
 import org.trackrecord.web.signin.Caller;
 import org.trackrecord.web.signin.Roles;
@@ -115,7 +114,8 @@ public class ChecksResource {
     @Operation(
             operationId = "readChecks",
             summary =
-                    "Behaviour studies due and overdue, observed against forecast, and the speeds that restore compliance", description = """
+                    "Behaviour studies due and overdue, observed against forecast, and the speeds that restore compliance",
+            description = """
                     `speedLimitKmh` restores compliance if it holds at every crossing. The `speeds`, at one crossing \
                     alone, make it acceptable, bring the line under its limit, and bring its risk back to the \
                     forecast. Each is null where no speed does.""")
@@ -129,8 +129,7 @@ public class ChecksResource {
         return Etags.live(checks, state.revision());
     }
 
-    
-private <T> T inService(StudyState state, BiFunction<Study, LocalDate, T> work) {
+    private <T> T inService(StudyState state, BiFunction<Study, LocalDate, T> work) {
         LocalDate openedOn = StudyDecisions.openedOn(state);
         return studies.withContent(state, state.inService(), content -> work.apply(StudyJson.read(content), openedOn));
     }

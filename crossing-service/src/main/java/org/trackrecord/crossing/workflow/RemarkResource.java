@@ -1,5 +1,4 @@
 package org.trackrecord.crossing.workflow;
-import java.util.Objects;
 
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
@@ -9,6 +8,7 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
+import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -22,7 +22,6 @@ import org.trackrecord.json.Flattened;
 import org.trackrecord.web.Bodies;
 import org.trackrecord.web.Etags;
 import org.trackrecord.web.ListPage;
-import org.trackrecord.web.Params;
 import org.trackrecord.web.Preconditions;
 import org.trackrecord.web.signin.Caller;
 import org.trackrecord.web.signin.Roles;
@@ -83,7 +82,7 @@ public class RemarkResource {
             String id, String number, @BeanParam Preconditions conditions, InputStream body) {
         StudyState state = studies.get(id);
         int which = Objects.requireNonNullElse(Ordinals.optional("number", number), 0);
-var answered = new StudyEvent.RemarkAnswered(
+        var answered = new StudyEvent.RemarkAnswered(
                 caller.id(), which, Bodies.checked(body).field("text").read(String.class));
         StudyState after =
                 studies.write(state.id(), caller.author(), conditions, now -> StudyDecisions.answer(now, answered));

@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -48,7 +47,8 @@ public class ValidationResource {
     @RolesAllowed(Roles.ENGINEER)
     @Operation(operationId = "submitStudy", summary = "Submit a study for validation")
     public RestResponse<StudyOverview> submit(String id, @BeanParam Preconditions conditions) {
-        return write(studies.get(id), conditions, now -> StudyDecisions.submit(now, caller.id()));
+        return studies.answer(studies.write(
+                studies.get(id).id(), caller.author(), conditions, now -> StudyDecisions.submit(now, caller.id())));
     }
 
     @POST
@@ -61,7 +61,8 @@ public class ValidationResource {
         StudyState state = studies.get(id);
         String reason = Bodies.checked(body).field("reason").read(String.class);
         var returned = new StudyEvent.Returned(caller.id(), reason);
-        return write(state, conditions, now -> StudyDecisions.returnToAuthors(now, returned));
+        return studies.answer(studies.write(
+                state.id(), caller.author(), conditions, now -> StudyDecisions.returnToAuthors(now, returned)));
     }
 
     @POST
@@ -100,10 +101,5 @@ public class ValidationResource {
         }
         field.faults().check();
         return given.orElseGet(() -> Math.min(state.revision(), Integer.parseInt(tag)));
-    }
-
-    private RestResponse<StudyOverview> write(
-            StudyState state, Preconditions conditions, Function<StudyState, Optional<StudyEvent>> rule) {
-        return studies.answer(studies.write(state.id(), caller.author(), conditions, rule));
     }
 }

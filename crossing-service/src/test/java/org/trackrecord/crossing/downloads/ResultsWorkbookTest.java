@@ -1,8 +1,4 @@
 package org.trackrecord.crossing.downloads;
-import java.util.Objects;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.Row;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -21,8 +17,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Row;
 import org.junit.jupiter.api.Test;
 import org.trackrecord.client.ApiClient;
 import org.trackrecord.crossing.Examples;
@@ -66,7 +66,8 @@ class ResultsWorkbookTest {
         diverted.withObject("/crossings/2").put("vehiclesPerDay", 9000);
         studies.put(edited, diverted);
         Path french = download("french", Examples.file("demo-study.json"), "fr");
-        List<Path> all = Stream.concat(studies.keySet().stream(), Stream.of(french)).toList();
+        List<Path> all =
+                Stream.concat(studies.keySet().stream(), Stream.of(french)).toList();
         for (Path workbook : all) {
             dropStoredResults(workbook);
         }
@@ -88,16 +89,25 @@ class ResultsWorkbookTest {
         for (ObjectNode json : List.of(edges(), Examples.file("demo-study.json"), empty)) {
             Study study = Examples.read(json);
             Evaluation.Verdict verdict = Evaluation.of(study).verdict();
-            try (ReadableWorkbook book = new ReadableWorkbook(download("stored", json, "en").toFile())) {
+            try (ReadableWorkbook book =
+                    new ReadableWorkbook(download("stored", json, "en").toFile())) {
                 Map<String, List<String>> line = stored(book, "Line");
-                assertThat(line.get("Verdict")).containsExactly(verdict.compliant() ? "The plan complies" : "The plan does not comply");
-                assertThat(Double.parseDouble(line.get("Risk after").get(0))).isCloseTo(verdict.lineRisk(), within(1e-10));
+                assertThat(line.get("Verdict"))
+                        .containsExactly(verdict.compliant() ? "The plan complies" : "The plan does not comply");
+                assertThat(Double.parseDouble(line.get("Risk after").get(0)))
+                        .isCloseTo(verdict.lineRisk(), within(1e-10));
                 Map<String, List<String>> programme = stored(book, "Programme");
-                assertThat(programme.get("Total")).map(Double::valueOf).containsExactly((double) study.crossings().size(), (double) verdict.cost());
+                assertThat(programme.get("Total"))
+                        .map(Double::valueOf)
+                        .containsExactly((double) study.crossings().size(), (double) verdict.cost());
                 study.crossings().stream()
-                        .map(crossing -> Objects.requireNonNullElse(crossing.site().commune(), "No commune given"))
+                        .map(crossing ->
+                                Objects.requireNonNullElse(crossing.site().commune(), "No commune given"))
                         .collect(Collectors.groupingBy(commune -> commune, Collectors.summingDouble(commune -> 1)))
-                        .forEach((commune, count) -> assertThat(Double.valueOf(programme.get(commune).get(0))).as(commune).isEqualTo(count));
+                        .forEach((commune, count) -> assertThat(
+                                        Double.valueOf(programme.get(commune).get(0)))
+                                .as(commune)
+                                .isEqualTo(count));
             }
         }
     }
@@ -116,7 +126,13 @@ class ResultsWorkbookTest {
     private static Map<String, List<String>> stored(ReadableWorkbook book, String sheet) throws IOException {
         Map<String, List<String>> rows = new HashMap<>();
         for (Row row : book.findSheet(sheet).orElseThrow().read()) {
-            rows.put(row.getCellText(0), row.stream().skip(1).filter(Objects::nonNull).map(Cell::getRawValue).toList());
+            rows.put(
+                    row.getCellText(0),
+                    row.stream()
+                            .skip(1)
+                            .filter(Objects::nonNull)
+                            .map(Cell::getRawValue)
+                            .toList());
         }
         return rows;
     }

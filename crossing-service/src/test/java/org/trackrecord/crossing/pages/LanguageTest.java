@@ -1,10 +1,8 @@
 package org.trackrecord.crossing.pages;
-import org.trackrecord.crossing.downloads.WorkbookMessages;
-import org.trackrecord.crossing.downloads.DossierMessages;
-import io.quarkus.qute.i18n.MessageBundle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.quarkus.qute.i18n.MessageBundle;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.io.StringReader;
@@ -19,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.trackrecord.crossing.Examples;
+import org.trackrecord.crossing.downloads.DossierMessages;
+import org.trackrecord.crossing.downloads.WorkbookMessages;
 import org.trackrecord.crossing.method.Fact;
 import org.trackrecord.crossing.method.Finding;
 import org.trackrecord.crossing.method.Guide;
@@ -28,19 +28,26 @@ import org.trackrecord.crossing.study.Family;
 
 @QuarkusTest
 class LanguageTest {
-private static final List<Class<?>> BUNDLES = List.of(StudyMessages.class, PageMessages.class, DossierMessages.class, WorkbookMessages.class, DrawingMessages.class);
+    private static final List<Class<?>> BUNDLES = List.of(
+            StudyMessages.class,
+            PageMessages.class,
+            DossierMessages.class,
+            WorkbookMessages.class,
+            DrawingMessages.class);
 
     @Test
     void everyTextHasItsFrench() throws IOException {
         for (Class<?> bundle : BUNDLES) {
-            String name = bundle.getAnnotation(MessageBundle.class).value().replace(MessageBundle.DEFAULTED_NAME, "msg");
+            String name =
+                    bundle.getAnnotation(MessageBundle.class).value().replace(MessageBundle.DEFAULTED_NAME, "msg");
             assertThat(keys(name + "_fr")).isEqualTo(keys(name + "_en")).hasSize(bundle.getMethods().length);
         }
     }
 
-@Test
+    @Test
     void everyConstantHasATermInBothLanguages() throws ReflectiveOperationException {
-        List<Method> terms = BUNDLES.stream().flatMap(bundle -> Stream.of(bundle.getMethods()))
+        List<Method> terms = BUNDLES.stream()
+                .flatMap(bundle -> Stream.of(bundle.getMethods()))
                 .filter(message -> message.getParameterCount() == 1 && message.getParameterTypes()[0].isEnum())
                 .toList();
         assertThat(terms).hasSize(17);

@@ -8,7 +8,6 @@ import static org.trackrecord.testsupport.Reads.problem;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
@@ -18,6 +17,7 @@ import org.trackrecord.client.Answer;
 import org.trackrecord.client.ApiClient;
 import org.trackrecord.crossing.Examples;
 import org.trackrecord.testsupport.Clients;
+import org.trackrecord.testsupport.LongLines;
 import org.trackrecord.testsupport.SignInChecks;
 
 @QuarkusTest
@@ -68,7 +68,7 @@ class StudyRoutesTest {
         assertThat(refusal.at("/errors/0/field").asText())
                 .isEqualTo("crossings[PN23].options[divert-PN21].divertTo.PN99");
         problem(engineer.put("/api/studies/bad", "{"), 400);
-        problem(engineer.put("/api/studies/bad", line(2001)), 413);
+        problem(engineer.put("/api/studies/bad", LongLines.of(2001)), 413);
         problem(engineer.get("/api/studies/bad"), 404);
         problem(engineer.post("/api/optimisations?timeLimitSeconds=0", example), 400);
     }
@@ -77,7 +77,7 @@ class StudyRoutesTest {
     void ofWritersWhoReadTheSameRevisionOneWins() {
         List<CompletableFuture<Integer>> writers = IntStream.rangeClosed(1, 6)
                 .mapToObj(size -> CompletableFuture.supplyAsync(() -> engineer.withHeader("If-Match", "\"0\"")
-                        .put("/api/studies/race", line(size))
+                        .put("/api/studies/race", LongLines.of(size))
                         .status()))
                 .toList();
         assertThat(writers).map(CompletableFuture::join).containsExactlyInAnyOrder(200, 412, 412, 412, 412, 412);
@@ -85,7 +85,7 @@ class StudyRoutesTest {
 
     @Test
     void aSearchThatRunsOutOfTimeGivesAPlanAndABoundAroundTheOptimum() {
-        String study = line(100);
+        String study = LongLines.of(100);
         JsonNode best =
                 engineer.post("/api/optimisations?timeLimitSeconds=60", study).ok();
         assertThat(best.get("optimal").asBoolean()).isTrue();
@@ -118,25 +118,5 @@ class StudyRoutesTest {
                 .isEqualTo(
                         Examples.json(
                                 "{'code': 'risk-too-high', 'template': 'Its risk of {risk} is above the limit of {limit}.', 'paragraph': 'annex 1, 1.2'}"));
-    }
-
-    /** Each crossing can run at 19 speeds, or close and divert to the next. */
-    private static String line(int size) {
-        List<String> crossings = new ArrayList<>();
-        for (int i = 0; i < size; i++) {
-            List<String> options = new ArrayList<>();
-            for (int step = 0; step < 19; step++) {
-                options.add("{'id': 's%d', 'type': 'keep', 'trainSpeedKmh': %d, 'cost': %d}"
-                        .formatted(step, 120 - 5 * step, step * step * (900 + i % 97) * 10));
-            }
-            options.add("{'id': 'shut', 'type': 'close', 'cost': 500000, 'divertTo': {%s}}"
-                    .formatted(i + 1 < size ? "'C" + (i + 1) + "': 1" : ""));
-            crossings.add(
-                    "{'id': 'C%d', 'family': 'field', 'vehiclesPerDay': %d, 'scores': {'approachSpeed': 1, 'visibility': 1, 'profile': 0}, 'options': %s}"
-                            .formatted(i, 10 + i * 37 % 150, options));
-        }
-        return "{'lengthKm': %d, 'trainsPerDay': 30, 'trainSpeedKmh': 120, 'crossings': %s}"
-                .formatted(size * 2, crossings)
-                .replace('\'', '"');
     }
 }

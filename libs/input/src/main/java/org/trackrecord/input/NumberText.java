@@ -43,7 +43,9 @@ public record NumberText(
 
     /** For a number that nobody writes in groups, such as an angle or a share: either mark is its decimal mark. */
     public static Optional<BigDecimal> ungrouped(String text) {
-        return SPACES.matcher(text).find() ? Optional.empty() : of(text.replace(',', '.')).with(DecimalMark.POINT);
+        return SPACES.matcher(text).find()
+                ? Optional.empty()
+                : of(text.replace(',', '.')).with(DecimalMark.POINT);
     }
 
     /** Most cells of a large table are, and a pattern would be much of its time. */

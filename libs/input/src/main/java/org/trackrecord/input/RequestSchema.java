@@ -18,7 +18,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -29,9 +28,8 @@ public final class RequestSchema {
             .formatAssertionsEnabled(true)
             .losslessNarrowing(true)
             .build();
-    
 
-private final JsonSchema schema;
+    private final JsonSchema schema;
 
     public RequestSchema(JsonNode document, JsonNode declared) {
         schema = FACTORY.getSchema(closed(document, declared), CONFIG);

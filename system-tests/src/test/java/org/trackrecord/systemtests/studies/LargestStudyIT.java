@@ -3,14 +3,13 @@ package org.trackrecord.systemtests.studies;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.trackrecord.client.ApiClient;
 import org.trackrecord.standalone.signin.Role;
 import org.trackrecord.systemtests.harness.Installation;
 import org.trackrecord.systemtests.harness.SharedDemo;
+import org.trackrecord.testsupport.LongLines;
 
 /** Only an installation shows that it fits in the heap that the launcher gives the service. */
 @ExtendWith(SharedDemo.class)
@@ -32,5 +31,4 @@ class LargestStudyIT {
                 .isBetween(
                         hurried.get("costBound").asLong(), hurried.get("cost").asLong());
     }
-
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.trackrecord.testsupport.Reads.all;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
@@ -12,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.trackrecord.client.ApiClient;
 import org.trackrecord.standalone.signin.Role;
 import org.trackrecord.systemtests.harness.Installation;
+import org.trackrecord.testsupport.LongLines;
 
 /** 1.5 GB of history is more than the heap of any process of a standalone installation. */
 @Tag("slow")
@@ -23,7 +23,7 @@ class ManySavesIT {
     void standaloneTakes300SavesOfA5MegabyteStudyAndReturnsTheFirstAfterARestart() throws Exception {
         ObjectNode study = LongLines.ofFiveMegabytes();
 
-try (Installation standalone = Installation.standalone().launch().awaitHealthy()) {
+        try (Installation standalone = Installation.standalone().launch().awaitHealthy()) {
             Map<String, Long> pids = standalone.processes().pids();
             ApiClient engineer = standalone.as(Role.ENGINEER);
             JsonNode first = engineer.put(STUDY, study.put("name", "Save 1").toString())

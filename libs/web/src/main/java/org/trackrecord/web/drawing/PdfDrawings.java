@@ -1,23 +1,23 @@
 package org.trackrecord.web.drawing;
-import com.openhtmltopdf.css.constants.IdentValue;
-import com.openhtmltopdf.css.value.FontSpecification;
-import com.openhtmltopdf.render.FSFont;
-import com.openhtmltopdf.render.AbstractOutputDevice;
-import java.awt.geom.Point2D;
-import org.jsoup.parser.Parser;
 
+import com.openhtmltopdf.css.constants.IdentValue;
 import com.openhtmltopdf.css.parser.FSRGBColor;
+import com.openhtmltopdf.css.value.FontSpecification;
 import com.openhtmltopdf.extend.FSObjectDrawer;
 import com.openhtmltopdf.extend.FSObjectDrawerFactory;
 import com.openhtmltopdf.extend.OutputDevice;
+import com.openhtmltopdf.render.AbstractOutputDevice;
 import com.openhtmltopdf.render.DefaultObjectDrawerFactory;
+import com.openhtmltopdf.render.FSFont;
 import com.openhtmltopdf.render.RenderingContext;
 import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
 import java.util.Map;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
 import org.w3c.dom.NodeList;
 
 /**
@@ -26,8 +26,8 @@ import org.w3c.dom.NodeList;
  */
 public final class PdfDrawings implements FSObjectDrawer {
     private static final String TYPE = "drawing";
-    
-private PdfDrawings() {}
+
+    private PdfDrawings() {}
 
     public static FSObjectDrawerFactory factory() {
         DefaultObjectDrawerFactory factory = new DefaultObjectDrawerFactory();
@@ -40,12 +40,19 @@ private PdfDrawings() {}
         for (Element svg : page.select("svg")) {
             svg.tagName("object", Parser.NamespaceHtml)
                     .attr("type", TYPE)
-                    .attr("style", "display: block; page-break-inside: avoid; width: %spx; height: %spx".formatted(svg.attr("width"), svg.attr("height")))
-                    .attr("alt", svg.hasAttr("aria-label") ? svg.attr("aria-label") : svg.select("text").text());
+                    .attr(
+                            "style",
+                            "display: block; page-break-inside: avoid; width: %spx; height: %spx"
+                                    .formatted(svg.attr("width"), svg.attr("height")))
+                    .attr(
+                            "alt",
+                            svg.hasAttr("aria-label")
+                                    ? svg.attr("aria-label")
+                                    : svg.select("text").text());
         }
     }
 
-@Override
+    @Override
     public Map<Shape, String> drawObject(
             org.w3c.dom.Element object,
             double x,
@@ -79,7 +86,8 @@ private PdfDrawings() {}
         return Map.of();
     }
 
-    private static void write(org.w3c.dom.Element label, AffineTransform toPage, AbstractOutputDevice pdf, RenderingContext context) {
+    private static void write(
+            org.w3c.dom.Element label, AffineTransform toPage, AbstractOutputDevice pdf, RenderingContext context) {
         FontSpecification lettering = new FontSpecification();
         lettering.families = new String[] {"DejaVu Sans"};
         lettering.size = number(label, "font-size") * (float) toPage.getScaleX();
@@ -89,7 +97,8 @@ private PdfDrawings() {}
         FSFont font = context.getFont(lettering);
         String text = label.getTextContent();
         int width = context.getTextRenderer().getWidth(context.getFontContext(), font, text);
-        float before = switch (label.getAttribute("text-anchor")) {
+        float before =
+                switch (label.getAttribute("text-anchor")) {
                     case "middle" -> width / 2f;
                     case "end" -> width;
                     default -> 0;
@@ -101,7 +110,7 @@ private PdfDrawings() {}
         context.getTextRenderer().drawString(pdf, text, (float) at.getX() - before, (float) at.getY());
     }
 
-private static BasicStroke stroke(org.w3c.dom.Element path, int dotsPerPixel) {
+    private static BasicStroke stroke(org.w3c.dom.Element path, int dotsPerPixel) {
         String dash = path.getAttribute("stroke-dasharray");
         return new BasicStroke(
                 number(path, "stroke-width") * dotsPerPixel,

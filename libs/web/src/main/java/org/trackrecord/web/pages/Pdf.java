@@ -65,7 +65,7 @@ public final class Pdf {
 
     /** The layout is let go before the file is written, since each takes much of the heap. */
     private static PDDocument laidOut(String html) throws IOException {
-PDDocument document = new PDDocument() {
+        PDDocument document = new PDDocument() {
             /** The renderer would stamp the time on it, and copy that into the metadata. */
             @Override
             public void setDocumentInformation(PDDocumentInformation information) {
@@ -77,7 +77,7 @@ PDDocument document = new PDDocument() {
         builder.withW3cDocument(parse(html), null)
                 .usePDDocument(document)
                 .usePageSupplier((pdf, width, height, number, shadow) -> ArtifactProperties.addPage(pdf, width, height))
-.withProducer("TrackRecord")
+                .withProducer("TrackRecord")
                 .usePdfUaAccessibility(true)
                 .usePdfAConformance(PdfRendererBuilder.PdfAConformance.PDFA_2_A)
                 .useColorProfile(ICC_Profile.getInstance(ColorSpace.CS_sRGB).getData())
@@ -91,7 +91,7 @@ PDDocument document = new PDDocument() {
         }
     }
 
-/** Unlike a browser, the renderer makes room for the space at the end of a block that a formatted template has. */
+    /** Unlike a browser, the renderer makes room for the space at the end of a block that a formatted template has. */
     private static org.w3c.dom.Document parse(String html) {
         Document page = Jsoup.parse(html);
         PdfDrawings.prepare(page);

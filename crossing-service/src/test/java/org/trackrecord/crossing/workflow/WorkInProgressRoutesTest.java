@@ -12,7 +12,7 @@ import org.trackrecord.crossing.Examples;
 import org.trackrecord.testsupport.Clients;
 
 @QuarkusTest
-class DraftRoutesTest {
+class WorkInProgressRoutesTest {
 
     private static final String UNFINISHED = Examples.json("""
             {'name': 'Half done', 'trainsPerDay': 'about 30', 'crossings': [{'id': 'PN1'}]}""").toString();

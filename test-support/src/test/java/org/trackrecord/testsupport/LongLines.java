@@ -1,24 +1,28 @@
-package org.trackrecord.systemtests.studies;
+package org.trackrecord.testsupport;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.List;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.List;
 
 /** Made-up studies at the limits. */
 public final class LongLines {
-private LongLines() {}
+    private LongLines() {}
 
-public static ObjectNode ofFiveMegabytes() throws IOException {
- ObjectNode study = (ObjectNode) new ObjectMapper().readTree(of(2000));
- study.withArray("crossings").forEach(crossing -> crossing.withArray("options").forEach(option -> ((ObjectNode) option).put("name", "x".repeat(66))));
- assertThat(study.toString().length()).isGreaterThan(5_000_000);
- return study;
-}
+    public static ObjectNode ofFiveMegabytes() throws IOException {
+        ObjectNode study = (ObjectNode) new ObjectMapper().readTree(of(2000));
+        study.withArray("crossings")
+                .forEach(crossing -> crossing.withArray("options")
+                        .forEach(option -> ((ObjectNode) option).put("name", "x".repeat(66))));
+        assertThat(study.toString().length()).isGreaterThan(5_000_000);
+        return study;
+    }
 
     /** Each crossing can run at 19 speeds, or close and divert to the next. */
-    static String of(int size) {
+    public static String of(int size) {
         List<String> crossings = new ArrayList<>();
         for (int i = 0; i < size; i++) {
             List<String> options = new ArrayList<>();

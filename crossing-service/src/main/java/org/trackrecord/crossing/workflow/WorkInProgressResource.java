@@ -22,7 +22,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
-import org.trackrecord.crossing.history.Draft;
+import org.trackrecord.crossing.history.WorkInProgress;
 import org.trackrecord.crossing.requests.PartialStudy;
 import org.trackrecord.crossing.requests.WorkloadLimiter;
 import org.trackrecord.input.Fault;
@@ -41,7 +41,7 @@ import org.trackrecord.web.signin.Roles;
 @Path("/api/studies/{id}/draft")
 @RolesAllowed(Roles.ENGINEER)
 @Tag(name = "Studies")
-public class DraftResource {
+public class WorkInProgressResource {
 
     /**
      * @param basedOn the revision of the study that the work began from; 0 for a new study
@@ -58,12 +58,12 @@ public class DraftResource {
 
     public record DraftReceipt(int revision, List<Fault> lacks) {}
 
-    private final Drafts drafts;
+    private final WorkInProgressStore drafts;
     private final WorkloadLimiter workload;
     private final Caller caller;
     private final Clock clock;
 
-    DraftResource(Drafts drafts, WorkloadLimiter workload, Caller caller, Clock clock) {
+    WorkInProgressResource(WorkInProgressStore drafts, WorkloadLimiter workload, Caller caller, Clock clock) {
         this.clock = clock;
         this.drafts = drafts;
         this.workload = workload;
@@ -75,7 +75,7 @@ public class DraftResource {
             operationId = "readDraft",
             summary = "Read your draft of a study as it was put, with what it still lacks")
     public RestResponse<StoredDraft> read(String id) {
-        Draft draft = drafts.latest(id, caller.id());
+        WorkInProgress draft = drafts.latest(id, caller.id());
         if (!draft.exists()) {
             throw Refusal.notFound(Message.of("no-such-study-draft").with("id", id));
         }
@@ -97,7 +97,7 @@ public class DraftResource {
             String id, @RestQuery @Nullable String basedOn, @BeanParam Preconditions conditions, InputStream body) {
         String validId = Params.id(id);
         Integer base = Ordinals.optional("basedOn", basedOn);
-return workload.withPartialStudy(body, study -> {
+        return workload.withPartialStudy(body, study -> {
             int revision = drafts.write(validId, Json.write(study.json()), base, caller, conditions);
             return Etags.ok(new DraftReceipt(revision, study.lacks()), revision);
         });

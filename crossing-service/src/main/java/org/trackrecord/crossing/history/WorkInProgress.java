@@ -6,14 +6,15 @@ import org.trackrecord.json.Author;
 import org.trackrecord.json.Flattened;
 
 /**
- * One person's work in progress on a study, which need not exist yet.
+ * One person's work in progress on a study, which need not exist yet. The API calls it a draft. It has nothing to do with
+ * {@link StudyStatus#DRAFT}, the status of a saved study.
  *
  * @param owner the lasting id of that person
  * @param basedOn the revision of the study that the work began from
  * @param json empty once it is discarded
  */
 @InCollection("drafts")
-public record Draft(
+public record WorkInProgress(
         String id,
         String study,
         String owner,
@@ -28,16 +29,16 @@ public record Draft(
     }
 
     /** One that was never written. */
-    static Draft blank(String study, String owner) {
-        return new Draft(idOf(study, owner), study, owner, 0, 0, Author.named(owner), Instant.EPOCH, "");
+    static WorkInProgress blank(String study, String owner) {
+        return new WorkInProgress(idOf(study, owner), study, owner, 0, 0, Author.named(owner), Instant.EPOCH, "");
     }
 
     public boolean exists() {
         return !json.isEmpty();
     }
 
-    public Draft after(StudyEvent.DraftChanged change, Author who, Instant when) {
-        return new Draft(
+    public WorkInProgress after(StudyEvent.DraftChanged change, Author who, Instant when) {
+        return new WorkInProgress(
                 idOf(study, change.actor()),
                 study,
                 change.actor(),

@@ -7,11 +7,11 @@ import java.util.LongSummaryStatistics;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.trackrecord.crossing.history.Draft;
 import org.trackrecord.crossing.history.StoredStudies;
 import org.trackrecord.crossing.history.StudyEvent;
 import org.trackrecord.crossing.history.StudyLog;
 import org.trackrecord.crossing.history.TextPiece;
+import org.trackrecord.crossing.history.WorkInProgress;
 import org.trackrecord.eventstore.view.SubmissionWriter;
 import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
@@ -22,7 +22,7 @@ import org.trackrecord.web.signin.Caller;
 
 /** Reads and writes each person's work in progress. A draft has its own revisions, and none is a step of its study. */
 @Singleton
-public class Drafts {
+public class WorkInProgressStore {
 
     /** Every replica holds them all in memory. */
     private static final long MAX_CHARACTERS_IN_ALL = 32L * SizeLimits.MEGABYTE;
@@ -31,19 +31,19 @@ public class Drafts {
 
     private final Studies studies;
 
-    Drafts(Studies studies) {
+    WorkInProgressStore(Studies studies) {
         this.studies = studies;
     }
 
-    public List<Draft> of(String owner) {
+    public List<WorkInProgress> of(String owner) {
         return studies.current().drafts().values().stream()
                 .filter(draft -> draft.exists() && draft.owner().equals(owner))
-                .sorted(Comparator.comparing(Draft::id))
+                .sorted(Comparator.comparing(WorkInProgress::id))
                 .toList();
     }
 
     /** A blank or a discarded one too. */
-    public Draft latest(String id, String owner) {
+    public WorkInProgress latest(String id, String owner) {
         return studies.current().draft(Params.id(id), owner);
     }
 
@@ -56,7 +56,7 @@ public class Drafts {
     int write(String id, String json, @Nullable Integer basedOn, Caller caller, Preconditions conditions) {
         String key = StudyLog.draftKeyOf(id);
         Studies.Decided decided = studies.append(key, caller.author(), conditions, all -> {
-            Draft last = all.draft(id, caller.id());
+            WorkInProgress last = all.draft(id, caller.id());
             Optional<StudyEvent> event = decide(all, last, json, basedOn);
             event.ifPresent(change -> conditions.check(last.revision(), last.exists()));
             return event.map(change -> new SubmissionWriter.Change<>(key, all.revisionOfDrafts(id), change));
@@ -64,7 +64,8 @@ public class Drafts {
         return decided.before().draft(id, caller.id()).revision() + (decided.event() == null ? 0 : 1);
     }
 
-    private static Optional<StudyEvent> decide(StoredStudies all, Draft last, String json, @Nullable Integer basedOn) {
+    private static Optional<StudyEvent> decide(
+            StoredStudies all, WorkInProgress last, String json, @Nullable Integer basedOn) {
         int latest = all.study(last.study()).revision();
 
         int base = Objects.requireNonNullElse(basedOn, last.exists() ? last.basedOn() : latest);
@@ -76,7 +77,7 @@ public class Drafts {
         return Optional.of(new StudyEvent.DraftChanged(last.owner(), base, pieces));
     }
 
-    private static void checkRoom(StoredStudies all, Draft last, String json) {
+    private static void checkRoom(StoredStudies all, WorkInProgress last, String json) {
         LongSummaryStatistics others = all.drafts().values().stream()
                 .filter(draft -> draft.exists() && !draft.id().equals(last.id()))
                 .mapToLong(draft -> draft.json().length())
