@@ -19,6 +19,7 @@ import org.trackrecord.web.Bodies;
 import org.trackrecord.web.Costly;
 import org.trackrecord.web.ListPage;
 import org.trackrecord.web.StoresNothing;
+import org.trackrecord.web.StreamedPage;
 
 @Path("/api/what-if")
 @Tag(name = "Early warning")
@@ -48,7 +49,7 @@ public class WhatIfResource {
         Ledger ledger = real.ledger();
         Assessor supposed = real.next(WhatIfInput.supposed(Bodies.checked(body), ledger, clock));
         ListPage<ResultDifference> page =
-                ListPage.of(ResultDifference.between(real, supposed, filter.orAll(supposed)), request);
+                StreamedPage.of(ResultDifference.between(real, supposed, filter.orAll(supposed)), request);
         return AdvisoryAnswer.of(real, page.withNext("asOf", ledger.position()));
     }
 }

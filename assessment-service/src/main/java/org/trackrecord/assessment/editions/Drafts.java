@@ -168,7 +168,7 @@ public class Drafts {
     }
 
     private List<ResultDifference> changes(Draft draft, Assessor now) {
-        return ResultDifference.stream(
+        return ResultDifference.between(
                         judging(then(draft), draft.set(), draft.year()),
                         now,
                         key -> key.set().equals(draft.set()) && key.year() == draft.year())

@@ -123,7 +123,9 @@ class EditionIssuer {
                 scope.year(),
                 versions);
         Predicate<ResultKey> ofTheYear = key -> key.set().equals(scope.set().id()) && key.year() == scope.year();
-        if (!ResultDifference.between(seen, scope.assessor(), ofTheYear).isEmpty()) {
+        if (ResultDifference.between(seen, scope.assessor(), ofTheYear)
+                .findAny()
+                .isPresent()) {
             throw Refusal.stale(
                     Message.of("results-changed").with("year", scope.year()).with("position", position));
         }

@@ -43,7 +43,7 @@ final class ResultFeed implements Feed {
 
     /** Subscribers stand at these, and reading them from the log again would be slow. */
     private final Cache<Long, Assessor> recent =
-            Caffeine.newBuilder().maximumSize(8).build();
+            Caffeine.newBuilder().maximumSize(8).softValues().build();
 
     private final Cache<Stretch, Changes> changes =
             Caffeine.newBuilder().maximumSize(4).build();

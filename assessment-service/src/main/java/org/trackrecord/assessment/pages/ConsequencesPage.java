@@ -62,7 +62,7 @@ public class ConsequencesPage {
         AsOfParams now = new AsOfParams();
         Assessor real = assessors.at(now);
         Assessor supposed = real.next(WhatIfInput.filedNow(Bodies.checked(body), real.ledger(), clock));
-        List<Change> changes = ResultDifference.between(real, supposed, key -> true).stream()
+        List<Change> changes = ResultDifference.between(real, supposed, key -> true)
                 .filter(ResultDifference::reclassified)
                 .map(each -> new Change(
                         each.key(), ResultDifference.classOf(each.before()), ResultDifference.classOf(each.after())))

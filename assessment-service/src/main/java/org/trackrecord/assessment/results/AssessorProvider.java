@@ -35,13 +35,13 @@ public class AssessorProvider {
     private final View<LedgerEvent, Ledger> view;
     private final PastLedgers past;
     private final Cache<Moment, Assessor> earlier =
-            Caffeine.newBuilder().maximumSize(8).build();
+            Caffeine.newBuilder().maximumSize(8).softValues().build();
     private Assessor latest = Assessor.of(Ledger.EMPTY);
 
     AssessorProvider(EventStore events) {
         this.view = events.startView(
                 "reports", new LedgerFoldRules(), LedgerDocuments.with(List.of(ResultDocuments.type())));
-        this.past = new PastLedgers(view.history());
+        this.past = new PastLedgers(view);
     }
 
     public Assessor at(AsOfParams when) {

@@ -70,7 +70,7 @@ public class ChangesResource {
             throw Refusal.tooLarge(Message.of("comparison-too-long").with("most", MAX_SUBMISSIONS));
         }
         ListPage<ResultDifference> page = StreamedPage.of(
-                        ResultDifference.stream(earlier, later, filter.orAll(later)), request)
+                        ResultDifference.between(earlier, later, filter.orAll(later)), request)
                 .withNext("to", last);
         var causes = ResultCauses.between(assessors, earlier, last, page.items());
         List<Change> changes = page.items().stream()

@@ -6,6 +6,7 @@ import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
+import org.trackrecord.eventstore.log.Revision;
 import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 
@@ -13,6 +14,10 @@ import org.trackrecord.input.Refusal;
 public sealed interface Moment {
     /** Whether the submission with this position and time had been accepted by then. */
     boolean includes(long position, Instant at);
+
+    default boolean includes(Revision<?> revision) {
+        return includes(revision.position(), revision.at());
+    }
 
     record AtPosition(long position) implements Moment {
         @Override

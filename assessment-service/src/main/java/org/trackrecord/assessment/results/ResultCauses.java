@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.trackrecord.assessment.method.Assessor;
 import org.trackrecord.assessment.method.Classification;
+import org.trackrecord.assessment.method.Result;
 import org.trackrecord.assessment.method.ResultKey;
 import org.trackrecord.eventstore.log.Revision;
 import org.trackrecord.json.Author;
@@ -33,16 +36,26 @@ public final class ResultCauses {
     public static Map<ResultKey, List<Submission>> between(
             AssessorProvider assessors, Assessor earlier, long last, List<ResultDifference> differences) {
         Map<ResultKey, List<Submission>> causes = new HashMap<>();
-        differences.forEach(difference -> causes.put(difference.key(), new ArrayList<>()));
+        Map<ResultKey, Optional<Result>> results = new HashMap<>();
+        for (ResultDifference difference : differences) {
+            causes.put(difference.key(), new ArrayList<>());
+            results.put(difference.key(), earlier.result(difference.key()));
+        }
         Assessor[] walked = {earlier};
         assessors.past().walk(earlier.ledger().position(), new Moment.AtPosition(last), (submission, ledger) -> {
             Assessor before = walked[0];
             walked[0] = before.next(ledger);
-            for (ResultDifference step : ResultDifference.between(before, walked[0], causes::containsKey)) {
-                List<Submission> known = causes.computeIfAbsent(step.key(), key -> new ArrayList<>());
-                known.add(describe(submission, step));
-                if (known.size() > MAX_CAUSES) {
-                    known.remove(0);
+            for (ResultKey key : walked[0].possiblyChangedSince(before)) {
+                List<Submission> known = causes.get(key);
+                if (known != null) {
+                    Optional<Result> now = walked[0].result(key);
+                    ResultDifference.of(
+                                    key,
+                                    Objects.requireNonNull(results.put(key, now))
+                                            .orElse(null),
+                                    now.orElse(null))
+                            .ifPresent(step -> known.add(describe(submission, step)));
+                    known.subList(0, Math.max(0, known.size() - MAX_CAUSES)).clear();
                 }
             }
         });

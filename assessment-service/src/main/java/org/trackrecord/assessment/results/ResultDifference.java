@@ -1,6 +1,5 @@
 package org.trackrecord.assessment.results;
 
-import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -29,34 +28,13 @@ public record ResultDifference(
         @Nullable Result before,
         @Nullable Result after) {
 
-    /** The list holds only keys, and works a difference out again when it is asked for. All of them would not fit the heap. */
-    public static List<ResultDifference> between(Assessor earlier, Assessor later, Predicate<ResultKey> wanted) {
-        List<ResultKey> keys =
-                stream(earlier, later, wanted).map(ResultDifference::key).toList();
-        return new AbstractList<>() {
-            @Override
-            public ResultDifference get(int index) {
-                return of(keys.get(index), earlier, later).orElseThrow();
-            }
-
-            @Override
-            public int size() {
-                return keys.size();
-            }
-        };
-    }
-
-    /** Each is worked out as it is taken, for as long as the request is wanted. */
-    public static Stream<ResultDifference> stream(Assessor earlier, Assessor later, Predicate<ResultKey> wanted) {
+    /** Each is worked out as it is taken, since all would not fit the heap, and only while the request is wanted. */
+    public static Stream<ResultDifference> between(Assessor earlier, Assessor later, Predicate<ResultKey> wanted) {
         Runnable stopCheck = CostlyRequests.stopCheck();
         return later.possiblyChangedSince(earlier).stream().filter(wanted).flatMap(key -> {
             stopCheck.run();
-            return of(key, earlier, later).stream();
+            return of(key, result(earlier, key), result(later, key)).stream();
         });
-    }
-
-    private static Optional<ResultDifference> of(ResultKey key, Assessor earlier, Assessor later) {
-        return of(key, result(earlier, key), result(later, key));
     }
 
     /** Empty if the two say the same. */

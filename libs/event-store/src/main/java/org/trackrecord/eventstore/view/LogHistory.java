@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.concurrent.BlockingDeque;
 import java.util.concurrent.LinkedBlockingDeque;
 import java.util.concurrent.Semaphore;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trackrecord.eventstore.log.Batch;
 import org.trackrecord.eventstore.log.Event;
 import org.trackrecord.eventstore.log.Fold;
+import org.trackrecord.eventstore.log.FoldRules;
 import org.trackrecord.eventstore.log.LogFollower;
 import org.trackrecord.eventstore.log.LogStore;
 import org.trackrecord.eventstore.log.Revision;
@@ -85,6 +88,11 @@ public final class LogHistory<E, S> {
 
     /** Folds a partition again from its start, no further than this replica has come. */
     public void walk(int partition, Visitor<E> visitor) {
+        fold(partition, view.rules, (submission, state) -> visitor.visit(submission));
+    }
+
+    /** The same under rules that accept the same, for a visitor who can ask for the state after a submission. Gives the last. */
+    public S fold(int partition, FoldRules<E, S> rules, BiPredicate<List<Revision<E>>, Supplier<S>> visitor) {
         List<Long> ends = new ArrayList<>(Collections.nCopies(view.log.partitions(), 0L));
         ends.set(
                 partition,
@@ -93,11 +101,11 @@ public final class LogHistory<E, S> {
                         .get(partition)
                         .offset());
         var walk = new Sink() {
-            private final Fold<E, S> fold = new Fold<>(view.rules, this::take);
+            private final Fold<E, S> fold = new Fold<>(rules, this::take);
             private boolean done;
 
             private void take(List<Revision<E>> submission) {
-                done = !visitor.visit(submission);
+                done = !visitor.test(submission, fold::state);
             }
 
             @Override
@@ -116,6 +124,7 @@ public final class LogHistory<E, S> {
             }
         };
         withReader(reader -> LogFollower.read(reader, walk, ends, left -> {}));
+        return walk.fold.state();
     }
 
     private StoreUnavailable lacking(String key, int revision) {

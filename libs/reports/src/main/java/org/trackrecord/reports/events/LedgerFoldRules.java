@@ -1,5 +1,6 @@
 package org.trackrecord.reports.events;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,7 +14,7 @@ import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.ReferenceSet;
 
 /** Folds {@code trackrecord.reports} into a {@link Ledger}, the same way for the writer and for every reader. */
-public final class LedgerFoldRules extends FoldRules<LedgerEvent, Ledger> {
+public class LedgerFoldRules extends FoldRules<LedgerEvent, Ledger> {
     /** One partition: a CST depends on every state, and positions need one total order. */
     public static final Log<LedgerEvent> LOG = new Log<>(
             "trackrecord.reports",
@@ -45,23 +46,31 @@ public final class LedgerFoldRules extends FoldRules<LedgerEvent, Ledger> {
 
     @Override
     public Ledger evolve(Ledger ledger, List<Revision<LedgerEvent>> revisions) {
+        // A submission's entries share one filing, which is a third of an accident's size.
+        Map<Ledger.Filing, Ledger.Filing> filings = new HashMap<>();
         return ledger.with(
                 revisions.get(revisions.size() - 1).position(),
-                revisions.stream().map(LedgerFoldRules::filed).toList());
+                revisions.stream()
+                        .map(revision -> filed(revision, filings.computeIfAbsent(filing(revision), first -> first)))
+                        .toList());
     }
 
     public static Ledger.Filed filed(Revision<LedgerEvent> revision) {
-        LedgerEvent event = revision.data();
-        Author by = revision.event().author();
+        return filed(revision, filing(revision));
+    }
+
+    private static Ledger.Filed filed(Revision<LedgerEvent> revision, Ledger.Filing filing) {
         return new Ledger.Filed(
-                event.entry(),
-                revision.number(),
-                event.withdraws(),
-                new Ledger.Filing(revision.position(), by.name(), by.issuer(), by.subject(), revision.at()));
+                revision.data().entry(), revision.number(), revision.data().withdraws(), filing);
+    }
+
+    private static Ledger.Filing filing(Revision<LedgerEvent> revision) {
+        Author by = revision.event().author();
+        return new Ledger.Filing(revision.position(), by.name(), by.issuer(), by.subject(), revision.at());
     }
 
     @Override
-    public boolean admits(Supplier<Ledger> ledger, LedgerEvent event) {
+    public final boolean admits(Supplier<Ledger> ledger, LedgerEvent event) {
         return !(event.entry() instanceof ReferenceSet set)
                 || ledger.get().sets().stream().noneMatch(other -> bothBind(set, other));
     }
