@@ -24,6 +24,8 @@ import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.trackrecord.client.ApiClient;
+import org.trackrecord.gateway.Service;
+import org.trackrecord.standalone.signin.Role;
 import org.trackrecord.systemtests.harness.Installation;
 import org.trackrecord.testsupport.Downloads;
 import org.trackrecord.testsupport.LongLines;
