@@ -51,7 +51,7 @@ final class AboutSheet {
             How to read it|Blue cells are inputs: change one and everything follows. Columns headed TrackRecord hold the service's values as plain numbers. All else is formulas, stored with their results unless the workbook has over 200,000 cells. Rates are per single unit of traffic, as in the API: 9.310E-09 is the 9.31 per billion of the pages and the Official Journal. An empty result means that a figure is missing. Filter rows, but do not sort them.
             Results|Steps 3 and 4, and the class. A count is within the Poisson bound exactly when the probability of a lower count is below the confidence.
             Steps|Steps 1 and 2 for each measure, in this assessment and, for step 3, in the two before.
-            Exclusions|Whether step 2 may leave out an accident, for the states that have one on file. It must be worse than every base year's ceiling.
+            Exclusions|Whether step 2 may leave out an accident, where the category has a recent one on file. It must be worse than every base year's ceiling.
             Ceilings|The most that one accident of a year can have been, by the year's figures or by a declaration. An accident larger than its year is not used.
             Declarations|The years for which a state has declared that its worst accidents are on record, and what that says of each category.
             NRVs|National reference values, computed beside adopted.
@@ -61,7 +61,7 @@ final class AboutSheet {
             Rates|Fatalities and weighted serious injuries (FWSI), scaling base and rate.
             Figures|Each figure from the prevailing source, else from the other.
             Reports|The figures as reported, with their revisions.
-            Accidents|Single accidents on file: for each state, year and category, the three worst that are used, and any that is larger.""";
+            Accidents|Single accidents with casualties: for each state, category and year that has a ceiling, the three worst that are used, and any that is larger.""";
 
     static void write(Worksheet sheet, DocumentScope scope, List<FormulaSheet> checked) {
         ReferenceSet set = scope.set();

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.trackrecord.assessment.method.Assessor;
@@ -25,7 +24,8 @@ final class AccidentSheet {
 
     private final Assessor assessor;
     private final FormulaSheet sheet;
-    private final Map<String, Map<Integer, List<Listed>>> byState = new HashMap<>();
+
+    private final Map<List<Object>, List<Listed>> written = new HashMap<>();
 
     AccidentSheet(Workbook book, Assessor assessor) {
         this.assessor = assessor;
@@ -43,52 +43,52 @@ final class AccidentSheet {
         return sheet;
     }
 
-    boolean anyOf(String state) {
-        return !listed(state).isEmpty();
+    /** Whether an accident of that year has casualties of the category. */
+    boolean anyOf(String state, Category category, int year) {
+        return withCasualties(state, category, year).findAny().isPresent();
     }
 
     /** The cells with the FWSI of a year's listed accidents. */
     Optional<String> sizes(String state, Category category, int year) {
-        return Optional.ofNullable(listed(state).get(year))
+        return Optional.of(listed(state, year))
+                .filter(own -> !own.isEmpty())
                 .map(own -> own.get(0).line().downTo(own.get(own.size() - 1).line(), heading(category)));
     }
 
     /** The FWSI of the year's accidents that are used, and not listed. */
     double notListed(ReferenceSet set, String state, Category category, int year) {
         YearOfAccidents all = assessor.accidents(set, state, category, year);
-        double listed = listed(state).getOrDefault(year, List.of()).stream()
+        double listed = listed(state, year).stream()
                 .mapToDouble(each -> size(each.accident(), category))
                 .filter(size -> size <= all.worstFwsi())
                 .sum();
         return Fwsi.rounded(all.onRecord() - listed);
     }
 
-    private Map<Integer, List<Listed>> listed(String state) {
-        return byState.computeIfAbsent(
-                state,
-                any -> assessor.ledger().accidents(state).stream()
-                        .collect(Collectors.groupingBy(
-                                accident -> accident.date().getYear()))
-                        .values()
-                        .stream()
-                        .flatMap(year -> Stream.of(Category.values()).flatMap(category -> worst(year, category)))
+    private Stream<Accident> withCasualties(String state, Category category, int year) {
+        return assessor.ledger().accidents(state, year).stream().filter(accident -> size(accident, category) > 0);
+    }
+
+    /** A year's rows are written when a ceiling first needs them. */
+    private List<Listed> listed(String state, int year) {
+        return written.computeIfAbsent(
+                List.of(state, year),
+                any -> Stream.of(Category.values())
+                        .flatMap(category -> worst(state, category, year))
                         .distinct()
                         .sorted(Comparator.comparing(Accident::date).thenComparing(Accident::id))
                         .map(accident -> new Listed(accident, write(accident)))
-                        .collect(Collectors.groupingBy(
-                                each -> each.accident().date().getYear())));
+                        .toList());
     }
 
-    private Stream<Accident> worst(List<Accident> year, Category category) {
-        Accident any = year.get(0);
+    private Stream<Accident> worst(String state, Category category, int year) {
         int tooLarge = assessor.ledger().sets().stream()
-                .mapToInt(set -> assessor.accidents(
-                                set, any.state(), category, any.date().getYear())
+                .mapToInt(set -> assessor.accidents(set, state, category, year)
                         .tooLarge()
                         .size())
                 .max()
                 .orElse(0);
-        return year.stream()
+        return withCasualties(state, category, year)
                 .sorted(Comparator.comparingDouble(accident -> -size(accident, category)))
                 .limit((long) tooLarge + WORST_KEPT);
     }

@@ -52,14 +52,14 @@ final class ExclusionSheets {
         return List.of(exclusions, ceilings, declarations, accidents.sheet());
     }
 
-    /** Empty for a state with no accident on file, or a window within the base years. */
+    /** Empty unless the category has an accident on file in a year of the window that is no base year. */
     Optional<FormulaSheet.Line> exclusion(ReferenceSet set, String state, Category category, int assessment) {
         YearRange base = YearRange.base(set);
         List<Integer> recent = YearRange.window(assessment).stream()
                 .filter(year -> !base.contains(year))
                 .boxed()
                 .toList();
-        if (recent.isEmpty() || !accidents.anyOf(state)) {
+        if (recent.stream().noneMatch(year -> accidents.anyOf(state, category, year))) {
             return Optional.empty();
         }
         IntFunction<FormulaSheet.Line> years = year -> ceiling(set, state, category, year);

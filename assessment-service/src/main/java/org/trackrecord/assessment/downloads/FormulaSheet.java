@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.apache.poi.ss.util.CellReference;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -87,8 +88,8 @@ final class FormulaSheet {
         return column;
     }
 
-    private String address(int row, int column) {
-        return sheet.range(row, column, row, column).toString().replaceFirst(":.*", "");
+    private static String address(int row, int column) {
+        return CellReference.convertNumToColString(column) + (row + 1);
     }
 
     /** One row. Each method that writes a cell gives its address on this sheet. */

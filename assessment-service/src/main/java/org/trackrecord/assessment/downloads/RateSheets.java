@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.dhatim.fastexcel.Workbook;
 import org.trackrecord.assessment.method.Category;
 import org.trackrecord.assessment.method.ScalingBase;
@@ -79,8 +80,7 @@ final class RateSheets {
     }
 
     static String heading(Figure figure) {
-        String words = figure.words();
-        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+        return StringUtils.capitalize(figure.words());
     }
 
     /** A total that no source gives is the sum of the five groups. Any other figure is then missing. */

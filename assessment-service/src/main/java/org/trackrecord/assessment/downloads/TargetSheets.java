@@ -77,10 +77,7 @@ final class TargetSheets {
     /** The cell of the CST in force. */
     String cst(ReferenceSet set, Measure measure) {
         return csts.line(List.of(set.id(), measure), line -> {
-                    Cst own = service(set).csts().stream()
-                            .filter(cst -> cst.measure() == measure)
-                            .findFirst()
-                            .orElseThrow();
+                    Cst own = service(set).cst(measure);
                     List<String> inForceOfMembers = members(set, state -> nrv(set, state, measure));
                     String highest = line.rate(
                             "IF(%s>0,%s,\"\")",

@@ -12,7 +12,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.poi.hssf.usermodel.HSSFFormulaEvaluator;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.formula.IStabilityClassifier;
 import org.apache.poi.ss.formula.WorkbookEvaluator;
 import org.apache.poi.ss.formula.functions.AggregateFunction;
 import org.apache.poi.ss.usermodel.Cell;
@@ -62,7 +64,9 @@ public final class StoredResults {
         try (HSSFWorkbook calculated = load(workbook);
                 ZipFile parts = ZipFile.builder().setByteArray(workbook).get();
                 ZipOutputStream zip = new ZipOutputStream(out)) {
-            FormulaEvaluator evaluator = calculated.getCreationHelper().createFormulaEvaluator();
+            // No cell changes, so POI need not keep which formula reads which.
+            FormulaEvaluator evaluator =
+                    HSSFFormulaEvaluator.create(calculated, IStabilityClassifier.TOTALLY_IMMUTABLE, null);
             for (ZipArchiveEntry part : Collections.list(parts.getEntries())) {
                 byte[] content = parts.getInputStream(part).readAllBytes();
                 zip.putNextEntry(new ZipEntry(part.getName()));
@@ -109,19 +113,17 @@ public final class StoredResults {
         return FORMULA_CELL.matcher(xml).replaceAll(cell -> {
             CellReference place = new CellReference(cell.group(1));
             CellValue result = evaluator.evaluate(sheet.getRow(place.getRow()).getCell(place.getCol()));
-            String typed =
+            String stored =
                     switch (result.getCellType()) {
-                        case NUMERIC -> ">%s<v>%s</v>".formatted(cell.group(3), result.getNumberValue());
-                        case STRING ->
-                            " t=\"str\">%s<v>%s</v>".formatted(cell.group(3), escaped(result.getStringValue()));
-                        case BOOLEAN ->
-                            " t=\"b\">%s<v>%d</v>".formatted(cell.group(3), result.getBooleanValue() ? 1 : 0);
+                        case NUMERIC -> ">" + cell.group(3) + "<v>" + result.getNumberValue();
+                        case STRING -> " t=\"str\">" + cell.group(3) + "<v>" + escaped(result.getStringValue());
+                        case BOOLEAN -> " t=\"b\">" + cell.group(3) + "<v>" + (result.getBooleanValue() ? 1 : 0);
                         default ->
                             throw new IllegalStateException(
                                     sheet.getSheetName() + "!" + cell.group(1) + " gives " + result.formatAsString());
                     };
-            return Matcher.quoteReplacement(
-                    "<c r=\"" + cell.group(1) + "\"" + Objects.requireNonNullElse(cell.group(2), "") + typed + "</c>");
+            return Matcher.quoteReplacement("<c r=\"" + cell.group(1) + "\""
+                    + Objects.requireNonNullElse(cell.group(2), "") + stored + "</v></c>");
         });
     }
 }
