@@ -70,6 +70,52 @@ x-parameters:
 
 components:
   requestBodies:
+    FigureFile:
+      required: true
+      content: &file {application/octet-stream: {schema: {type: string, format: binary}}}
+      description: |
+        At most 50 MB, and 100,000 reports, notes and distinct codes. JSON-stat may have 5,000,000 cells, 300,000 flags,
+        and a description of 200,000 items or 4 MB.
+
+        **Your own table.** A heading is a figure's name or its words, also split under a group heading. A misspelt one is
+        refused. Other persons at a platform and not at one are added up, if both are given. A long table may also have
+        `unit`, `flag` and `source`. Totals and averages are left out. A figure may repeat only with the same value. A
+        distance that looks too small is refused without a unit, and gets a warning with one.
+
+        **Eurostat.** Only yearly totals are taken. Aggregates are left out, `CHUNNEL` is `CT`, and persons of unknown
+        category count in the totals only. Flags and confidentiality become warnings. A row whose `ACTION` is `D` is left
+        out, and changes nothing on record.
+
+        | Table | Figures |
+        |---|---|
+        | `tran_sf_railvi` | Casualties |
+        | `rail_ac_catvict` | Casualties, except its "others", who include level-crossing users and trespassers |
+        | `tran_sf_railac`, `rail_ac_catnmbr` | Accidents |
+        | `rail_tf_trainmv`, `rail_tf_traveh` | `trainKm`, `passengerTrainKm` |
+        | `rail_tf_passmov` | `passengerTrainKm`. A TSV of totals alone needs `indicator` |
+        | `rail_pa_total`, `rail_pa_typepas`, `rail_pa_typepkm` | `passengerKm` |
+        | `rail_if_tracks` | `trackKm` |
+
+        Another table needs `indicator`. A file that names none is told by its codes. Unknown codes must be confirmed
+        unless others are peculiar to railways. Totals of ships or buses look like those of railways, so a warning names
+        the table assumed.
+
+        **The Agency's workbook** has `Code`, `CSI`, `Year` and a column for each state. `N00` is significant accidents and
+        `R01` million train-km. Other rows are matched by description. Traffic with no unit in its description is left out.
+    AccidentFile:
+      required: true
+      content: *file
+      description: |
+        At most 50 MB and 20,000 rows. An accident on record keeps its description.
+
+        | Column | Rule |
+        |---|---|
+        | `date` | Required. `03/04/2013` is refused unless another date shows whether the day comes first |
+        | Casualties | At least one column. Empty is 0, and unknown is refused. A row with none and no type is left out |
+        | `id` | Optional. A row without one is named by its date, and never replaces an accident on record |
+        | `type` | Optional: the API's word, or the Directive's or the Agency's. An unknown type is left out and named, never guessed |
+
+        Of the Agency's list of investigations (ERAIL), metros, trams, heritage railways and unreadable rows are left out.
     Figures:
       required: true
       content: {application/json: {schema: {$ref: '#/components/schemas/Figures'}}}
@@ -92,7 +138,7 @@ components:
     ActParameters: {type: object, required: [act, actDate], properties: {act: {<<: *act, pattern: '\S'}, actDate: *actDate}}
     Headings:
       type: object
-      description: The whole list, which replaces the one on record. An empty list forgets all.
+      description: The whole list, which replaces the one on record. An empty list forgets all. Case, accents, punctuation and years do not count in a text.
       examples: [{headings: [{text: Év, meaning: year}, {text: Vonatkilométer, meaning: trainKm, unit: million}]}]
       required: [headings]
       properties:

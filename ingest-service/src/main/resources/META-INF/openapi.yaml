@@ -236,7 +236,7 @@ paths:
         in: query
         description: Shows what would change, and changes nothing.
         schema: {type: boolean, default: false}
-      requestBody: {$ref: '#/components/requestBodies/File'}
+      requestBody: {$ref: '#/components/requestBodies/AccidentFile'}
       responses:
         '200':
           description: Success
@@ -620,7 +620,7 @@ paths:
         in: query
         description: Shows what would change, and changes nothing.
         schema: {type: boolean, default: false}
-      requestBody: {$ref: '#/components/requestBodies/File'}
+      requestBody: {$ref: '#/components/requestBodies/FigureFile'}
       responses:
         '200':
           description: Success
@@ -687,7 +687,9 @@ paths:
       operationId: defineReferenceSet
       tags: [Reference sets]
       summary: Define a reference set, with its adopted and discretionary values
-      description: For the role agency.
+      description: There can be 50. 2009 and 2011 are built in. Two binding sets may not judge the same year, so first give
+        the earlier one an `appliesTo`. Only `memberStates` count toward its CSTs. `acts` keeps each act of adoption with
+        its values, and a new `adoption` joins them by itself. For the role agency.
       parameters:
       - name: id
         in: path
@@ -758,8 +760,14 @@ paths:
       operationId: importAdoptedValues
       tags: [Reference sets]
       summary: Merge adopted values into a set, from tables as the Official Journal prints them
-      description: The tables are pasted text, CSV or a workbook. A value that they do not give stays as it is. For the role
-        agency.
+      description: |-
+        The tables are pasted text, CSV or a workbook, with up to 10,000 lines a sheet. They are merged all or nothing, and a value that they do not give stays as it is. These layouts were built from a description, with no copy of the Official Journal at hand.
+
+        - A heading has NRV, VNR or VRN, a measure, and a power of ten such as (× 10–9) or (x E-09). Without a readable power it is refused, unless its values are plain rates below 0.001.
+        - A row has a state's name, its code or both, and a value for each heading. Tabs, semicolons, commas, spaces or line breaks may separate the cells.
+        - A value is like 111,50 or 1 234,00 or 111.50. n/a leaves the set's value as it is. 1,234 is read like the table's other numbers, or as `decimal` says.
+        - The CSTs have a heading such as CST value (× 10–6), and rows with CST 1.1 and then its value.
+        - Titles and footnotes are quoted in `warnings`. Any but the English annex's own must be confirmed with `expect`. A line with a number that belongs to no state is refused. For the role agency.
       parameters:
       - name: id
         in: path
@@ -1743,7 +1751,8 @@ components:
           maximum: 1000000
     Headings:
       type: object
-      description: The whole list, which replaces the one on record. An empty list forgets all.
+      description: The whole list, which replaces the one on record. An empty list forgets all. Case, accents, punctuation
+        and years do not count in a text.
       examples:
       - headings:
         - {text: Év, meaning: year}
@@ -2340,6 +2349,56 @@ components:
       content:
         application/octet-stream:
           schema: {type: string, format: binary}
+    FigureFile:
+      required: true
+      content:
+        application/octet-stream:
+          schema: {type: string, format: binary}
+      description: |
+        At most 50 MB, and 100,000 reports, notes and distinct codes. JSON-stat may have 5,000,000 cells, 300,000 flags,
+        and a description of 200,000 items or 4 MB.
+
+        **Your own table.** A heading is a figure's name or its words, also split under a group heading. A misspelt one is
+        refused. Other persons at a platform and not at one are added up, if both are given. A long table may also have
+        `unit`, `flag` and `source`. Totals and averages are left out. A figure may repeat only with the same value. A
+        distance that looks too small is refused without a unit, and gets a warning with one.
+
+        **Eurostat.** Only yearly totals are taken. Aggregates are left out, `CHUNNEL` is `CT`, and persons of unknown
+        category count in the totals only. Flags and confidentiality become warnings. A row whose `ACTION` is `D` is left
+        out, and changes nothing on record.
+
+        | Table | Figures |
+        |---|---|
+        | `tran_sf_railvi` | Casualties |
+        | `rail_ac_catvict` | Casualties, except its "others", who include level-crossing users and trespassers |
+        | `tran_sf_railac`, `rail_ac_catnmbr` | Accidents |
+        | `rail_tf_trainmv`, `rail_tf_traveh` | `trainKm`, `passengerTrainKm` |
+        | `rail_tf_passmov` | `passengerTrainKm`. A TSV of totals alone needs `indicator` |
+        | `rail_pa_total`, `rail_pa_typepas`, `rail_pa_typepkm` | `passengerKm` |
+        | `rail_if_tracks` | `trackKm` |
+
+        Another table needs `indicator`. A file that names none is told by its codes. Unknown codes must be confirmed
+        unless others are peculiar to railways. Totals of ships or buses look like those of railways, so a warning names
+        the table assumed.
+
+        **The Agency's workbook** has `Code`, `CSI`, `Year` and a column for each state. `N00` is significant accidents and
+        `R01` million train-km. Other rows are matched by description. Traffic with no unit in its description is left out.
+    AccidentFile:
+      required: true
+      content:
+        application/octet-stream:
+          schema: {type: string, format: binary}
+      description: |
+        At most 50 MB and 20,000 rows. An accident on record keeps its description.
+
+        | Column | Rule |
+        |---|---|
+        | `date` | Required. `03/04/2013` is refused unless another date shows whether the day comes first |
+        | Casualties | At least one column. Empty is 0, and unknown is refused. A row with none and no type is left out |
+        | `id` | Optional. A row without one is named by its date, and never replaces an accident on record |
+        | `type` | Optional: the API's word, or the Directive's or the Agency's. An unknown type is left out and named, never guessed |
+
+        Of the Agency's list of investigations (ERAIL), metros, trams, heritage railways and unreadable rows are left out.
     Figures:
       required: true
       content:

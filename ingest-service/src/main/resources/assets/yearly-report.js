@@ -15,7 +15,7 @@ async function check(form) {
     throw new Refusal({ ...problem, errors: [...faults, ...(problem.errors ?? [])] });
   });
   if (faults.length > 0) throw new Refusal({ errors: faults });
-  return { figures, warnings: warnings };
+  return { figures, warnings };
 }
 
 async function write(form, method, figures) {

@@ -7,11 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
+import org.trackrecord.ingest.imports.Sender;
 import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.Accident;
-import org.trackrecord.reports.requests.StateInput;
 import org.trackrecord.tabular.Row;
 import org.trackrecord.tabular.Table;
 import org.trackrecord.tabular.TableFile;
@@ -23,24 +22,19 @@ final class AccidentFile {
     private static final int MAX_PER_DAY = 50;
     private static final Message EXPECTED = Message.of("accident-table-expected");
 
-    private final @Nullable String state;
-    private final @Nullable String ownState;
+    private final Sender sender;
     private final Map<String, Accident> accidents = new TreeMap<>();
     private final Set<String> unnamed = new HashSet<>();
     private final Clock clock;
     private int rows;
 
-    /**
-     * @param state names the state where the file does not; where it does, only this state is taken
-     * @param ownState the sender's own, which a file that names none is about
-     */
-    AccidentFile(@Nullable String state, @Nullable String ownState, Clock clock) {
+    AccidentFile(Sender sender, Clock clock) {
+        this.sender = sender;
         this.clock = clock;
-        this.state = state;
-        this.ownState = ownState;
     }
 
     List<Accident> read(TableFile file) {
+        file.explain(sender.headings(), AccidentColumns::isOfInvestigations);
         file.readTables(AccidentColumns::isHeader, EXPECTED, table -> {
             AccidentColumns columns = new AccidentColumns(table, clock);
             table.forEach(row -> take(columns, row));
@@ -69,13 +63,10 @@ final class AccidentFile {
         if (!table.fits(row)) {
             return;
         }
-        Optional<String> whose =
-                columns.hasState() ? columns.state(row) : Optional.of(StateInput.ofFile(state, ownState));
-        if (whose.isPresent() && state != null && !state.equals(whose.get())) {
-            table.notes().leaveOut(Message.of("left-other-state").with("state", state), whose.get());
-        } else if (whose.isPresent()) {
-            columns.accident(row, whose.get()).ifPresent(accident -> add(columns, row, accident));
-        }
+        Optional<String> whose = columns.hasState() ? columns.state(row) : Optional.of(sender.state());
+        whose.filter(state -> sender.wants(state, table.notes()))
+                .flatMap(state -> columns.accident(row, state))
+                .ifPresent(accident -> add(columns, row, accident));
     }
 
     private void add(AccidentColumns columns, Row row, Accident given) {

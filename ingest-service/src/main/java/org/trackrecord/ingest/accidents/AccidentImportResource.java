@@ -19,19 +19,17 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import org.trackrecord.ingest.imports.HeadingsResource;
+import org.trackrecord.ingest.imports.Sender;
 import org.trackrecord.ingest.ledger.Importer;
 import org.trackrecord.ingest.ledger.LedgerStore;
 import org.trackrecord.reports.Accident;
 import org.trackrecord.reports.AccidentType;
 import org.trackrecord.reports.Figure;
-import org.trackrecord.reports.requests.StateInput;
 import org.trackrecord.reports.requests.WriteAccess;
 import org.trackrecord.tabular.Spreadsheet;
 import org.trackrecord.web.Attachment;
 import org.trackrecord.web.Preconditions;
 import org.trackrecord.web.Upload;
-import org.trackrecord.web.signin.Caller;
 import org.trackrecord.web.signin.Roles;
 
 @Path("/api")
@@ -60,14 +58,14 @@ public class AccidentImportResource {
 
     private final LedgerStore store;
     private final Importer importer;
-    private final Caller caller;
+
     private final Clock clock;
     private final WriteAccess access;
 
-    AccidentImportResource(LedgerStore store, Importer importer, Caller caller, Clock clock, WriteAccess access) {
+    AccidentImportResource(LedgerStore store, Importer importer, Clock clock, WriteAccess access) {
         this.store = store;
         this.importer = importer;
-        this.caller = caller;
+
         this.clock = clock;
         this.access = access;
     }
@@ -93,18 +91,16 @@ public class AccidentImportResource {
             operationId = "importAccidents",
             summary = "File the accidents of a table, all or nothing. No free text is stored",
             description = AccidentResource.DECLARATION)
-    @RequestBody(ref = "File")
+    @RequestBody(ref = "AccidentFile")
     public AccidentImport importFile(
             @RestQuery @Nullable String state,
             @RestQuery @Nullable String expect,
             @BeanParam Upload upload,
             @BeanParam Preconditions conditions,
             InputStream body) {
-        String named = StateInput.optionalParameter(state).orElse(null);
-        String own = caller.has(Roles.AGENCY) ? null : access.state().orElse(null);
-        AccidentFile reader = new AccidentFile(named, own, clock);
+        Sender sender = Sender.of(state, access, store.ledger());
+        AccidentFile reader = new AccidentFile(sender, clock);
         return upload.read(body, file -> {
-            file.explain(HeadingsResource.of(store.ledger(), named, own), AccidentColumns::isOfInvestigations);
             List<Accident> given = reader.read(file);
             access.mustWriteForAll(
                     given.stream().map(Accident::state).distinct().toList());

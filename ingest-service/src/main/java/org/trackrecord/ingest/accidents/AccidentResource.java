@@ -15,6 +15,7 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -38,6 +39,7 @@ import org.trackrecord.web.Etags;
 import org.trackrecord.web.ListPage;
 import org.trackrecord.web.Params;
 import org.trackrecord.web.Preconditions;
+import org.trackrecord.web.StreamedPage;
 import org.trackrecord.web.signin.Roles;
 
 @Path("/api/accidents")
@@ -45,7 +47,7 @@ import org.trackrecord.web.signin.Roles;
 public class AccidentResource {
     private static final int MAX_PER_STATE = 50_000;
 
-    public static final String DECLARATION =
+    static final String DECLARATION =
             "Filing an accident declares nothing. To declare that the worst accidents of some years are on record, use /api/accident-declarations.";
 
     /** The casualty figures stand beside the other fields, as they do in a PUT. */
@@ -93,12 +95,12 @@ public class AccidentResource {
     public ListPage<StoredAccident> list(
             @RestQuery @Nullable String state, @BeanParam AccidentFilter filter, UriInfo request) {
         Ledger ledger = store.ledger();
-        return ListPage.of(
+        Predicate<Accident> wanted = filter.wanted();
+        return StreamedPage.of(
                 StateInput.selected(state, ledger)
-                        .flatMap(code -> ledger.accidents(code).stream())
-                        .filter(filter.wanted())
-                        .map(accident -> new StoredAccident(accident, ledger.revision(accident)))
-                        .toList(),
+                        .flatMap(code -> ledger.filed(code, Accident.class))
+                        .filter(filed -> !filed.withdrawn() && wanted.test((Accident) filed.entry()))
+                        .map(filed -> new StoredAccident((Accident) filed.entry(), filed.revision())),
                 request);
     }
 
@@ -119,8 +121,8 @@ public class AccidentResource {
         return store.history(
                 named(state, id),
                 request,
-                (s, entry) -> new AccidentRevision(
-                        s, s.withdrawn() ? null : new StoredAccident((Accident) entry, s.revision())));
+                (stamp, entry) -> new AccidentRevision(
+                        stamp, stamp.withdrawn() ? null : new StoredAccident((Accident) entry, stamp.revision())));
     }
 
     @PUT
@@ -138,11 +140,11 @@ public class AccidentResource {
         JsonBody input = Bodies.checked(body);
         Accident accident = AccidentInput.read(named.state(), id, input, clock).orElseThrow(input.faults()::refusal);
         input.faults().check();
-        Receipt r = store.file(accident.key(), conditions, ledger -> {
+        Receipt receipt = store.file(accident.key(), conditions, ledger -> {
             checkRoom(accident.state(), ledger.plus(List.of(accident)));
             return accident;
         });
-        return Etags.ok(new AccidentReceipt(r, DECLARATION), r.revision());
+        return Etags.ok(new AccidentReceipt(receipt, DECLARATION), receipt.revision());
     }
 
     @DELETE

@@ -28,7 +28,6 @@ import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.LedgerEntry;
 import org.trackrecord.reports.Report;
-import org.trackrecord.reports.events.LedgerEvent;
 import org.trackrecord.reports.requests.FigureRules;
 import org.trackrecord.reports.requests.StateInput;
 import org.trackrecord.reports.requests.WriteAccess;
@@ -77,12 +76,10 @@ public class CountedYearResource {
             input.field("year").fault(Message.of("year-not-over").with("year", counted));
         }
         input.faults().check();
-        var outcome = store.submit(
+        var outcome = store.fileAll(
                 "counts/" + code,
                 conditions,
-                ledger -> decide(CountedYear.of(ledger, code, counted), ledger, conditions).stream()
-                        .map(entry -> LedgerStore.change(ledger, LedgerEvent.filing(entry)))
-                        .toList());
+                ledger -> decide(CountedYear.of(ledger, code, counted), ledger, conditions));
         Ledger before = outcome.before();
         CountedYear result = CountedYear.of(before, code, counted);
         Report report = result.report();

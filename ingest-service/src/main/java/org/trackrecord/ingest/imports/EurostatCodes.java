@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.trackrecord.input.LooseText;
 
 /** Eurostat's dimensions and codes that we know, and the labels that a download may have in their place. */
@@ -134,7 +135,7 @@ final class EurostatCodes {
     }
 
     static String withoutLabel(String cell) {
-        String text = cell.substring(0, Math.min(cell.length(), 200)).strip();
+        String text = StringUtils.left(cell, 200).strip();
         Matcher both = BOTH.matcher(text);
         return both.matches() ? Objects.requireNonNullElse(both.group(1), both.group(2)) : text;
     }

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.input.Fault;
 import org.trackrecord.input.Message;
@@ -103,7 +104,7 @@ final class EurostatSeries {
             return leave(
                     StateNames.isAggregate(geo) ? Message.of("left-aggregate") : Message.of("left-unknown-state"), geo);
         }
-        imported.match(name.substring(0, Math.min(name.length(), 200)), indicator);
+        imported.match(StringUtils.left(name, 200), indicator);
         return new Verdict(new Taken(state.get(), indicator), null, "");
     }
 

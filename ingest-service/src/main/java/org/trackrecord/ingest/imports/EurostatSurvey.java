@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.trackrecord.tabular.Footnotes;
 
 /** The dimensions, codes and years of a download, which tell its table where it names none. */
@@ -25,10 +26,8 @@ final class EurostatSurvey {
     }
 
     void addPeriod(String period) {
-        lastYear = Math.max(
-                lastYear,
-                Footnotes.year(period.substring(0, Math.min(4, period.length())))
-                        .orElse(0));
+        lastYear =
+                Math.max(lastYear, Footnotes.year(StringUtils.left(period, 4)).orElse(0));
     }
 
     Set<String> dimensions() {

@@ -2,14 +2,10 @@ package org.trackrecord.ingest.imports;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,30 +25,27 @@ final class EurostatTableReader {
 
     private static final int MAX_REMEMBERED = 10_000;
     private static final int LONGEST_REMEMBERED = 1000;
-    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
-
-    private static final Pattern FIRST_DAY = Pattern.compile("(\\d{4})[-/]01[-/]01|0?1[./ -](?:0?1|Jan)[./ -](\\d{4})");
-
     private final Table table;
     private final EurostatColumns columns;
     private final ImportedFigures imported;
+    private final EurostatDimensions dimensions;
     private final NumberReader numbers;
     private final WordsRead read = new WordsRead();
-    private final Map<List<String>, String> codes = new HashMap<>();
+
     private final Map<List<String>, EurostatSeries.Verdict> verdicts = new HashMap<>();
     private final int[] seriesColumns;
     private final int multiplier;
     private List<String> lastSeries = List.of();
     private EurostatSeries.@Nullable Verdict lastVerdict;
-    private @Nullable EurostatSurvey survey;
+
     private @Nullable EurostatSeries series;
     private String dataset = "";
-    private boolean partsOfYears;
 
     EurostatTableReader(Table table, EurostatColumns columns, ImportedFigures imported) {
         this.table = table;
         this.columns = columns;
         this.imported = imported;
+        dimensions = new EurostatDimensions(table, columns, imported);
         List<Integer> values =
                 columns.values.stream().map(EurostatColumns.Value::column).toList();
         numbers = new NumberReader(table, values, EurostatFlags::bare);
@@ -121,19 +114,19 @@ final class EurostatTableReader {
     }
 
     private void takeFirstOfSeries(Row row) {
-        Optional<Map<String, String>> dimensions = dimensions(row);
+        Optional<Map<String, String>> codes = dimensions.of(row);
         boolean data = columns.values.stream()
                 .map(value -> EurostatFlags.bare(Footnotes.strip(row.cell(value.column()))))
                 .anyMatch(cell -> NumberText.of(cell.text()).isNumber());
-        if (!data && (dimensions.isEmpty() || row.filled().size() == 1)) {
+        if (!data && (codes.isEmpty() || row.filled().size() == 1)) {
             imported.countReport();
             table.note(row);
-        } else if (dimensions.isEmpty() && StateNames.isAggregate(row.text(0))) {
+        } else if (codes.isEmpty() && StateNames.isAggregate(row.text(0))) {
             imported.notes.leaveOut(Message.of("left-aggregate"), row.text(0));
-        } else if (dimensions.isEmpty()) {
+        } else if (codes.isEmpty()) {
             table.fault(row, 0, Message.of("dimensions-missing"));
         } else {
-            EurostatSeries.Verdict verdict = series(row).judge(dimensions.get(), why -> table.at(row, -1, why));
+            EurostatSeries.Verdict verdict = series(row).judge(codes.get(), why -> table.at(row, -1, why));
             // With a single cell for its series, a later row could be a section's heading.
             boolean unmistakable =
                     lastSeries.stream().filter(cell -> !cell.isEmpty()).count() > 1;
@@ -150,33 +143,14 @@ final class EurostatTableReader {
         String named = columns.datasetColumn < 0 ? columns.dataset : row.text(columns.datasetColumn);
         if (series == null || !named.equals(dataset)) {
             dataset = named;
-            series = new EurostatSeries(imported, named, this::survey);
+            series = new EurostatSeries(imported, named, dimensions::survey);
         }
         return series;
     }
 
-    private EurostatSurvey survey() {
-        if (survey == null) {
-            EurostatSurvey found = new EurostatSurvey();
-            table.forEach(row -> dimensions(row)
-                    .filter(any -> row.filled().size() > 1 && !columns.frame.test(row))
-                    .ifPresent(all -> {
-                        all.forEach(found::add);
-                        String period = row.text(columns.periodColumn);
-                        found.addPeriod(FIRST_DAY.matcher(period).replaceFirst("$1$2"));
-                        partsOfYears |= DATE.matcher(period).matches()
-                                && !period.endsWith("-01-01")
-                                && !all.containsKey("freq");
-                    }));
-            columns.values.forEach(value -> found.addPeriod(value.period()));
-            survey = found;
-        }
-        return survey;
-    }
-
     private void value(Row row, EurostatColumns.Value value, EurostatSeries.Taken taken) {
         int column = value.column();
-        String period = columns.periodColumn < 0 ? value.period() : period(row);
+        String period = columns.periodColumn < 0 ? value.period() : dimensions.period(row);
         Optional<Integer> year = EurostatSeries.year(
                 period, imported, why -> table.at(row, columns.periodColumn < 0 ? column : columns.periodColumn, why));
         if (year.isEmpty()) {
@@ -211,48 +185,5 @@ final class EurostatTableReader {
                         ? flags.replaceFirst("^([a-z]*)([CNP])$", "$1@$2")
                         : flags)
                 + (secrecy.isMissing() ? "" : "@" + EurostatCodes.withoutLabel(secrecy.text()));
-    }
-
-    /** R writes a year as its first day, and so it writes a first quarter too. */
-    private String period(Row row) {
-        if (row.text(columns.periodColumn).length() == 4) {
-            return row.text(columns.periodColumn);
-        }
-        String period = EurostatCodes.withoutLabel(row.text(columns.periodColumn));
-        Matcher firstDay = FIRST_DAY.matcher(period);
-        if (!firstDay.matches()) {
-            return period;
-        }
-        survey();
-        return partsOfYears ? period : Objects.requireNonNullElse(firstDay.group(1), firstDay.group(2));
-    }
-
-    /** Empty for a row that does not have them all. */
-    private Optional<Map<String, String>> dimensions(Row row) {
-        Map<String, String> found = new LinkedHashMap<>(columns.fixed);
-        for (Map.Entry<Integer, List<String>> column : columns.dimensions.entrySet()) {
-            String cell = row.text(column.getKey());
-            List<String> parts = column.getValue().size() == 1 ? List.of(cell) : List.of(cell.split(",", -1));
-            if (parts.size() != column.getValue().size() || cell.isEmpty()) {
-                return Optional.empty();
-            }
-            for (int at = 0; at < parts.size(); at++) {
-                found.put(column.getValue().get(at), code(column.getValue().get(at), parts.get(at)));
-            }
-        }
-        return Optional.of(found);
-    }
-
-    private String code(String dimension, String cell) {
-        List<String> key = List.of(dimension, cell.substring(0, Math.min(cell.length(), 200)));
-        String code = codes.get(key);
-        if (code == null) {
-            imported.countReport();
-            code = EurostatCodes.code(dimension, cell);
-            if (codes.size() < MAX_REMEMBERED) {
-                codes.put(key, code);
-            }
-        }
-        return code;
     }
 }

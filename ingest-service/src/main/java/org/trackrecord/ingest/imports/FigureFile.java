@@ -24,7 +24,7 @@ public record FigureFile(List<Report> reports, RecognisedLayout recognised, Impo
 
     /** Recognises the layout from the content. A file with any fault is refused. */
     public static FigureFile read(TableFile file, ImportOptions options) {
-        file.explain(options.headings(), FigureFile::isDownload);
+        file.explain(options.sender().headings(), FigureFile::isDownload);
         ImportedFigures imported = new ImportedFigures(options, file.notes());
         if (!file.readJson(json -> JsonStatReader.read(json, imported))) {
             file.readTables(FigureFile::isHeader, EXPECTED, table -> read(table, imported));

@@ -28,7 +28,7 @@ final class FigureTableReader {
     private final TableAxes axes;
     private final ImportedFigures imported;
     private final NumberReader numbers;
-    private final FigureFinder indicators;
+    private final FigureFinder finder;
     private final WordsRead read = new WordsRead();
     private final List<Integer> spare = new ArrayList<>();
     private final Optional<GroupHeadings> groups;
@@ -40,77 +40,33 @@ final class FigureTableReader {
         this.imported = imported;
         TableAxes plain = TableAxes.of(table.header()).orElseThrow();
         groups = GroupHeadings.of(table, plain);
-        axes = withoutRowNumbers(
-                table, groups.flatMap(above -> TableAxes.of(above.header())).orElse(plain));
+        axes = groups.flatMap(above -> TableAxes.of(above.header()))
+                .orElse(plain)
+                .withoutRowNumbers(table);
         numbers = new NumberReader(table, axes.values(), FigureTableReader::bare);
-        indicators = new FigureFinder(table, axes, imported);
+        finder = new FigureFinder(table, axes, imported);
         table.countAsRead(read);
         table.labelledBy(List.of(axes.state(), axes.year(), axes.indicator(), axes.code(), axes.unit(), axes.source()));
         weight = axes.layout() == RecognisedLayout.Layout.WIDE || axes.indicator() < 0 ? Figure.values().length : 1;
     }
 
-    /** A first column NO that counts 1, 2, 3 is not Norway. */
-    private static TableAxes withoutRowNumbers(Table table, TableAxes axes) {
-        if (!axes.statesAcross()
-                || !axes.values().contains(0)
-                || !table.header().key(0).equals("no")) {
-            return axes;
-        }
-        int[] expected = {1};
-        table.forEach(row -> {
-            if (row.text(0).matches("\\d+\\.?")) {
-                expected[0] = row.text(0).matches(expected[0] + "\\.?") ? expected[0] + 1 : -1;
-            }
-        });
-        return expected[0] > 1 ? axes.without(0) : axes;
-    }
-
     void read() {
         imported.recognise(axes.layout());
         groups.ifPresent(GroupHeadings::report);
-        checkHeader();
+        spare.addAll(axes.leaveOutSpareColumns(table));
         table.forEach(this::take);
     }
 
-    private void checkHeader() {
-        Row header = axes.header();
-        for (int column = 0; column < header.cells().size(); column++) {
-            String heading = header.text(column);
-            String key = header.key(column);
-            if (axes.uses(column)) {
-                continue;
-            }
-            spare.add(column);
-            if (column >= header.width()) {
-                continue;
-            }
-            if (TableAxes.YEAR.contains(key) || (TableAxes.INDICATOR.contains(key) && axes.indicator() >= 0)) {
-                table.fault(header, column, Message.of("column-twice"));
-            } else if (heading.isEmpty()
-                    || TableAxes.REMARKS.contains(key)
-                    || TableAxes.STATE.contains(key)
-                    || StateNames.isAggregate(heading)) {
-                imported.notes.leaveOut(Message.of("left-remarks"), table.heading(column));
-            } else {
-                int at = column;
-                FigureNames.slipIn(heading)
-                        .filter(why -> axes.layout() == RecognisedLayout.Layout.WIDE)
-                        .ifPresent(why -> table.fault(header, at, why));
-                table.leaveOutColumn(column);
-            }
-        }
-    }
-
     private void take(Row row) {
-        indicators.enter(row);
+        finder.enter(row);
         Optional<String> state = axes.state() < 0 ? Optional.empty() : TableAxes.state(row.text(axes.state()));
         Optional<Integer> year = Footnotes.year(row.text(axes.year()));
         boolean identified = (axes.state() < 0 || state.isPresent()) && (axes.year() < 0 || year.isPresent());
         boolean named = state.isPresent() || year.isPresent();
-        if (!holdsNumber(row, named) && (!identified || row.width() == 1 || (!named && !indicators.namesFigure()))) {
+        if (!holdsNumber(row, named) && (!identified || row.width() == 1 || (!named && !finder.namesFigure()))) {
             imported.countReport();
             table.note(row);
-        } else if (axes.year() < 0 && !named && holdsYears(row) && !indicators.namesFigure()) {
+        } else if (axes.year() < 0 && !named && holdsYears(row) && !finder.namesFigure()) {
             otherYears(row);
         } else {
             imported.count(weight);
@@ -180,7 +136,7 @@ final class FigureTableReader {
         for (int column : axes.values()) {
             String heading = axes.header().text(column);
             String whose = (axes.statesAcross() ? TableAxes.state(heading) : state)
-                    .orElseGet(() -> StateInput.ofFile(imported.options.state(), imported.options.ownState()));
+                    .orElseGet(imported.options.sender()::state);
             value(
                     row,
                     column,
@@ -194,8 +150,7 @@ final class FigureTableReader {
         if (cell.text().isEmpty()) {
             return;
         }
-        indicators
-                .of(row, column)
+        finder.of(row, column)
                 .filter(found -> imported.wants(key.state(), found.figure()))
                 .ifPresent(indicator -> {
                     boolean distance = indicator.figure().kind() == Figure.Kind.DISTANCE;

@@ -17,7 +17,6 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
-import org.jspecify.annotations.Nullable;
 import org.trackrecord.ingest.ledger.LedgerStore;
 import org.trackrecord.ingest.ledger.Receipt;
 import org.trackrecord.input.JsonBody;
@@ -120,16 +119,10 @@ public class HeadingsResource {
         return heading;
     }
 
-    /** Those of the state that a request names, or else of the sender's own. */
-    public static Headings of(Ledger ledger, @Nullable String named, @Nullable String own) {
-        String state = named == null ? own : named;
-        return state == null
-                ? Headings.NONE
-                : new Headings(find(ledger, state).headings().stream()
-                        .collect(Collectors.toMap(
-                                RememberedHeadings.Heading::text,
-                                HeadingsResource::inOurWords,
-                                (first, second) -> second)));
+    static Headings of(Ledger ledger, String state) {
+        return new Headings(find(ledger, state).headings().stream()
+                .collect(Collectors.toMap(
+                        RememberedHeadings.Heading::text, HeadingsResource::inOurWords, (first, second) -> second)));
     }
 
     private static String inOurWords(RememberedHeadings.Heading heading) {

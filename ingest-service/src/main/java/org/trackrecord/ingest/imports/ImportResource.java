@@ -16,12 +16,10 @@ import org.trackrecord.ingest.ledger.LedgerStore;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Report;
 import org.trackrecord.reports.Source;
-import org.trackrecord.reports.requests.StateInput;
 import org.trackrecord.reports.requests.WriteAccess;
 import org.trackrecord.web.Params;
 import org.trackrecord.web.Preconditions;
 import org.trackrecord.web.Upload;
-import org.trackrecord.web.signin.Caller;
 import org.trackrecord.web.signin.Roles;
 
 @Path("/api/imports")
@@ -29,14 +27,14 @@ import org.trackrecord.web.signin.Roles;
 public class ImportResource {
     private final LedgerStore store;
     private final Importer importer;
-    private final Caller caller;
+
     private final Clock clock;
     private final WriteAccess access;
 
-    ImportResource(LedgerStore store, Importer importer, Caller caller, Clock clock, WriteAccess access) {
+    ImportResource(LedgerStore store, Importer importer, Clock clock, WriteAccess access) {
         this.store = store;
         this.importer = importer;
-        this.caller = caller;
+
         this.clock = clock;
         this.access = access;
     }
@@ -47,7 +45,7 @@ public class ImportResource {
             operationId = "importFigures",
             summary = "Merge the figures of a file into the reports, all or nothing",
             description = "The file is the raw body, under any content type, or the one file of a multipart form.")
-    @RequestBody(ref = "File")
+    @RequestBody(ref = "FigureFile")
     public ImportResult importFile(
             @RestQuery @Nullable String source,
             @RestQuery @Nullable String indicator,
@@ -56,14 +54,11 @@ public class ImportResource {
             @BeanParam Upload upload,
             @BeanParam Preconditions conditions,
             InputStream body) {
-        String named = StateInput.optionalParameter(state).orElse(null);
-        String own = caller.has(Roles.AGENCY) ? null : access.state().orElse(null);
+
         ImportOptions options = new ImportOptions(
                 Params.optionalChoice("source", source, Source.class).orElse(null),
                 Params.optionalChoice("indicator", indicator, Figure.class).orElse(null),
-                named,
-                own,
-                HeadingsResource.of(store.ledger(), named, own),
+                Sender.of(state, access, store.ledger()),
                 clock);
         return upload.read(body, tables -> {
             FigureFile file = FigureFile.read(tables, options);

@@ -91,8 +91,7 @@ final class ImportedFigures {
 
     /** Whether the sender asked for this state and figure. */
     boolean wants(String state, Figure figure) {
-        if (options.state() != null && !options.state().equals(state)) {
-            notes.leaveOut(Message.of("left-other-state").with("state", options.state()), state);
+        if (!options.sender().wants(state, notes)) {
             return false;
         }
         if (options.indicator() != null && options.indicator() != figure) {

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 import org.trackrecord.input.Fault;
 import org.trackrecord.input.JsonFiles;
 import org.trackrecord.input.Message;
@@ -112,7 +113,7 @@ final class JsonStatReader {
     private void flag(long index, JsonParser json) throws IOException {
         String text = json.getText().replace(":", "");
         if (!text.isBlank()) {
-            flags.put(index, text.substring(0, Math.min(text.length(), 20)).intern());
+            flags.put(index, StringUtils.left(text, 20).intern());
         }
         if (flags.size() > MAX_FLAGS) {
             throw Refusal.tooLarge(Message.of("too-many-flags"));

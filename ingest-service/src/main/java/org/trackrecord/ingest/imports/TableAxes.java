@@ -9,10 +9,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trackrecord.input.LooseText;
+import org.trackrecord.input.Message;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.requests.StateNames;
 import org.trackrecord.tabular.Footnotes;
 import org.trackrecord.tabular.Row;
+import org.trackrecord.tabular.Table;
 
 /**
  * Which way a table runs. Each value has a state, a year and a figure: its column's heading gives one of them, and its
@@ -96,9 +98,59 @@ record TableAxes(
         return StateNames.state(Footnotes.strip(text));
     }
 
-    TableAxes without(int column) {
-        List<Integer> rest = values.stream().filter(other -> other != column).toList();
-        return new TableAxes(header, layout, state, year, indicator, code, unit, flag, source, rest);
+    /** A first column NO that counts 1, 2, 3 is not Norway. */
+    TableAxes withoutRowNumbers(Table table) {
+        if (!statesAcross() || !values.contains(0) || !table.header().key(0).equals("no")) {
+            return this;
+        }
+        int[] expected = {1};
+        table.forEach(row -> {
+            if (row.text(0).matches("\\d+\\.?")) {
+                expected[0] = row.text(0).matches(expected[0] + "\\.?") ? expected[0] + 1 : -1;
+            }
+        });
+        return expected[0] > 1
+                ? new TableAxes(
+                        header,
+                        layout,
+                        state,
+                        year,
+                        indicator,
+                        code,
+                        unit,
+                        flag,
+                        source,
+                        values.subList(1, values.size()))
+                : this;
+    }
+
+    /** Says which columns are not read, and gives them. */
+    List<Integer> leaveOutSpareColumns(Table table) {
+        List<Integer> named = List.of(state, year, indicator, code, unit, flag, source);
+        List<Integer> spare = IntStream.range(0, header.cells().size())
+                .filter(column -> !values.contains(column) && !named.contains(column))
+                .boxed()
+                .toList();
+        spare.stream().filter(column -> column < header.width()).forEach(column -> leaveOut(table, column));
+        return spare;
+    }
+
+    private void leaveOut(Table table, int column) {
+        String heading = header.text(column);
+        String key = header.key(column);
+        if (YEAR.contains(key) || (INDICATOR.contains(key) && indicator >= 0)) {
+            table.fault(header, column, Message.of("column-twice"));
+        } else if (heading.isEmpty()
+                || REMARKS.contains(key)
+                || STATE.contains(key)
+                || StateNames.isAggregate(heading)) {
+            table.notes().leaveOut(Message.of("left-remarks"), table.heading(column));
+        } else {
+            FigureNames.slipIn(heading)
+                    .filter(why -> layout == RecognisedLayout.Layout.WIDE)
+                    .ifPresent(why -> table.fault(header, column, why));
+            table.leaveOutColumn(column);
+        }
     }
 
     /** For a heading such as "Value (million)", its unit; for "Value", an empty text. */
@@ -114,11 +166,6 @@ record TableAxes(
 
     boolean statesAcross() {
         return layout == RecognisedLayout.Layout.AGENCY_WORKBOOK || layout == RecognisedLayout.Layout.STATES_ACROSS;
-    }
-
-    boolean uses(int column) {
-        return values.contains(column)
-                || List.of(state, year, indicator, code, unit, flag, source).contains(column);
     }
 
     private static List<Integer> columns(Row header, Predicate<String> test) {

@@ -18,7 +18,6 @@ import org.trackrecord.input.Refusal;
 import org.trackrecord.json.Json;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.LedgerEntry;
-import org.trackrecord.reports.events.LedgerEvent;
 import org.trackrecord.tabular.ImportNotes;
 import org.trackrecord.web.Params;
 import org.trackrecord.web.Preconditions;
@@ -68,7 +67,7 @@ public class Importer {
             ImportNotes notes,
             Function<Ledger, M> merging,
             BiFunction<M, ImportOutcome, T> answer) {
-        var outcome = store.submit(key, conditions, ledger -> {
+        var outcome = store.fileAll(key, conditions, ledger -> {
             M merge = merging.apply(ledger);
             List<? extends LedgerEntry> changed = merge.changed();
             if (!changed.isEmpty()) {
@@ -77,9 +76,7 @@ public class Importer {
                     checkConfirmed(Params.optional(expect), merge, notes);
                 }
             }
-            return changed.stream()
-                    .map(entry -> LedgerStore.change(ledger, LedgerEvent.filing(entry)))
-                    .toList();
+            return changed;
         });
         M merge = merging.apply(outcome.before());
         merge.warn(notes);

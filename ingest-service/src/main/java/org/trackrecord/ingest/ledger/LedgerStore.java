@@ -76,7 +76,7 @@ public class LedgerStore {
      * @param decide gives the entry for a ledger, or throws if that may not take it
      */
     public Receipt file(String key, Preconditions conditions, Function<Ledger, LedgerEntry> decide) {
-        Outcome<LedgerEvent, Ledger> outcome = submit(key, conditions, ledger -> {
+        Outcome<LedgerEvent, Ledger> outcome = fileAll(key, conditions, ledger -> {
             LedgerEntry entry = decide.apply(ledger);
             if (ledger.holds(entry, clock)) {
                 return List.of();
@@ -84,7 +84,7 @@ public class LedgerStore {
             conditions.check(
                     ledger.revision(entry),
                     ledger.filed(key).filter(filed -> !filed.withdrawn()).isPresent());
-            return List.of(change(ledger, LedgerEvent.filing(entry)));
+            return List.of(entry);
         });
         LedgerEntry entry = decide.apply(outcome.before());
         return Receipt.of(entry, outcome, conditions, FilingWarnings.of(entry, outcome.before(), clock));
@@ -97,12 +97,12 @@ public class LedgerStore {
      */
     public Receipt withdraw(LedgerEntry named, Preconditions conditions) {
         Outcome<LedgerEvent, Ledger> outcome = submit(named.key(), conditions, ledger -> {
-            Ledger.Filed filed = ledger.filed(named).orElseThrow(() -> notOnRecord(named));
+            Ledger.Filed filed = ledger.filed(named).orElseThrow(() -> notOnRecord(named.key()));
             if (filed.withdrawn()) {
                 return List.of();
             }
             conditions.check(filed.revision(), true);
-            return List.of(change(ledger, LedgerEvent.withdrawal(filed.entry())));
+            return List.of(LedgerEvent.withdrawal(filed.entry()));
         });
         Ledger before = outcome.before();
         Ledger.Filed gone = before.filed(named).orElseThrow();
@@ -118,27 +118,37 @@ public class LedgerStore {
     }
 
     /** Writes any number of entries, all or nothing. */
-    public Outcome<LedgerEvent, Ledger> submit(
-            String key, Preconditions conditions, Function<Ledger, List<Change<LedgerEvent>>> decide) {
-        return writer.write(key, caller.author(), conditions.dryRun(), decide);
+    public Outcome<LedgerEvent, Ledger> fileAll(
+            String key, Preconditions conditions, Function<Ledger, List<? extends LedgerEntry>> decide) {
+        return submit(
+                key,
+                conditions,
+                ledger -> decide.apply(ledger).stream().map(LedgerEvent::filing).toList());
     }
 
-    public static Change<LedgerEvent> change(Ledger ledger, LedgerEvent event) {
-        return new Change<>(event.entry().key(), ledger.revision(event.entry()), event);
+    private Outcome<LedgerEvent, Ledger> submit(
+            String key, Preconditions conditions, Function<Ledger, List<LedgerEvent>> decide) {
+        return writer.write(
+                key,
+                caller.author(),
+                conditions.dryRun(),
+                ledger -> decide.apply(ledger).stream()
+                        .map(event -> new Change<>(event.entry().key(), ledger.revision(event.entry()), event))
+                        .toList());
     }
 
     /** What stands under an entry's key, unless it is withdrawn. */
     public Ledger.Filed find(LedgerEntry named) {
-        return ledger().filed(named).filter(filed -> !filed.withdrawn()).orElseThrow(() -> notOnRecord(named));
+        return ledger().filed(named).filter(filed -> !filed.withdrawn()).orElseThrow(() -> notOnRecord(named.key()));
     }
 
-    public static Refusal notOnRecord(LedgerEntry named) {
-        return Refusal.notFound(Message.of("not-on-record").with("key", named.key()));
+    public static Refusal notOnRecord(String key) {
+        return Refusal.notFound(Message.of("not-on-record").with("key", key));
     }
 
     /** Every revision under an entry's key, oldest first. The latest is in the ledger, and may not be in the database yet. */
     public <T> ListPage<T> history(LedgerEntry named, UriInfo request, BiFunction<Stamp, LedgerEntry, T> item) {
-        Ledger.Filed latest = ledger().filed(named).orElseThrow(() -> notOnRecord(named));
+        Ledger.Filed latest = ledger().filed(named).orElseThrow(() -> notOnRecord(named.key()));
         return ListPage.of(
                 latest.revision(),
                 (from, to) -> {

@@ -4,8 +4,6 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import org.trackrecord.ingest.ledger.LedgerStore;
-import org.trackrecord.input.Message;
-import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.Accident;
 import org.trackrecord.reports.Ledger;
 import org.trackrecord.reports.requests.StateInput;
@@ -29,9 +27,8 @@ public class AccidentPage {
     @GET
     public TemplateInstance page(String state, String id) {
         String code = StateInput.parameter(state);
-        Ledger.Filed filed = store.ledger()
-                .filed(Accident.keyOf(code, Params.id(id)))
-                .orElseThrow(() -> Refusal.notFound(Message.of("not-on-record").with("key", Accident.keyOf(code, id))));
+        String key = Accident.keyOf(code, Params.id(id));
+        Ledger.Filed filed = store.ledger().filed(key).orElseThrow(() -> LedgerStore.notOnRecord(key));
         return new OneAccident((Accident) filed.entry(), filed.revision(), filed.withdrawn(), access.mayWriteFor(code));
     }
 }

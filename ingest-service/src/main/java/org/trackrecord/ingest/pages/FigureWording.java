@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.trackrecord.reports.AccidentType;
 import org.trackrecord.reports.Figure;
 import org.trackrecord.reports.Source;
@@ -42,7 +43,7 @@ public final class FigureWording {
     }
 
     public static String name(Figure figure) {
-        return Character.toUpperCase(figure.words().charAt(0)) + figure.words().substring(1);
+        return StringUtils.capitalize(figure.words());
     }
 
     public static List<Figure> pair(Victims victims) {

@@ -8,6 +8,9 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.ingest.accidents.AccidentFilter;
@@ -53,16 +56,16 @@ public class RegisterPage {
             UriInfo request) {
         String code = StateInput.parameter(state);
         boolean gone = Params.flag("withdrawn", withdrawn);
-        List<Accident> all = store.ledger()
+        SortedMap<Integer, List<Accident>> byYear = store.ledger()
                 .filed(code, Accident.class)
                 .filter(filed -> filed.withdrawn() == gone)
                 .map(filed -> (Accident) filed.entry())
-                .toList();
-        List<Accident> found = all.stream()
-                .filter(filter.wanted())
-                .sorted(Comparator.comparing(Accident::date).reversed())
-                .toList();
-        int pages = Math.max(1, (found.size() + ROWS - 1) / ROWS);
+                .collect(Collectors.groupingBy(
+                        accident -> accident.date().getYear(),
+                        () -> new TreeMap<>(Comparator.<Integer>reverseOrder()),
+                        Collectors.filtering(filter.wanted(), Collectors.toList())));
+        int found = byYear.values().stream().mapToInt(List::size).sum();
+        int pages = Math.max(1, (found + ROWS - 1) / ROWS);
         int shown = (int)
                 Math.max(1, Math.min(pages, Params.optionalNumber("page", page).orElse(1L)));
         return new Register(
@@ -76,14 +79,16 @@ public class RegisterPage {
                                 .build()
                                 .getRawQuery(),
                         ""),
-                all.stream()
-                        .map(accident -> accident.date().getYear())
-                        .distinct()
-                        .sorted(Comparator.reverseOrder())
-                        .toList(),
-                found.size(),
+                List.copyOf(byYear.keySet()),
+                found,
                 shown,
                 pages,
-                found.subList((shown - 1) * ROWS, Math.min(found.size(), shown * ROWS)));
+                // Only the years up to this page are sorted.
+                byYear.values().stream()
+                        .flatMap(year -> year.stream()
+                                .sorted(Comparator.comparing(Accident::date).reversed()))
+                        .skip((shown - 1L) * ROWS)
+                        .limit(ROWS)
+                        .toList());
     }
 }

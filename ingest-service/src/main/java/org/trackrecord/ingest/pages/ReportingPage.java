@@ -64,19 +64,19 @@ public class ReportingPage {
     @GET
     public TemplateInstance page(@RestQuery @Nullable String state) {
         Ledger ledger = store.ledger();
-        List<String> codes =
-                States.CODES.stream().sorted(Comparator.comparing(States::name)).toList();
+
         String chosen = "all".equals(state)
                 ? ""
                 : StateInput.optionalParameter(state).or(access::state).orElse("");
         if (!chosen.isEmpty()) {
-            return new Reporting(codes, chosen, records(ledger, chosen), List.of(), access.mayWriteFor(chosen));
+            return new Reporting(
+                    States.BY_NAME, chosen, records(ledger, chosen), List.of(), access.mayWriteFor(chosen));
         }
-        List<StateRow> states = codes.stream()
+        List<StateRow> states = States.BY_NAME.stream()
                 .filter(ledger.states()::contains)
                 .map(code -> row(ledger, code))
                 .toList();
-        return new Reporting(codes, chosen, null, states, caller.has(Roles.AGENCY));
+        return new Reporting(States.BY_NAME, chosen, null, states, caller.has(Roles.AGENCY));
     }
 
     private StateRecords records(Ledger ledger, String state) {

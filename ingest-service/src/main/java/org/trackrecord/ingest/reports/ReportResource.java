@@ -120,7 +120,7 @@ public class ReportResource {
         Ledger ledger = store.ledger();
         StoredReport stored = StoredReport.of(
                 ledger.report(named.state(), named.year(), named.source())
-                        .orElseThrow(() -> LedgerStore.notOnRecord(named)),
+                        .orElseThrow(() -> LedgerStore.notOnRecord(named.key())),
                 ledger);
         return stored.differsFromAccidents() == null
                 ? Etags.ok(stored, stored.revision())
@@ -135,7 +135,7 @@ public class ReportResource {
         return store.history(
                 named(state, year, source),
                 request,
-                (s, entry) -> new ReportRevision(s, s.withdrawn() ? null : ((Report) entry).figures()));
+                (stamp, entry) -> new ReportRevision(stamp, stamp.withdrawn() ? null : ((Report) entry).figures()));
     }
 
     @PUT

@@ -69,8 +69,14 @@ public class AdoptedValuesResource {
     @Operation(
             operationId = "importAdoptedValues",
             summary = "Merge adopted values into a set, from tables as the Official Journal prints them",
-            description =
-                    "The tables are pasted text, CSV or a workbook. A value that they do not give stays as it is.")
+            description = """
+The tables are pasted text, CSV or a workbook, with up to 10,000 lines a sheet. They are merged all or nothing, and a value that they do not give stays as it is. These layouts were built from a description, with no copy of the Official Journal at hand.
+
+- A heading has NRV, VNR or VRN, a measure, and a power of ten such as (× 10–9) or (x E-09). Without a readable power it is refused, unless its values are plain rates below 0.001.
+- A row has a state's name, its code or both, and a value for each heading. Tabs, semicolons, commas, spaces or line breaks may separate the cells.
+- A value is like 111,50 or 1 234,00 or 111.50. n/a leaves the set's value as it is. 1,234 is read like the table's other numbers, or as `decimal` says.
+- The CSTs have a heading such as CST value (× 10–6), and rows with CST 1.1 and then its value.
+- Titles and footnotes are quoted in `warnings`. Any but the English annex's own must be confirmed with `expect`. A line with a number that belongs to no state is refused.""")
     @RequestBody(ref = "File")
     public RestResponse<ValuesReceipt> merge(
             String id,

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.input.LooseText;
 import org.trackrecord.json.Labels;
@@ -56,7 +57,7 @@ final class JournalText {
 
     /** A cell with plain spaces, minus signs and exponents, and without its footnote marks. */
     static String plain(String cell) {
-        String text = cell.substring(0, Math.min(cell.length(), LONGEST_CELL))
+        String text = StringUtils.left(cell, LONGEST_CELL)
                 .replaceAll("[\\p{Z}\\s]+", " ")
                 .replace('（', '(')
                 .replace('）', ')');

@@ -80,7 +80,8 @@ public class ReferenceSetResource {
         return store.history(
                 find(store.ledger(), id),
                 request,
-                (s, entry) -> new SetRevision(s.revision(), s.position(), s.by(), s.at(), (ReferenceSet) entry));
+                (stamp, entry) -> new SetRevision(
+                        stamp.revision(), stamp.position(), stamp.by(), stamp.at(), (ReferenceSet) entry));
     }
 
     @PUT
@@ -88,7 +89,9 @@ public class ReferenceSetResource {
     @RolesAllowed(Roles.AGENCY)
     @Operation(
             operationId = "defineReferenceSet",
-            summary = "Define a reference set, with its adopted and discretionary values")
+            summary = "Define a reference set, with its adopted and discretionary values",
+            description =
+                    "There can be 50. 2009 and 2011 are built in. Two binding sets may not judge the same year, so first give the earlier one an `appliesTo`. Only `memberStates` count toward its CSTs. `acts` keeps each act of adoption with its values, and a new `adoption` joins them by itself.")
     @RequestBody(ref = "ReferenceSet")
     public RestResponse<Receipt> write(String id, @BeanParam Preconditions conditions, InputStream body) {
         JsonBody input = Bodies.checked(body);

@@ -12,8 +12,10 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.trackrecord.ingest.imports.Sender;
 import org.trackrecord.reports.Accident;
 import org.trackrecord.reports.Victims;
+import org.trackrecord.tabular.Headings;
 import org.trackrecord.testsupport.Fuzzing;
 import org.trackrecord.web.Params;
 import org.trackrecord.web.Upload;
@@ -34,7 +36,7 @@ public class AccidentFileTest {
         return new Upload(null, null, null)
                 .read(
                         new ByteArrayInputStream(table.replace(" / ", "\n").getBytes(UTF_8)),
-                        new AccidentFile(null, "MD", Clock.systemUTC())::read);
+                        new AccidentFile(new Sender(null, "MD", Headings.NONE), Clock.systemUTC())::read);
     }
 
     @Test
@@ -100,7 +102,8 @@ public class AccidentFileTest {
     private static boolean reads(byte[] file) {
         return Fuzzing.reads(
                 file,
-                tables -> assertThat(new AccidentFile(null, "MD", Clock.systemUTC()).read(tables))
+                tables -> assertThat(
+                                new AccidentFile(new Sender(null, "MD", Headings.NONE), Clock.systemUTC()).read(tables))
                         .isNotEmpty()
                         .allMatch(accident -> Params.isId(accident.id())));
     }

@@ -73,7 +73,10 @@ class EurostatTest {
         assertThat(figures(read(
                         file.getBytes(UTF_8),
                         new ImportOptions(
-                                null, Figure.PASSENGER_TRAIN_KM, null, null, Headings.NONE, Clock.systemUTC()))))
+                                null,
+                                Figure.PASSENGER_TRAIN_KM,
+                                new Sender(null, null, Headings.NONE),
+                                Clock.systemUTC()))))
                 .containsExactly("AT 2019 passengerTrainKm 120260000");
     }
 
@@ -109,14 +112,17 @@ class EurostatTest {
         assumeTrue(Files.exists(path), "Eurostat's files are not part of the repository");
         byte[] file = Files.readAllBytes(path);
 
-        assertThatThrownBy(() -> read(file, ImportOptions.NONE))
+        assertThatThrownBy(() -> read(file, Imports.NO_OPTIONS))
                 .hasMessageContaining("\"tps00198\" is not one of rail");
         assertThat(catchThrowableOfType(
                                 Refusal.class,
                                 () -> read(
                                         file,
                                         new ImportOptions(
-                                                null, Figure.TRACK_KM, null, null, Headings.NONE, Clock.systemUTC())))
+                                                null,
+                                                Figure.TRACK_KM,
+                                                new Sender(null, null, Headings.NONE),
+                                                Clock.systemUTC())))
                         .faults()
                         .toString())
                 .contains("a unit that no figure has: A,Old-age dependency ratio");
@@ -152,7 +158,7 @@ class EurostatTest {
     void theRealDownloadsGiveTheValuesThatStandInThem(String name, String present, String absent) throws IOException {
         Path path = Path.of("../../shared/data/eurostat-" + name);
         assumeTrue(Files.exists(path), "Eurostat's files are not part of the repository");
-        FigureFile file = read(Files.readAllBytes(path), ImportOptions.NONE);
+        FigureFile file = read(Files.readAllBytes(path), Imports.NO_OPTIONS);
 
         assertThat(file.notes().toConfirm()).isEmpty();
         assertThat(file.notes().warnings()).noneMatch(fault -> fault.message().contains("not a known"));

@@ -66,7 +66,10 @@ class ExpectedImportsTest {
     /** A dry run lists no figure that the record already has, so the file is also read without the record. */
     private static List<String> figures(ExpectedImport row) throws IOException {
         ImportOptions options = new ImportOptions(
-                null, null, row.route().contains("state=FR") ? "FR" : null, null, Headings.NONE, Clock.systemUTC());
+                null,
+                null,
+                new Sender(row.route().contains("state=FR") ? "FR" : null, null, Headings.NONE),
+                Clock.systemUTC());
         return Imports.figures(Imports.read(Files.readAllBytes(row.path()), options));
     }
 }

@@ -78,7 +78,8 @@ class FigureTableTest {
 
     @Test
     void theOptionsNameWhatTheFileDoesNotAndSelectWhereItDoes() {
-        ImportOptions options = new ImportOptions(null, Figure.TRAIN_KM, "FR", null, Headings.NONE, Clock.systemUTC());
+        ImportOptions options =
+                new ImportOptions(null, Figure.TRAIN_KM, new Sender("FR", null, Headings.NONE), Clock.systemUTC());
         for (String file : List.of(
                 "year,value (million)\n2019,445.5\n", "state,2019\nFR,445500000\nDE,1000000000\n", Imports.WIDE)) {
             assertThat(figures(read(file.getBytes(UTF_8), options))).containsExactly("FR 2019 trainKm 445500000");
@@ -96,7 +97,7 @@ class FigureTableTest {
                 .toList();
         FigureFile file = read(
                 new Spreadsheet("Table 1", List.of("Table 1"), rows).bytes(Spreadsheet.Format.XLSX),
-                ImportOptions.NONE);
+                Imports.NO_OPTIONS);
         assertThat(figures(file))
                 .containsExactly(
                         "EL 2019 totalKilled 13",
@@ -119,7 +120,7 @@ class FigureTableTest {
                 new Report("LI", 2020, Source.CSI, Map.of(Figure.TRACK_KM, 12.345)),
                 new Report("XK", 2020, Source.EUROSTAT, all));
         for (Spreadsheet.Format format : Spreadsheet.Format.values()) {
-            assertThat(read(ReportSheet.of(reports).bytes(format), ImportOptions.NONE)
+            assertThat(read(ReportSheet.of(reports).bytes(format), Imports.NO_OPTIONS)
                             .reports())
                     .isEqualTo(reports);
         }

@@ -38,7 +38,8 @@ public class FuzzTest {
                 file,
                 tables -> assertThat(FigureFile.read(
                                         tables,
-                                        new ImportOptions(null, null, null, "FR", Headings.NONE, Clock.systemUTC()))
+                                        new ImportOptions(
+                                                null, null, new Sender(null, "FR", Headings.NONE), Clock.systemUTC()))
                                 .reports())
                         .isNotEmpty()
                         .allSatisfy(report -> {

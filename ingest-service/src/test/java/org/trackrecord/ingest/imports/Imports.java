@@ -4,14 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.ByteArrayInputStream;
+import java.time.Clock;
 import java.util.List;
 import org.trackrecord.input.Numbers;
 import org.trackrecord.input.Refusal;
+import org.trackrecord.tabular.Headings;
 import org.trackrecord.web.Problem;
 import org.trackrecord.web.Upload;
 
 /** Reads files as the import does. */
 final class Imports {
+    static final ImportOptions NO_OPTIONS =
+            new ImportOptions(null, null, new Sender(null, null, Headings.NONE), Clock.systemUTC());
+
     static final String WIDE = "state,year,passengersKilled,trainKm\nFR,2019,2,445500000\nEL,2020,0,9100000\n";
     static final String LONG =
             "Country;Year;Indicator;Unit;Value\nFrance;2019;Passengers killed;number;2\nFrance;2019;Train-km;million;445,5\nGreece;2020;passengersKilled;;0\nGreece;2020;Train-km (thousand);;9 100\n";
@@ -41,7 +46,7 @@ final class Imports {
     }
 
     static FigureFile read(String file) {
-        return read(file.getBytes(UTF_8), ImportOptions.NONE);
+        return read(file.getBytes(UTF_8), NO_OPTIONS);
     }
 
     static Problem refusal(String file) {

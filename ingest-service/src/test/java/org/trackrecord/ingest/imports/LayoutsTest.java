@@ -65,7 +65,7 @@ class LayoutsTest {
                     """.getBytes(UTF_8));
         }
 
-        assertThat(figures(read(packed.toByteArray(), ImportOptions.NONE)))
+        assertThat(figures(read(packed.toByteArray(), Imports.NO_OPTIONS)))
                 .containsExactly("AT 2024 passengerTrainKm 130000125", "XK 2024 passengerTrainKm 4500");
     }
 

@@ -111,7 +111,7 @@ class RandomTablesTest {
     }
 
     private Outcome check(List<Value> values, String cause) {
-        FigureFile file = Imports.read(bytes(), ImportOptions.NONE);
+        FigureFile file = Imports.read(bytes(), Imports.NO_OPTIONS);
         Stream.ofNullable(cause).forEach(mustBeQuoted::add);
         String warnings = file.notes().toConfirm().toString();
         mustBeQuoted.forEach(text -> assertThat(warnings).contains(text));

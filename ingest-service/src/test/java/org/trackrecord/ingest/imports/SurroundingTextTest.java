@@ -21,7 +21,7 @@ class SurroundingTextTest {
     private static FigureFile read(String table) {
         return Imports.read(
                 table.replace(" / ", "\n").getBytes(UTF_8),
-                new ImportOptions(null, null, "FR", null, Headings.NONE, Clock.systemUTC()));
+                new ImportOptions(null, null, new Sender("FR", null, Headings.NONE), Clock.systemUTC()));
     }
 
     @ParameterizedTest

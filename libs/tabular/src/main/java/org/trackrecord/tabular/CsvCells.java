@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the cells of each row of a text, within the limits of a row. Most cells of a long table repeat the one above
@@ -27,12 +28,24 @@ final class CsvCells extends AbstractBaseCsvCallbackHandler<List<Cell>> {
         if (column == Sheet.MAX_COLUMNS || characters > Sheet.MAX_ROW_LENGTH) {
             throw new CsvParseException("The row is too long");
         }
-        char[] above = written[column];
-        if (above == null || above.length != length || !Arrays.equals(above, 0, length, text, from, from + length)) {
+        if (!repeats(written[column], text, from, length)) {
             written[column] = Arrays.copyOfRange(text, from, from + length);
             cells[column] = Cell.of(FormulaGuard.unguard(new String(text, from, length)));
         }
         columns = column + 1;
+    }
+
+    /** For so few characters, {@link Arrays#equals} spends longer on its checks than on comparing. */
+    private static boolean repeats(char @Nullable [] above, char[] text, int from, int length) {
+        if (above == null || above.length != length) {
+            return false;
+        }
+        for (int at = 0; at < length; at++) {
+            if (above[at] != text[from + at]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override
@@ -42,7 +55,10 @@ final class CsvCells extends AbstractBaseCsvCallbackHandler<List<Cell>> {
             written[unused] = null;
             cells[unused] = Cell.EMPTY;
         }
-        return Arrays.asList(Arrays.copyOf(cells, columns));
+        // Arrays.copyOf would make the array by reflection.
+        Cell[] row = new Cell[columns];
+        System.arraycopy(cells, 0, row, 0, columns);
+        return Arrays.asList(row);
     }
 
     /** Of the last row's cells, as they are written. */

@@ -17,6 +17,7 @@ final class NextHeader {
     /** The importer's test is slow. Past this many cells, only rows that share a heading with the header get it. */
     private static final int MAX_TESTED_CELLS = 20_000;
 
+    private final Sheet sheet;
     private final Row header;
     private final Set<String> headings;
     private final Predicate<Row> isHeader;
@@ -27,8 +28,9 @@ final class NextHeader {
     private boolean underHeader = true;
     private Table.@Nullable Start next;
 
-    NextHeader(Row header, Predicate<Row> isHeader, Consumer<Row> reader) {
-        this.header = header;
+    NextHeader(Table.Start start, Predicate<Row> isHeader, Consumer<Row> reader) {
+        sheet = start.sheet();
+        header = start.header();
         headings = Set.copyOf(header.filled());
         this.isHeader = isHeader;
         this.reader = reader;
@@ -54,7 +56,7 @@ final class NextHeader {
                     pass(held.remove());
                 }
             }
-            next = new Table.Start(List.copyOf(held), row);
+            next = new Table.Start(sheet, List.copyOf(held), row);
             held.clear();
             return false;
         }

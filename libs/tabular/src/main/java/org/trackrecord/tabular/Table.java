@@ -8,16 +8,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.input.DecimalMark;
 import org.trackrecord.input.Fault;
+import org.trackrecord.input.LooseText;
 import org.trackrecord.input.Message;
 import org.trackrecord.input.NumberText;
 
 /** A header and the rows under it. */
 public final class Table {
+    /** Such as "Sheet1" or "Table 2", which says nothing. */
+    private static final Pattern PLAIN_NAME = Pattern.compile(
+            "(?:sheet|feuil(?:le)?|tabelle|blatt|hoja|foglio|blad|ark(?:usz)?|list|munka|folha|taul|data|donnees|table|export)?\\d*");
+
     private final Sheet sheet;
     private final Start start;
     private final Row header;
@@ -34,10 +41,10 @@ public final class Table {
      * @param titles the rows above the header
      * @param header as it is written
      */
-    record Start(List<Row> titles, Row header) {}
+    record Start(Sheet sheet, List<Row> titles, Row header) {}
 
-    Table(Sheet sheet, Start start, TableFile file) {
-        this.sheet = sheet;
+    Table(Start start, TableFile file) {
+        sheet = start.sheet();
         this.start = start;
         this.file = file;
         header = file.understood(start.header());
@@ -75,7 +82,9 @@ public final class Table {
     }
 
     boolean isRead(String text) {
-        return TableFile.isPlainName(text) || headings().ignores(text) || known.test(text);
+        boolean plainName = text.matches("\\p{L}+ ?\\d{0,3}\\.?")
+                && PLAIN_NAME.matcher(LooseText.key(text)).matches();
+        return plainName || headings().ignores(text) || known.test(text);
     }
 
     /** Says which columns name what a row is about. There, a merged cell holds for every row that it spans. */
@@ -94,7 +103,7 @@ public final class Table {
 
     /** Reads the rows from the file anew, up to the next table, without the empty ones and repeats of the header. */
     public void forEach(Consumer<Row> reader) {
-        NextHeader finder = new NextHeader(start.header(), file::isHeader, row -> reader.accept(unmerged(row)));
+        NextHeader finder = new NextHeader(start, file::isHeader, row -> reader.accept(unmerged(row)));
         scan(finder::take);
         next = finder.finish();
     }
@@ -136,10 +145,7 @@ public final class Table {
                 cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), Cell.EMPTY));
                 cells.set(column, cell);
             } else if (NumberText.of(cell.text()).isNumber() && !isIgnored(column)) {
-                notes.passOver(
-                        cell.text(),
-                        text -> at(row, column, Message.of("merged-number").with("text", text)),
-                        text -> false);
+                passOver(row, column, cell.text(), Message.of("merged-number"), text -> false);
             }
         });
         return new Row(row.number(), cells);
@@ -152,7 +158,7 @@ public final class Table {
             passOverTitle(title, title.line());
         }
         IntStream.range(0, header.width()).forEach(column -> passOverMarks(start.header(), column));
-        return Optional.ofNullable(next).map(following -> new Table(sheet, following, file));
+        return Optional.ofNullable(next).map(following -> new Table(following, file));
     }
 
     /** Whether a row of data lines up with the header. If not, its cells may have slid, and that is a fault. */
@@ -198,20 +204,17 @@ public final class Table {
     /** Passes over a row that holds no data. */
     public void note(Row row) {
         notes.leaveOut(Message.of("left-note"), place(row) + ": " + row.line());
-        notes.passOver(row.line(), text -> at(row, -1, Message.of("unread-note").with("text", text)), this::isRead);
+        passOver(row, -1, row.line(), Message.of("unread-note"), this::isRead);
     }
 
     public void passOverTitle(Row row, String title) {
-        notes.passOver(title, text -> at(row, -1, Message.of("unread-title").with("text", text)), this::isRead);
+        passOver(row, -1, title, Message.of("unread-title"), this::isRead);
     }
 
     /** Passes over a cell's text, if the row has that column and the cell holds any. */
     public void passOver(Row row, int column) {
         if (!row.cell(column).isMissing() && !isIgnored(column)) {
-            notes.passOver(
-                    row.text(column),
-                    text -> at(row, column, Message.of("unread-cell").with("text", text)),
-                    this::isRead);
+            passOver(row, column, row.text(column), Message.of("unread-cell"), this::isRead);
         }
     }
 
@@ -228,16 +231,14 @@ public final class Table {
     public void passOverMarks(Row row, int column) {
         Cell cell = row.cell(column);
         if (Footnotes.isMarked(cell.text())) {
-            notes.passOver(
-                    cell.text(),
-                    text -> at(row, column, Message.of("unread-mark").with("text", text)),
-                    text -> false);
+            passOver(row, column, cell.text(), Message.of("unread-mark"), text -> false);
         } else if (!cell.unit().isEmpty()) {
-            notes.passOver(
-                    cell.unit(),
-                    text -> at(row, column, Message.of("unread-format").with("text", text)),
-                    text -> false);
+            passOver(row, column, cell.unit(), Message.of("unread-format"), text -> false);
         }
+    }
+
+    private void passOver(Row row, int column, String text, Message kind, Predicate<String> isRead) {
+        notes.passOver(text, kept -> at(row, column, kind.with("text", kept)), isRead);
     }
 
     /** Whether the sender has said that the column is not needed. */
@@ -256,12 +257,11 @@ public final class Table {
 
     /** The text is whole, so that the sender can say what it means. */
     public static Message unknown(String heading) {
-        return Message.of("unknown-heading").with("text", heading.substring(0, Math.min(heading.length(), 300)));
+        return Message.of("unknown-heading").with("text", StringUtils.left(heading, 300));
     }
 
     public String place(Row row) {
-        return (name().isEmpty() ? "" : "sheet \"" + name().substring(0, Math.min(name().length(), 60)) + "\", ")
-                + "row " + row.number();
+        return (name().isEmpty() ? "" : "sheet \"" + StringUtils.left(name(), 60) + "\", ") + "row " + row.number();
     }
 
     /** As it is written. */

@@ -6,7 +6,6 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,32 +15,25 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.input.DecimalMark;
 import org.trackrecord.input.Fault;
-import org.trackrecord.input.LooseText;
 import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
 
 /**
- * An unpacked upload: text or a workbook. The header that an importer knows settles the separator and where a table
- * starts.
+ * An unpacked upload, text or a workbook, and the tables in it.
  */
 public final class TableFile implements Closeable {
-    private static final int MAX_TITLE_ROWS = 50;
-    private static final int MAX_TITLE_LENGTH = 20_000;
+
     private static final int MAX_SHEETS = 200;
     private static final int MAX_TABLES = 500;
 
     /** Each table is read from the top of its sheet, so many of them in a large file would take hours. */
     private static final long MAX_SKIPPED = 40_000_000;
-
-    private static final Pattern MARKUP = Pattern.compile("<(?:\\?xml|!|[a-zA-Z][\\w:.-]*(?:>\\s*<|\\s+[\\w:-]+=))");
-    private static final Pattern PLAIN_NAME = Pattern.compile(
-            "(?:sheet|feuil(?:le)?|tabelle|blatt|hoja|foglio|blad|ark(?:usz)?|list|munka|folha|taul|data|donnees|table|export)?\\d*");
 
     /** Opens the text anew at each call. */
     public interface JsonSource {
@@ -59,9 +51,6 @@ public final class TableFile implements Closeable {
     private Headings headings = Headings.NONE;
     private Predicate<Row> fixedHeader = row -> false;
     private Predicate<Row> header = row -> false;
-
-    /** The row that looks most like a header, in case none is known. */
-    private Row likeliestHeader = new Row(0, List.of());
 
     private long skipped;
 
@@ -133,12 +122,6 @@ public final class TableFile implements Closeable {
         return header.test(understood(row));
     }
 
-    /** Such as "Sheet1" or "Table 2", which says nothing. */
-    static boolean isPlainName(String text) {
-        return text.matches("\\p{L}+ ?\\d{0,3}\\.?")
-                && PLAIN_NAME.matcher(LooseText.key(text)).matches();
-    }
-
     /**
      * Hands over each table of a text, or of each visible sheet. A file with none is refused. Afterwards the notes hold
      * all the text that the reader has not used.
@@ -147,18 +130,14 @@ public final class TableFile implements Closeable {
      */
     public void readTables(Predicate<Row> isHeader, Message expected, Consumer<Table> reader) {
         header = isHeader;
+        HeaderSearch search = new HeaderSearch(this::isHeader, notes);
         if (text != null) {
-            inText(text).ifPresent(first -> readSheet(first, reader));
+            search.in(text).ifPresent(first -> readSheet(first, reader));
         } else {
-            inWorkbook(Objects.requireNonNull(workbook), reader);
+            inWorkbook(Objects.requireNonNull(workbook), search, reader);
         }
         if (tables.isEmpty()) {
-            likeliestHeader.filled().stream()
-                    .filter(heading -> !Headings.key(heading).isEmpty())
-                    .forEach(
-                            heading -> notes.ask(Fault.inCell(likeliestHeader.number(), null, Table.unknown(heading))));
-            throw notes.nothing(
-                    Message.of("no-header").with("rows", MAX_TITLE_ROWS).with("expected", expected));
+            throw search.noneFound(expected);
         }
         sheetsOfText.keySet().removeAll(understoodSheets);
         sheetsOfText.forEach((name, all) -> remarks.add(
@@ -174,43 +153,24 @@ public final class TableFile implements Closeable {
                 kept -> beside.stream().allMatch(table -> table.isRead(kept)));
     }
 
-    private void readSheet(Table first, Consumer<Table> reader) {
+    private void readSheet(Table.Start first, Consumer<Table> reader) {
         int earlier = tables.size();
-        for (Table table = first; table != null; table = table.finish().orElse(null)) {
+        for (Table table = new Table(first, this);
+                table != null;
+                table = table.finish().orElse(null)) {
             if (tables.size() == MAX_TABLES) {
                 throw Refusal.tooLarge(Message.of("too-many-tables").with("most", MAX_TABLES));
             }
             reader.accept(table);
             tables.add(table);
         }
-        passOver(first.name(), Message.of("unread-sheet-name"), List.copyOf(tables.subList(earlier, tables.size())));
+        passOver(
+                first.sheet().name(),
+                Message.of("unread-sheet-name"),
+                List.copyOf(tables.subList(earlier, tables.size())));
     }
 
-    private Optional<Table> inText(TextFile file) {
-        Optional<Sheet> records = RecordSheet.of(file, notes);
-        if (records.isPresent()) {
-            return find(records.get(), new ArrayList<>());
-        }
-        if (MARKUP.matcher(file.start()).lookingAt()) {
-            throw Refusal.invalid(Message.of("markup-file"));
-        }
-        List<Refusal> refusals = new ArrayList<>();
-        List<Table> candidates = new ArrayList<>();
-        for (String separator : TextSheet.SEPARATORS) {
-            try {
-                find(new TextSheet(file, separator), new ArrayList<>()).ifPresent(candidates::add);
-            } catch (Refusal wrongSeparator) {
-                refusals.add(wrongSeparator);
-            }
-        }
-        if (refusals.size() == TextSheet.SEPARATORS.size()) {
-            throw refusals.get(0);
-        }
-        return candidates.stream()
-                .min(Comparator.comparingInt(table -> table.header().number()));
-    }
-
-    private void inWorkbook(Workbook book, Consumer<Table> reader) {
+    private void inWorkbook(Workbook book, HeaderSearch search, Consumer<Table> reader) {
         if (book.getNumberOfSheets() > MAX_SHEETS) {
             throw Refusal.tooLarge(Message.of("too-many-sheets").with("most", MAX_SHEETS));
         }
@@ -221,7 +181,7 @@ public final class TableFile implements Closeable {
                 notes.leaveOut(Message.of("left-hidden-sheet"), sheet.name());
                 notes.warn(Fault.of(Message.of("hidden-sheet").quoting("sheet", sheet.name())));
             } else {
-                find(sheet, top)
+                search.in(sheet, top)
                         .ifPresentOrElse(
                                 first -> {
                                     sheet.findHiddenAndMerged(notes);
@@ -245,37 +205,8 @@ public final class TableFile implements Closeable {
                     .quoting("text", top.get(0).line())));
         } else if (!top.isEmpty()) {
             String all = top.stream().map(Row::line).collect(Collectors.joining("; "));
-            sheetsOfText.put(sheet.name(), all.substring(0, Math.min(all.length(), MAX_TITLE_LENGTH)));
+            sheetsOfText.put(sheet.name(), StringUtils.left(all, HeaderSearch.MAX_TITLE_LENGTH));
         }
-    }
-
-    /** @param titles receives the rows above the header, or the first rows if there is none */
-    private Optional<Table> find(Sheet sheet, List<Row> titles) {
-        List<Table> found = new ArrayList<>();
-        sheet.scan(row -> {
-            if (row.width() <= Sheet.MAX_COLUMNS && isHeader(row)) {
-                found.add(new Table(sheet, new Table.Start(titles, row), this));
-                return false;
-            }
-            if (words(row) > Math.max(1, words(likeliestHeader))) {
-                likeliestHeader = row;
-            }
-            String line = row.line();
-            titles.add(
-                    line.length() > MAX_TITLE_LENGTH || row.cells().size() > Sheet.MAX_COLUMNS
-                            ? new Row(
-                                    row.number(),
-                                    List.of(Cell.of(line.substring(0, Math.min(line.length(), MAX_TITLE_LENGTH)))))
-                            : row);
-            return titles.size() < MAX_TITLE_ROWS;
-        });
-        return found.stream().findFirst();
-    }
-
-    private static long words(Row row) {
-        return row.filled().stream()
-                .filter(cell -> !Headings.key(cell).isEmpty())
-                .count();
     }
 
     void understandSheets(Set<String> names) {

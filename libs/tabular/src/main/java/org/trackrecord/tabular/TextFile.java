@@ -9,7 +9,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.Uncheck;
@@ -48,9 +47,8 @@ record TextFile(Path path, Charset charset) {
      */
     private static Charset detect(InputStream in) throws IOException {
         for (byte[] block = in.readNBytes(SAMPLE); block.length > 0; block = in.readNBytes(SAMPLE)) {
-            byte[] sample = block;
-            if (IntStream.range(0, sample.length).anyMatch(at -> sample[at] <= 0)) {
-                return DETECTOR.detect(ArrayUtils.addAll(sample, in.readNBytes(SAMPLE))).stream()
+            if (!isAscii(block)) {
+                return DETECTOR.detect(ArrayUtils.addAll(block, in.readNBytes(SAMPLE))).stream()
                         .map(EncodingResult::getCharset)
                         .filter(charset -> charset.name().matches("UTF.*|windows-125[0-3]"))
                         .min(Comparator.comparing(charset -> !charset.name().matches("UTF.*|windows-1252")))
@@ -58,6 +56,16 @@ record TextFile(Path path, Charset charset) {
             }
         }
         return StandardCharsets.UTF_8;
+    }
+
+    /** UTF-16 has zeros between its letters. */
+    private static boolean isAscii(byte[] block) {
+        for (byte code : block) {
+            if (code <= 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static BOMInputStream bytes(Path path) throws IOException {

@@ -13,7 +13,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.trackrecord.input.Message;
 
-/** The text of a workbook that stands in no cell: comments and text boxes. */
+/** The text of a workbook that stands in no cell: comments and text boxes. The library would keep every sheet's whole, with no limit. */
 final class WorkbookRemarks {
 
     private static final Pattern PART = Pattern.compile("xl/(?:comments|drawings/drawing)[^_]*\\.xml");

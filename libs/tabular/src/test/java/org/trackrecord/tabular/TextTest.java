@@ -126,4 +126,11 @@ class TextTest {
     void markupIsCalledWhatItIs(String file) {
         assertThat(Samples.refusal(file.getBytes(UTF_8)).why().code()).isEqualTo("markup-file");
     }
+
+    /** The detector alone takes this for Chinese. */
+    @Test
+    void aFewFrenchNamesAreNotTakenForAnotherScript() {
+        byte[] file = "name;value;PK\nChâlons;1;1,5\nÉpernay;2;2,5\n".getBytes(Charset.forName("windows-1252"));
+        assertThat(Samples.read(file, Samples::names)).containsExactly("Châlons", "Épernay");
+    }
 }

@@ -6,6 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import org.apache.poi.xssf.usermodel.XSSFChildAnchor;
+import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
+import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -115,5 +121,24 @@ class UnreadTextTest {
                 .startsWith("The file is not valid JSON: row 1")
                 .contains(cause)
                 .doesNotContain("`", "Feature");
+    }
+
+    @Test
+    void textBoxesAreQuotedEvenWithinAGroup() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (XSSFWorkbook book = new XSSFWorkbook()) {
+            XSSFSheet sheet = book.createSheet();
+            XSSFRow header = sheet.createRow(0);
+            header.createCell(0).setCellValue("name");
+            header.createCell(1).setCellValue("value");
+            XSSFDrawing drawing = sheet.createDrawingPatriarch();
+            drawing.createTextbox(new XSSFClientAnchor(0, 0, 0, 0, 3, 3, 5, 5)).setText("All in miles");
+            drawing.createGroup(new XSSFClientAnchor(0, 0, 0, 0, 6, 6, 9, 9))
+                    .createTextbox(new XSSFChildAnchor(0, 0, 10, 10))
+                    .setText("Trams only");
+            book.write(out);
+        }
+
+        assertThat(warnings(out.toByteArray())).contains("\"All in miles\"", "\"Trams only\"");
     }
 }
