@@ -16,6 +16,6 @@ RUN apt-get update \
 COPY --from=build /opt/trackrecord /opt/trackrecord
 WORKDIR /opt/trackrecord
 USER 10001
-ENV JAVA_TOOL_OPTIONS="-XX:MaxRAMPercentage=60 -XX:+ExitOnOutOfMemoryError -Djdk.nio.maxCachedBufferSize=65536"
+ENV JAVA_TOOL_OPTIONS="-Xms192m -XX:MaxRAMPercentage=60 -XX:+ExitOnOutOfMemoryError -Djdk.nio.maxCachedBufferSize=65536"
 EXPOSE 8080
 CMD ["./trackrecord", "--help"]

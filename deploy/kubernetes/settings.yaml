@@ -1,4 +1,8 @@
-# Edit the two addresses. The secrets that go with these settings are listed in docs/deploying.md.
+# Edit the two addresses, and create these secrets:
+#   trackrecord-credentials      KAFKA_SASL_JAAS_CONFIG, QUARKUS_OIDC_CREDENTIALS_SECRET
+#   trackrecord-SERVICE-mongodb  QUARKUS_MONGODB_CONNECTION_STRING, for each of ingest, assessment and crossing
+#   trackrecord-trust            kafka-ca.pem, mongodb-ca.pem
+#   trackrecord-tls              The ingress's certificate
 apiVersion: v1
 kind: ConfigMap
 metadata: {name: trackrecord-settings}

@@ -5,23 +5,19 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The services: the largest heap of each, in megabytes, and the paths that it answers. */
+/** The services, and the paths that each answers. */
 public enum Service {
     INGEST(
-            256,
             "/api/reports /api/imports /api/headings /api/accidents /api/accident-imports /api/accident-declarations /api/reference-sets /api/templates/reports /api/templates/accidents /api/exports /reporting"),
     /** Also answers every path that no other service claims. */
-    ASSESSMENT(256, "/api/assessments"),
-    CROSSING(
-            512,
-            "/api/evaluations /api/optimisations /api/appraisals /api/uncertainties /api/previews /api/treatments"
-                    + " /api/variants /api/studies /api/crossing-imports /api/crossings /studies");
+    ASSESSMENT("/api/assessments"),
+    CROSSING("/api/evaluations /api/optimisations /api/appraisals /api/uncertainties /api/previews /api/treatments"
+            + " /api/variants /api/studies /api/crossing-imports /api/crossings /studies");
 
-    private final int heapMegabytes;
     private final Pattern claimed;
 
-    Service(int heapMegabytes, String prefixes) {
-        this.heapMegabytes = heapMegabytes;
+    Service(String prefixes) {
+
         String all = prefixes + " /api/replays/" + id() + " /api/status/" + id() + " /assets/" + id();
         this.claimed = Pattern.compile("(?:" + all.replace(' ', '|') + ")(?:[/.]|\\z)");
     }
@@ -29,10 +25,6 @@ public enum Service {
     /** The name in routes, logs and commands. */
     public String id() {
         return name().toLowerCase(Locale.ROOT);
-    }
-
-    public int heapMegabytes() {
-        return heapMegabytes;
     }
 
     public static Optional<Service> withId(String id) {

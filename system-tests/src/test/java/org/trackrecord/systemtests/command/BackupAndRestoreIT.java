@@ -32,6 +32,8 @@ class BackupAndRestoreIT {
             "/api/assessments?year=2018",
             "/api/assessments?year=2018&asOf=2",
             "/api/cases",
+            "/api/headings/LI",
+            "/api/headings/LI/history",
             "/api/studies",
             "/api/studies/saved/history");
 
@@ -47,6 +49,11 @@ class BackupAndRestoreIT {
     static void saveAndRestore(Installation demo) throws Exception {
         ApiClient engineer = demo.as(Role.ENGINEER);
         engineer.put("/api/studies/saved", Files.readString(Reads.example("line-8.json")))
+                .ok();
+        demo.as(Role.AGENCY)
+                .put(
+                        "/api/headings/LI",
+                        "{\"headings\": [{\"text\": \"Zugkilometer\", \"meaning\": \"trainKm\", \"unit\": \"thousand\"}]}")
                 .ok();
         demo.as(Role.AGENCY).put("/api/reports/LI/1980", "{\"totalKilled\": 1}").ok();
         position = demo.as(Role.AGENCY)
@@ -92,6 +99,17 @@ class BackupAndRestoreIT {
         assertThat(all(engineer, "/api/reports/LI/1980/history")).hasSize(3);
         Reads.awaitPublished(engineer, position + 1);
         assertThat(KafkaTopic.assessments(restored).events()).isEqualTo(events);
+    }
+
+    @Test
+    void aFileIsStillReadWithTheHeadingsThatWereRemembered() throws Exception {
+        JsonNode change = restored.as(Role.AGENCY)
+                .post("/api/imports?state=LI&dryRun=true", "year,Zugkilometer\n1982,250")
+                .ok()
+                .at("/changes/0");
+
+        assertThat(change.get("figure").asText()).isEqualTo("trainKm");
+        assertThat(change.get("after").asDouble()).isEqualTo(250_000);
     }
 
     @Test

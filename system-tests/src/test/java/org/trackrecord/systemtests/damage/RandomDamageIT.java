@@ -147,7 +147,8 @@ class RandomDamageIT {
                             new KafkaCluster(Map.of(KafkaCluster.ADDRESS, Replica.HOST + ":" + port)),
                             false,
                             topic -> List.of(),
-                            out);
+                            out,
+                            event -> {});
                 } catch (CommandFailure unread) {
                     assertThat(broker.isAlive())
                             .as("The broker runs, and %s", unread.getMessage())

@@ -80,6 +80,11 @@ class ClusterBackupIT {
         emptyTheCluster(broker.admin());
         makeATopicByHandThatIsTooSmall(broker.admin());
         fails(broker.run(RESTORE, "restore", file), "larger than its topic's max.message.bytes", STUDIES + "=1000");
+        // The logs are empty now, as they are after a restore that was killed.
+        cluster.launch().awaitRefusal();
+        for (String service : List.of("ingest-1", "assessment-1", "crossing-1")) {
+            assertThat(cluster.folder().log(service)).content().contains("a restore did not finish");
+        }
         broker.limitMessages(STUDIES, ManagedTopicPolicy.MAX_MESSAGE_BYTES);
         succeeds(broker.run(RESTORE, "restore", file));
 

@@ -3,11 +3,11 @@ package org.trackrecord.standalone.backup;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -15,6 +15,8 @@ import java.util.HexFormat;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.lang3.ArrayUtils;
 import org.trackrecord.standalone.CommandFailure;
 
 /** Reads a backup, and refuses one that is damaged. */
@@ -24,11 +26,16 @@ public final class BackupReader {
     /** The largest event, with every character escaped once more. */
     private static final int LONGEST_LINE = 26 * 1024 * 1024;
 
+    private static final int BLOCK = 1 << 16;
+
     /** What a whole backup holds. */
     public record Contents(BackupHeader header, long events) {}
 
     private final Path file;
-    private final MessageDigest digest = BackupTrailer.digest();
+    private final MessageDigest digest = DigestUtils.getSha256Digest();
+
+    /** What has been unpacked and not yet taken. */
+    private final ByteBuffer ahead = ByteBuffer.allocate(BLOCK).limit(0);
 
     private BackupReader(Path file) {
         this.file = file;
@@ -45,7 +52,7 @@ public final class BackupReader {
         }
         BackupReader reader = new BackupReader(file);
         try (InputStream raw = Files.newInputStream(file);
-                InputStream in = new BufferedInputStream(new GZIPInputStream(raw, 1 << 16))) {
+                InputStream in = new GZIPInputStream(raw, BLOCK)) {
             return reader.read(in, visitor);
         } catch (ZipException e) {
             throw reader.damaged("it cannot be unpacked");
@@ -66,7 +73,9 @@ public final class BackupReader {
             if (json.has("sha256")) {
                 BackupTrailer expected =
                         new BackupTrailer(events, HexFormat.of().formatHex(digest.digest()));
-                if (!expected.equals(JSON.treeToValue(json, BackupTrailer.class)) || in.read() != -1) {
+                if (!expected.equals(JSON.treeToValue(json, BackupTrailer.class))
+                        || ahead.hasRemaining()
+                        || in.read() != -1) {
                     throw damaged("its checksum does not match");
                 }
                 return new Contents(header, events);
@@ -95,18 +104,22 @@ public final class BackupReader {
 
     private byte[] line(InputStream in) throws IOException {
         ByteArrayOutputStream line = new ByteArrayOutputStream();
-        int next;
-        do {
-            next = in.read();
-            if (next == -1) {
+        while (line.size() <= LONGEST_LINE) {
+            int end = ArrayUtils.indexOf(ahead.array(), (byte) '\n', ahead.position());
+            boolean ends = end >= 0 && end < ahead.limit();
+            int length = (ends ? end + 1 : ahead.limit()) - ahead.position();
+            line.write(ahead.array(), ahead.position(), length);
+            if (ends) {
+                ahead.position(end + 1);
+                return line.toByteArray();
+            }
+            int read = in.read(ahead.array());
+            if (read < 0) {
                 throw new EOFException();
             }
-            if (line.size() > LONGEST_LINE) {
-                throw damaged("a line of it is longer than any event");
-            }
-            line.write(next);
-        } while (next != '\n');
-        return line.toByteArray();
+            ahead.position(0).limit(read);
+        }
+        throw damaged("a line of it is longer than any event");
     }
 
     private CommandFailure damaged(String why) {

@@ -23,6 +23,7 @@ import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.internals.RecordHeader;
 import org.trackrecord.eventstore.kafka.KafkaFailures;
+import org.trackrecord.eventstore.kafka.RestoreNotes;
 import org.trackrecord.eventstore.kafka.TopicAdmin;
 import org.trackrecord.eventstore.kafka.TopicSetup;
 import org.trackrecord.eventstore.log.EventCodec;
@@ -31,7 +32,7 @@ import org.trackrecord.standalone.CommandFailure;
 
 /**
  * Writes a backup into topics that hold no event, each partition in its order. It is one transaction, so a restore
- * that fails or is killed leaves no event behind, and can be run again.
+ * that fails or is killed leaves no event behind, and can be run again. In a cluster, {@link RestoreNotes} keep the services from starting until then.
  */
 public final class BackupToKafka {
     private static final String NOTHING_RESTORED = "No event was restored.";
@@ -41,23 +42,31 @@ public final class BackupToKafka {
     private final Admin admin;
     private final Consumer<String, String> consumer;
     private final Producer<String, String> producer;
+    private final boolean noted;
     private final List<TopicPartition> partitions = new ArrayList<>();
     private final Map<String, Integer> sizeLimits = new TreeMap<>();
     private String outcomeOfAFailure = NOTHING_RESTORED;
 
-    private BackupToKafka(Admin admin, Consumer<String, String> consumer, Producer<String, String> producer) {
+    private BackupToKafka(
+            Admin admin, Consumer<String, String> consumer, Producer<String, String> producer, boolean noted) {
+        this.noted = noted;
         this.admin = admin;
         this.consumer = consumer;
         this.producer = producer;
     }
 
-    /** Returns the warnings about the topics' settings. */
-    public static List<String> load(Path file, BackupHeader header, KafkaCluster kafka, short replication)
+    /**
+     * Returns the warnings about the topics' settings.
+     *
+     * @param noted false for a data folder, which shows an unfinished restore by itself
+     */
+    public static List<String> load(
+            Path file, BackupHeader header, KafkaCluster kafka, short replication, boolean noted)
             throws IOException, InterruptedException {
         try (var admin = kafka.admin();
                 var consumer = kafka.consumer();
                 var producer = kafka.producer("trackrecord-restore")) {
-            BackupToKafka restore = new BackupToKafka(admin, consumer, producer);
+            BackupToKafka restore = new BackupToKafka(admin, consumer, producer, noted);
             try {
                 List<String> warnings = restore.prepareTopics(header, replication);
                 restore.write(file);
@@ -74,16 +83,24 @@ public final class BackupToKafka {
         TopicAdmin topics = new TopicAdmin(admin, replication);
         List<String> warnings = new ArrayList<>();
         header.topics().forEach((topic, count) -> {
-            TopicSetup setup = topics.ensure(topic, count);
-            setup.refusal(count).ifPresent(why -> {
-                throw refusal("The topic " + topic + " cannot hold a log: " + why + ".");
-            });
+            TopicSetup setup = ensure(topics, topic, count);
             Stream.concat(setup.risks(replication).stream(), setup.sizeLimit().stream())
                     .forEach(warning -> warnings.add("Topic " + topic + ": " + warning));
             sizeLimits.put(topic, setup.maxEventBytes());
             IntStream.range(0, count).forEach(partition -> partitions.add(new TopicPartition(topic, partition)));
         });
+        if (noted) {
+            ensure(topics, RestoreNotes.TOPIC, 1);
+        }
         return warnings;
+    }
+
+    private static TopicSetup ensure(TopicAdmin topics, String topic, int partitions) {
+        TopicSetup setup = topics.ensure(topic, partitions);
+        setup.refusal(partitions).ifPresent(why -> {
+            throw refusal("The topic " + topic + " cannot hold a log: " + why + ".");
+        });
+        return setup;
     }
 
     private void write(Path file) throws IOException, ExecutionException, InterruptedException {
@@ -96,12 +113,16 @@ public final class BackupToKafka {
             }
         });
         producer.beginTransaction();
+        note(RestoreNotes.BEGUN);
+        producer.commitTransaction();
+        producer.beginTransaction();
         try {
             long events = BackupReader.read(file, this::send).events();
             producer.flush();
             if (sum(ends()) - sum(before) > events) {
                 throw refusal("Something else wrote to the topics meanwhile. Stop the services first.");
             }
+            note(RestoreNotes.FINISHED);
             commit();
         } catch (IOException | ExecutionException | RuntimeException e) {
             abort(e);
@@ -117,6 +138,12 @@ public final class BackupToKafka {
     @SuppressWarnings("FutureReturnValueIgnored") // The commit fails if any of them does.
     private void send(SavedEvent event) {
         producer.send(new ProducerRecord<>(event.topic(), event.partition(), event.key(), event.value(), HEADERS));
+    }
+
+    private void note(String stage) {
+        if (noted) {
+            send(new SavedEvent(RestoreNotes.TOPIC, 0, null, stage));
+        }
     }
 
     private void commit() {

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** Writes a backup: gzipped JSON lines, with a header, the events and a trailer. */
 public final class BackupWriter {
@@ -19,7 +20,7 @@ public final class BackupWriter {
 
     public BackupWriter(OutputStream file, boolean demo, Map<String, Integer> topics) throws IOException {
         zipped = new GZIPOutputStream(file, 1 << 16);
-        out = new DigestOutputStream(zipped, BackupTrailer.digest());
+        out = new DigestOutputStream(zipped, DigestUtils.getSha256Digest());
         line(new BackupHeader(
                 BackupHeader.FORMAT, BackupHeader.VERSION, Instant.now().toString(), demo, topics));
     }

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
@@ -22,8 +23,14 @@ public final class KafkaToBackup {
      * Returns the number of events. The logs' ends are taken in an order by which no saved event follows from a report that is not saved.
      *
      * @param known by topic, how far its partitions are known to reach
+     * @param saved is shown each event that goes into the file
      */
-    public static long save(KafkaCluster kafka, boolean demo, Function<String, List<LogEnd>> known, OutputStream file)
+    public static long save(
+            KafkaCluster kafka,
+            boolean demo,
+            Function<String, List<LogEnd>> known,
+            OutputStream file,
+            Consumer<SavedEvent> saved)
             throws IOException {
         try (var consumer = kafka.consumer()) {
             Map<String, Integer> topics = new LinkedHashMap<>();
@@ -44,7 +51,7 @@ public final class KafkaToBackup {
             }
             BackupWriter backup = new BackupWriter(file, demo, topics);
             for (Map.Entry<TopicPartition, Long> end : ends.entrySet()) {
-                copy(new CommittedEvents(consumer, end.getKey(), end.getValue()), backup);
+                copy(new CommittedEvents(consumer, end.getKey(), end.getValue()), backup, saved);
             }
             return backup.finish();
         } catch (KafkaException | StoreUnavailable e) {
@@ -62,12 +69,13 @@ public final class KafkaToBackup {
         }
     }
 
-    private static void copy(CommittedEvents log, BackupWriter backup) throws IOException {
+    private static void copy(CommittedEvents log, BackupWriter backup, Consumer<SavedEvent> saved) throws IOException {
         WholeSubmissions submissions = new WholeSubmissions();
         for (List<SavedEvent> events = log.next(); !events.isEmpty(); events = log.next()) {
             for (SavedEvent event : events) {
                 for (SavedEvent part : submissions.take(event)) {
                     backup.add(part);
+                    saved.accept(part);
                 }
             }
         }

@@ -8,11 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.trackrecord.standalone.logfiles.KafkaFolder;
 
 /** What a publisher has added to the logs between two backups, as lines for a terminal. */
 public final class Reclassifications {
-    private static final String RESULTS = "trackrecord.assessments";
-    private static final String CASES = "trackrecord.cases";
 
     private record Change(String before, String after, boolean binding) {
         boolean reclassifies() {
@@ -34,7 +33,7 @@ public final class Reclassifications {
             JsonNode json = event.json();
             JsonNode data = json.path("data");
             String classification = data.path("classification").asText();
-            if (event.topic().equals(RESULTS)) {
+            if (event.topic().equals(KafkaFolder.ASSESSMENTS)) {
                 results.merge(
                         json.path("subject").asText(),
                         new Change(
@@ -42,7 +41,7 @@ public final class Reclassifications {
                                 classification,
                                 data.path("binding").asBoolean()),
                         (first, next) -> new Change(first.before(), next.after(), next.binding()));
-            } else if (event.topic().equals(CASES)) {
+            } else if (event.topic().equals(KafkaFolder.CASES)) {
                 cases.put(json.path("subject").asText(), classification);
             }
         });

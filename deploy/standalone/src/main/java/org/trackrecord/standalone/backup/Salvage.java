@@ -24,8 +24,7 @@ import org.trackrecord.standalone.logfiles.PartitionFiles;
 
 /** Makes a backup from the files of a stopped folder: of each partition, what comes before its first damage. */
 public final class Salvage {
-    private static final String REPORTS = "trackrecord.reports";
-    private static final Set<String> FOLLOW_THE_REPORTS = Set.of("trackrecord.assessments", "trackrecord.cases");
+    private static final Set<String> FOLLOW_THE_REPORTS = Set.of(KafkaFolder.ASSESSMENTS, KafkaFolder.CASES);
 
     private final KafkaFolder folder;
     private final BackupWriter backup;
@@ -47,7 +46,7 @@ public final class Salvage {
     public static Outcome save(KafkaFolder folder, boolean demo, OutputStream file, Writer leftOut) throws IOException {
         Map<String, Integer> topics = new LinkedHashMap<>();
         KafkaFolder.LOGS.stream()
-                .sorted(Comparator.comparing(log -> !log.getKey().equals(REPORTS)))
+                .sorted(Comparator.comparing(log -> !log.getKey().equals(KafkaFolder.REPORTS)))
                 .forEach(log -> topics.put(log.getKey(), log.getValue()));
         Salvage salvage = new Salvage(folder, new BackupWriter(file, demo, topics), leftOut);
         try {
@@ -76,7 +75,7 @@ public final class Salvage {
             Optional<String> loss = folder.loss(files, files.read(committed::take, batch -> {}));
             loss.ifPresent(losses::add);
             files.read(batch -> take(batch, !committed.isHidden(batch)), batch -> take(batch, false));
-            reportsLost |= loss.isPresent() && files.topic().equals(REPORTS);
+            reportsLost |= loss.isPresent() && files.topic().equals(KafkaFolder.REPORTS);
             if (afterALostReport) {
                 losses.add(files.topic()
                         + " is saved only up to the last whole report, since the rest may follow from a lost one");
@@ -108,7 +107,7 @@ public final class Salvage {
             }
             for (SavedEvent part : submissions.take(event)) {
                 backup.add(part);
-                if (files.topic().equals(REPORTS)) {
+                if (files.topic().equals(KafkaFolder.REPORTS)) {
                     lastReport = Collections.max(List.of(lastReport, timeOf(part)));
                 }
             }

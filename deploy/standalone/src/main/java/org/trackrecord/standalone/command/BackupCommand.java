@@ -6,12 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.trackrecord.standalone.CommandFailure;
 import org.trackrecord.standalone.backup.BackupChecks;
-import org.trackrecord.standalone.backup.BackupReader;
 import org.trackrecord.standalone.backup.KafkaCluster;
 import org.trackrecord.standalone.backup.KafkaToBackup;
 import org.trackrecord.standalone.folder.DataFolder;
@@ -23,7 +21,11 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "backup",
         description =
-                "Saves every event log of a running installation, or of a Kafka cluster, to one checksummed file.")
+                "Saves every event log of a running installation, or of a Kafka cluster, to one checksummed file.",
+        footer = {
+            "%nIt fails, and replaces nothing, if a log is damaged, has lost its start or its end, or lacks the reports behind its results.",
+            "%nThe file is gzipped JSON, one object to a line. The first has format (trackrecord-backup), version (1), created, demo, and topics with their numbers of partitions. Then each event has topic, partition, key, and its value as text, in the order of its partition. The last has the number of events, and the sha256 of all the unzipped bytes before it."
+        })
 final class BackupCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
@@ -42,19 +44,20 @@ final class BackupCommand implements Callable<Integer> {
         Optional<KafkaCluster> cluster = clusterOptions.cluster();
         KafkaCluster kafka = cluster.isPresent() ? cluster.get() : KafkaCluster.of(folder);
         Path target = file.toAbsolutePath();
-        checkTarget(target);
-        Path draft = Files.createTempFile(Objects.requireNonNull(target.getParent()), ".backup", null);
+        if (target.getParent() == null || !Files.isDirectory(target.getParent()) || Files.isDirectory(target)) {
+            throw new CommandFailure(target + " must be a file in a folder that exists.");
+        }
+        BackupChecks checks = new BackupChecks(target);
+        Path draft = Files.createTempFile(target.getParent(), ".backup", null);
         try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
             long events = KafkaToBackup.save(
                     kafka,
                     cluster.isEmpty() && Files.exists(folder.demo()),
                     topic -> cluster.isEmpty() ? new KafkaFolder(folder).recorded(topic) : List.of(),
-                    out);
+                    out,
+                    checks::take);
             out.getFD().sync();
-            BackupChecks.requireTheReportsBehindItsResults(draft);
-            if (holdsAnything(target)) {
-                BackupChecks.requireAllOf(target, draft);
-            }
+            checks.finish();
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             System.out.println("Saved " + events + " events to " + target);
         } finally {
@@ -64,24 +67,6 @@ final class BackupCommand implements Callable<Integer> {
             noteIn(folder, target);
         }
         return 0;
-    }
-
-    private static void checkTarget(Path target) throws IOException {
-        if (target.getParent() == null || !Files.isDirectory(target.getParent()) || Files.isDirectory(target)) {
-            throw new CommandFailure(target + " must be a file in a folder that exists.");
-        }
-        try {
-            if (holdsAnything(target)) {
-                BackupReader.verify(target);
-            }
-        } catch (CommandFailure e) {
-            throw new CommandFailure(
-                    target + " exists and is not a whole backup, so it is left alone. Choose another name.", e);
-        }
-    }
-
-    private static boolean holdsAnything(Path file) throws IOException {
-        return Files.exists(file) && Files.size(file) > 0;
     }
 
     /** The backup is good even if the data folder is too full for the note. */

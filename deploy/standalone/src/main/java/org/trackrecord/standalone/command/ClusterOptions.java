@@ -26,7 +26,8 @@ final class ClusterOptions {
     @Option(
             names = "--kafka-config",
             paramLabel = "FILE",
-            description = "A properties file of Kafka client settings, such as those for TLS and SASL.")
+            description =
+                    "A properties file of Kafka client settings, such as those for TLS and SASL. Those that a whole copy rests on, such as acks and isolation.level, cannot be changed.")
     @Nullable
     Path settingsFile;
 

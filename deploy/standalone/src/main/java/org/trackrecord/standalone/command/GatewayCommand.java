@@ -12,7 +12,12 @@ import org.trackrecord.standalone.CommandFailure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "gateway", description = "Runs the gateway alone, in front of services that run elsewhere.")
+@Command(
+        name = "gateway",
+        description = "Runs the gateway alone, in front of services that run elsewhere.",
+        footer = {
+            "%nEach path goes to the ready replicas of its service in turn. With none running, the answer is 503. It is 504 if a replica shows no sign of life for 20 s, or has not begun to answer 3 minutes after it had the request. A read then goes to the next replica first. A write is never repeated, and may still have taken effect."
+        })
 final class GatewayCommand implements Callable<Integer> {
     private static final Duration DRAIN = Duration.ofSeconds(20);
 

@@ -34,7 +34,10 @@ final class ImportCommand implements Callable<Integer> {
     @Option(names = "--dry-run", description = "Shows what would change, and stores nothing.")
     boolean dryRun;
 
-    @Option(names = "--source", paramLabel = "SOURCE", description = "csi or eurostat. Default: csi")
+    @Option(
+            names = "--source",
+            paramLabel = "SOURCE",
+            description = "csi or eurostat. Default: eurostat for Eurostat's downloads, and else csi")
     @Nullable
     String source;
 

@@ -45,7 +45,7 @@ final class ImportSummary {
                 .forEach(warning -> lines.add(
                         "Warning: " + place(warning) + warning.path("message").asText()));
         if (answer.path("dryRun").asBoolean() && !answer.path("toConfirm").isEmpty()) {
-            lines.add("The file's text contradicts this reading. It is stored only with --expect and the fingerprint.");
+            lines.add("Check the warnings. The file is stored only with --expect and the fingerprint.");
         }
         String counts =
                 answer.path("changed").asInt() + " of " + answer.path("reports").asInt() + " reports";

@@ -68,7 +68,11 @@ final class PreviewCommand implements Callable<Integer> {
             Path after = copy.root().resolve("after.backup");
             try (OutputStream out = Files.newOutputStream(after)) {
                 KafkaToBackup.save(
-                        new KafkaCluster(KafkaCluster.read(copy.kafkaClient())), false, topic -> List.of(), out);
+                        new KafkaCluster(KafkaCluster.read(copy.kafkaClient())),
+                        false,
+                        topic -> List.of(),
+                        out,
+                        event -> {});
             }
             Reclassifications.between(file, after).forEach(System.out::println);
         }

@@ -23,7 +23,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "restore",
-        description = "Restores a backup into a new data folder, ready for 'up', or into an empty Kafka cluster.")
+        description = "Restores a backup into a new data folder, ready for 'up', or into an empty Kafka cluster.",
+        footer = {
+            "%nIt refuses a damaged file, a folder in which an installation has run, and topics that hold events. It deletes nothing.",
+            "%nA restore is one Kafka transaction. It must end within transaction.timeout.ms, which is 15 minutes unless --kafka-config changes it, and at most the brokers' transaction.max.timeout.ms."
+        })
 final class RestoreCommand implements Callable<Integer> {
 
     /** What `token` or a copied key leaves in a folder that has never run. */
@@ -61,7 +65,7 @@ final class RestoreCommand implements Callable<Integer> {
 
     private void restoreInto(KafkaCluster cluster) throws IOException, InterruptedException {
         BackupReader.Contents contents = BackupReader.verify(file);
-        BackupToKafka.load(file, contents.header(), cluster, replication).forEach(System.err::println);
+        BackupToKafka.load(file, contents.header(), cluster, replication, true).forEach(System.err::println);
         System.out.printf(
                 "Restored %d events, saved at %s. Start the services.%n",
                 contents.events(), contents.header().created());
@@ -99,7 +103,8 @@ final class RestoreCommand implements Callable<Integer> {
             // A folder of its own for each try, since the broker of a killed one may not have ended yet.
             DataFolder attempt = new DataFolder(Files.createTempDirectory(draft.root(), "try"));
             try (TemporaryBroker broker = new TemporaryBroker(attempt)) {
-                BackupToKafka.load(file, contents.header(), new KafkaCluster(broker.clientSettings()), (short) 1);
+                BackupToKafka.load(
+                        file, contents.header(), new KafkaCluster(broker.clientSettings()), (short) 1, false);
             }
             Files.deleteIfExists(folder.demo());
             if (contents.header().demo()) {

@@ -17,7 +17,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "salvage",
-        description = "Makes a backup of what is whole in a stopped, damaged data folder. It changes nothing there.")
+        description = "Makes a backup of what is whole in a stopped, damaged data folder. It changes nothing there.",
+        footer = {
+            "%nIt saves each log up to its first damage. If reports are lost, it also leaves out the classification events and the steps of cases after the last whole report. If only Kafka's own bookkeeping is damaged, nothing is left out.",
+            "%nFILE.left-out has one event to a line. A few may be writes that were refused."
+        })
 final class SalvageCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",

@@ -34,11 +34,14 @@ final class TokenCommand implements Callable<Integer> {
     @Option(
             names = "--name",
             paramLabel = "TEXT",
-            description = "The name that the record shows. Default: the role and state")
+            description = "The name that the record shows, of up to 200 characters. Default: the role and state")
     @Nullable
     String name;
 
-    @Option(names = "--days", paramLabel = "N", description = "How long the token lasts. Default: ${DEFAULT-VALUE}")
+    @Option(
+            names = "--days",
+            paramLabel = "N",
+            description = "How long the token lasts, up to " + MOST_DAYS + ". Default: ${DEFAULT-VALUE}")
     int days = TokenHolder.DEFAULT_DAYS;
 
     @Option(names = "--link", description = "Prints a link that signs a browser in to the running installation.")

@@ -18,7 +18,23 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "up", description = "Starts everything and stays in the foreground. Ctrl-C or SIGTERM stops all of it.")
+@Command(
+        name = "up",
+        description = "Starts everything and stays in the foreground. Ctrl-C or SIGTERM stops all of it.",
+        footer = {
+            "%nEvery process listens on 127.0.0.1 alone, behind the gateway on a free port from 20000 to 32000. The largest heaps are 1 GB for the database, 512 MB for Kafka and crossing-service, and 256 MB for the others.",
+            "%nA process that dies is started again, unless it has failed within 30 s of its start three times in a row. At a stop, the services and then the stores each get 5 s. If the launcher is killed, they all exit.",
+            "%nThe data folder holds:",
+            "  kafka/                   Every event: the only copy of the data",
+            "  progress/, kafka-created How far each log reaches, which shows damage",
+            "  signing-key.json         The key that signs tokens",
+            "  running.json, kafka-client.properties",
+            "                           The addresses, the stores' password, the process ids",
+            "  installation-id          Keeps two installations' cookies apart",
+            "  demo, last-backup        Notes of the sample and of the last backup",
+            "  logs/                    At a start, one over 10 MB becomes NAME.old.log",
+            "  lock, setup.lock         They end with their process. Never delete them"
+        })
 final class UpCommand implements Callable<Integer> {
     private static final int LAST_PORT = 65_535;
     private static final int MOST_REPLICAS = 8;
@@ -34,7 +50,8 @@ final class UpCommand implements Callable<Integer> {
 
     @Option(
             names = "--demo",
-            description = "Loads an unofficial sample of Europe's figures, once for each data folder.")
+            description =
+                    "Loads an unofficial sample of Europe's figures, once for each data folder, and shows a notice from then on. It refuses a folder that holds other reports.")
     boolean withDemo;
 
     @Option(
@@ -56,14 +73,15 @@ final class UpCommand implements Callable<Integer> {
     @Option(
             names = "--oidc",
             paramLabel = "URL",
-            description = "Signs users in through this OpenID provider, not with the data folder's key.")
+            description =
+                    "Signs users in through this OpenID provider, not with the data folder's key. Put the client's secret in QUARKUS_OIDC_CREDENTIALS_SECRET. Then token, replay and --demo cannot be used.")
     @Nullable
     String oidc;
 
     @Option(
             names = "--replicas",
             paramLabel = "N",
-            description = "The processes of each service. Default: ${DEFAULT-VALUE}")
+            description = "The processes of each service, up to " + MOST_REPLICAS + ". Default: ${DEFAULT-VALUE}")
     int replicas = 1;
 
     @Override

@@ -25,12 +25,13 @@ import org.trackrecord.standalone.folder.DataFolder;
  * broker to have a copy. Here none has, so the logs are checked before it may touch them.
  */
 public final class KafkaFolder {
+    public static final String ASSESSMENTS = "trackrecord.assessments";
+    public static final String CASES = "trackrecord.cases";
+    public static final String REPORTS = "trackrecord.reports";
+
     /** In the order in which a backup takes them, with their numbers of partitions. */
     public static final List<Map.Entry<String, Integer>> LOGS = List.of(
-            Map.entry("trackrecord.assessments", 1),
-            Map.entry("trackrecord.cases", 1),
-            Map.entry("trackrecord.reports", 1),
-            Map.entry("trackrecord.studies", 8));
+            Map.entry(ASSESSMENTS, 1), Map.entry(CASES, 1), Map.entry(REPORTS, 1), Map.entry("trackrecord.studies", 8));
 
     private static final List<String> KAFKAS_OWN =
             List.of(PartitionFiles.METADATA, "__transaction_state", "__consumer_offsets");

@@ -45,6 +45,9 @@ public record JavaProgram(String name, int heapMegabytes, List<String> arguments
             "-XX:Tier4CompileThreshold=500000",
             "-XX:Tier4BackEdgeThreshold=1000000");
 
+    /** A service's requests make much garbage. In the 10 MB that a small heap leaves for it, collecting is a fifth of a write. */
+    static final List<String> ROOM_FOR_GARBAGE = List.of("-Xms96m", "-XX:NewSize=64m");
+
     /** A main class of the launcher's own jar. The optimising compiler would cost such a server more than it gains. */
     static JavaProgram server(String name, int heapMegabytes, StoreSecret secret, Class<?> main, String... arguments) {
         List<String> all = new ArrayList<>(OPTIMISE_NOTHING);

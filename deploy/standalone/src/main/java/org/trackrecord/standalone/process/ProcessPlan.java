@@ -18,6 +18,8 @@ import org.trackrecord.standalone.signin.TokenHolder;
 /** The processes of one installation, and the settings by which they find each other. */
 public final class ProcessPlan {
     private static final int MONGO_HEAP_MEGABYTES = 1024;
+    private static final int SERVICE_HEAP_MEGABYTES = 256;
+    private static final int CROSSING_HEAP_MEGABYTES = 512;
 
     private final List<JavaProgram> stores = new ArrayList<>();
     private final List<JavaProgram> services = new ArrayList<>();
@@ -28,7 +30,8 @@ public final class ProcessPlan {
     private final String kafka;
     private final String mongodb;
 
-    /** What the user chose. Where no Kafka, MongoDB or OpenID provider is named, the installation stands alone.
+    /**
+     * What the user chose. Where no Kafka, MongoDB or OpenID provider is named, the installation stands alone.
      *
      * @param port the gateway's. Null for a copy that nobody opens, which must send no mail
      */
@@ -134,12 +137,17 @@ public final class ProcessPlan {
         environment.put("TRACKRECORD_INSTANCE", Integer.toString(replica.number()));
         List<String> arguments = new ArrayList<>(
                 replica.service() == Service.ASSESSMENT ? JavaProgram.OPTIMISE_HOT_CODE : JavaProgram.OPTIMISE_NOTHING);
+        arguments.addAll(JavaProgram.ROOM_FOR_GARBAGE);
         String options =
                 System.getenv().getOrDefault("TRACKRECORD_JAVA_OPTIONS", "").strip();
         if (!options.isEmpty()) {
             arguments.addAll(List.of(options.split("\\s+")));
         }
         arguments.addAll(List.of("-jar", programs.jar(replica.service()).toString()));
-        return new JavaProgram(replica.name(), replica.service().heapMegabytes(), arguments, environment);
+        return new JavaProgram(
+                replica.name(),
+                replica.service() == Service.CROSSING ? CROSSING_HEAP_MEGABYTES : SERVICE_HEAP_MEGABYTES,
+                arguments,
+                environment);
     }
 }

@@ -11,12 +11,11 @@ import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.SignedJWT;
 import java.io.IOException;
 import java.security.KeyPair;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.text.ParseException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.trackrecord.standalone.CommandFailure;
 import org.trackrecord.standalone.folder.DataFolder;
 
@@ -52,13 +51,8 @@ public final class SigningKey {
 
     /** The secret with which the services sign stream tickets. It tells nothing about the key, and ends with it. */
     public String ticketSecret() {
-        try {
-            byte[] digest = MessageDigest.getInstance("SHA-256")
-                    .digest(keys.getPrivate().getEncoded());
-            return Base64.getEncoder().encodeToString(digest);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("This Java has no SHA-256", e);
-        }
+        return Base64.getEncoder()
+                .encodeToString(DigestUtils.sha256(keys.getPrivate().getEncoded()));
     }
 
     public String token(TokenHolder holder) {

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,35 +31,45 @@ class BackupChecksTest {
     })
     void onlyABackupThatStartsWithEveryEventOfAnotherMayReplaceIt(String earlier, String later, boolean allowed)
             throws IOException {
-        Path old = backup(earlier, 0);
-        Path next = backup(later, 0);
+        BackupChecks checks = new BackupChecks(backup(earlier));
+        events(later, 0).forEach(checks::take);
 
         if (allowed) {
-            assertThatCode(() -> BackupChecks.requireAllOf(old, next)).doesNotThrowAnyException();
+            assertThatCode(checks::finish).doesNotThrowAnyException();
         } else {
-            assertThatThrownBy(() -> BackupChecks.requireAllOf(old, next))
+            assertThatThrownBy(checks::finish)
                     .hasMessageContaining("trackrecord.reports partition 0 does not have now");
         }
     }
 
     @Test
     void resultsWithoutTheirReportsAreNoWholeBackup() throws IOException {
-        BackupChecks.requireTheReportsBehindItsResults(backup("ab", 2));
+        BackupChecks whole = new BackupChecks(folder.resolve("new"));
+        events("ab", 2).forEach(whole::take);
+        whole.finish();
 
-        assertThatThrownBy(() -> BackupChecks.requireTheReportsBehindItsResults(backup("ab", 3)))
-                .hasMessageContaining("holds 2 submissions, and results are out for position 3");
+        BackupChecks cut = new BackupChecks(folder.resolve("new"));
+        events("ab", 3).forEach(cut::take);
+        assertThatThrownBy(cut::finish).hasMessageContaining("holds 2 submissions, and results are out for position 3");
     }
 
-    /** One report for each letter, and one result. */
-    private Path backup(String reports, int resultAt) throws IOException {
-        Path file = Files.createTempFile(folder, "backup", null);
+    /** One result, and one report for each letter. */
+    private static List<SavedEvent> events(String reports, int resultAt) {
+        List<SavedEvent> events = new ArrayList<>();
+        events.add(new SavedEvent("trackrecord.assessments", 0, "key", "{\"data\": {\"position\": " + resultAt + "}}"));
+        for (char id : reports.toCharArray()) {
+            events.add(new SavedEvent("trackrecord.reports", 0, "key", "{\"part\": 1, \"id\": \"" + id + "\"}"));
+        }
+        return events;
+    }
+
+    private Path backup(String reports) throws IOException {
+        Path file = folder.resolve("earlier");
         try (OutputStream out = Files.newOutputStream(file)) {
             BackupWriter writer =
                     new BackupWriter(out, false, Map.of("trackrecord.reports", 1, "trackrecord.assessments", 1));
-            writer.add(new SavedEvent(
-                    "trackrecord.assessments", 0, "key", "{\"data\": {\"position\": " + resultAt + "}}"));
-            for (char id : reports.toCharArray()) {
-                writer.add(new SavedEvent("trackrecord.reports", 0, "key", "{\"part\": 1, \"id\": \"" + id + "\"}"));
+            for (SavedEvent event : events(reports, 0)) {
+                writer.add(event);
             }
             writer.finish();
         }

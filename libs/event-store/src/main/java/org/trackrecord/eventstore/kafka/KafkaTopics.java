@@ -54,12 +54,22 @@ final class KafkaTopics {
         return all;
     }
 
-    /** Stops the service if the topic could lose or reorder events, and warns of whatever else it lacks. */
+    /** Stops the service if the topic could lose or reorder events or is half restored, and warns of whatever else it lacks. */
     String ensure(Log<?> log) {
+        if (RestoreNotes.showAnUnfinishedRestore(this)) {
+            refuse(
+                    log,
+                    "a restore did not finish. Run it again, or delete the topic " + RestoreNotes.TOPIC
+                            + " to start without it");
+        }
         TopicSetup setup = topics.ensure(log.topic(), log.partitions());
         setup.refusal(log.partitions()).ifPresent(why -> refuse(log, why));
         note(log.topic(), setup);
         return setup.id();
+    }
+
+    boolean exists(String topic) {
+        return topics.exists(topic);
     }
 
     /** Asks Kafka, since the limit can be changed while the service runs. */

@@ -38,7 +38,7 @@ public final class TopicAdmin {
 
     /** Creates the topic unless it exists, and says how it is set up. */
     public TopicSetup ensure(String topic, int partitions) {
-        if (!await(admin.listTopics().names()).contains(topic)) {
+        if (!exists(topic)) {
             create(topic, partitions);
         }
         // Each broker hears of a new topic in its own time.
@@ -52,6 +52,10 @@ public final class TopicAdmin {
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));
             }
         }
+    }
+
+    boolean exists(String topic) {
+        return await(admin.listTopics().names()).contains(topic);
     }
 
     TopicSetup describe(String topic) {
