@@ -10,6 +10,8 @@ import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.trackrecord.eventstore.log.ThreadsAndTime;
+import org.trackrecord.eventstore.memory.InMemoryLogStore;
+import org.trackrecord.eventstore.memory.InMemoryViewStore;
 import org.trackrecord.eventstore.view.EventStore;
 import org.trackrecord.eventstore.view.SubmissionWriter;
 import org.trackrecord.eventstore.view.View;

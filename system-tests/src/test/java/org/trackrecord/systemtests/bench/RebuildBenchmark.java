@@ -26,7 +26,7 @@ import org.trackrecord.testsupport.Reads;
 import org.trackrecord.testsupport.Waits;
 
 /**
- * A whole replay of assessment-service in its 256 MB heap, with every service live, until a year's results have been read from the rebuilt view.
+ * A whole replay of assessment-service , with every service live, until a year's results have been read from the rebuilt view.
  * The log is the sample, imported over and over with one figure changed.
  */
 class RebuildBenchmark {

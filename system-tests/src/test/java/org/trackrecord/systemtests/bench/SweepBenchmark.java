@@ -105,6 +105,7 @@ class SweepBenchmark {
             for (Role role : List.of(Role.AGENCY, Role.ENGINEER, Role.OPERATOR)) {
                 readers.add(demo.as(role));
             }
+            Map<String, Long> pids = demo.processes().pids();
             List<Operation> routes = Operation.all(demo);
             giveEachReadSomething(demo, routes);
             List<String> paths = Stream.concat(
@@ -119,6 +120,19 @@ class SweepBenchmark {
             Map<String, Double> small = sweep(demo, paths, routes, 3);
             grow(demo);
             Map<String, Double> large = sweep(demo, paths, routes, 3);
+            long last = readers.get(0)
+                    .get("/api/assessments?year=2010")
+                    .ok()
+                    .get("position")
+                    .asLong();
+            for (int back = 1; back <= 8; back++) {
+                readers.get(0)
+                        .get("/api/assessments?year=2018&asOf=" + (last - back))
+                        .ok();
+            }
+            assertThat(demo.processes().pids())
+                    .as("no process ran out of memory")
+                    .isEqualTo(pids);
             for (String name : large.keySet().stream()
                     .sorted(Comparator.comparing(large::get).reversed())
                     .toList()) {
