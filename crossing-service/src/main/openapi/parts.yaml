@@ -46,7 +46,11 @@ x-parameters:
     description: After this long, the search gives its best plan and a bound.
     schema: &timeLimit {type: number, format: double, exclusiveMinimum: 0, maximum: 60, default: 20}
   trafficMargin:
-    description: The share of further road traffic, such as 0.2, that the plan must bear too. The default is the study's.
+    description: >-
+      The share of further road traffic, such as 0.2, that the plan must bear too. The default is the study's. An urban
+      crossing's risk drops as its moment passes 40,000, so the best plan with the margin may fail at the forecast. The
+      search is then repeated with each crossing at the higher of its two risks: `optimal` is true only if that is no worse,
+      and `feasible` is null if it finds nothing. A frontier with a margin is never called complete.
     schema: {type: number, format: double, minimum: 0, maximum: &mostMargin 10}
   trafficSpread:
     description: The standard deviation of the logarithm of each crossing's road traffic, such as 0.3. The default is the study's.

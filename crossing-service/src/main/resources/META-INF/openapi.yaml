@@ -21,7 +21,9 @@ paths:
       operationId: appraiseStudy
       tags: [Calculations]
       summary: The net present value of a study's plan, against doing nothing
-      description: For the role engineer.
+      description: With A the sum of (1 + `discountRate`)^-t for t from 1 to `years`, the benefit is the risk avoided against
+        doing nothing × `valueOfFatality` × A. The costs are the plan's, plus `yearlyCost` × A. The net present value is their
+        difference, and the ratio their quotient. For the role engineer.
       parameters:
       - name: valueOfFatality
         in: query
@@ -283,8 +285,9 @@ paths:
       tags: [Calculations]
       summary: Rate a study's plan, and compare it with its alternatives and with doing nothing
       description: '`crossings` rates each kept crossing, with its `workings`. `reasons`, `warnings`, `beforeValidation` and
-        `advice` cite the guide''s paragraphs. `robustness` gives the `factor` by which traffic can grow, or null above 100.
-        For the role engineer.'
+        `advice` cite the guide''s paragraphs. `robustness` multiplies all traffic by a `factor` from 1 to 100, in steps of
+        0.0001, and gives the last before the first failure, or null if there is none. Trains grow before they are raised
+        to 30. For the role engineer.'
       requestBody: {$ref: '#/components/requestBodies/Study'}
       responses:
         '200':
@@ -325,7 +328,10 @@ paths:
         schema: {type: number, format: double, exclusiveMinimum: 0, maximum: 60, default: 20}
       - name: trafficMargin
         in: query
-        description: The share of further road traffic, such as 0.2, that the plan must bear too. The default is the study's.
+        description: 'The share of further road traffic, such as 0.2, that the plan must bear too. The default is the study''s.
+          An urban crossing''s risk drops as its moment passes 40,000, so the best plan with the margin may fail at the forecast.
+          The search is then repeated with each crossing at the higher of its two risks: `optimal` is true only if that is
+          no worse, and `feasible` is null if it finds nothing. A frontier with a margin is never called complete.'
         schema: {type: number, format: double, minimum: 0, maximum: 10}
       - name: trafficSpread
         in: query
@@ -1372,7 +1378,9 @@ paths:
       operationId: tryStudy
       tags: [Calculations]
       summary: How often a study's plan complies when road traffic strays from its forecast
-      description: For the role engineer.
+      description: A trial multiplies each crossing's vehicles, also those it diverts, by its own e^(σZ), with Z standard
+        normal and σ = `trafficSpread`. A forecast that is too low everywhere shows in an evaluation's `robustness`, not here.
+        For the role engineer.
       parameters:
       - name: trafficSpread
         in: query
