@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -78,7 +77,7 @@ public final class EveryWrite {
                         + agency.post("/api/queries", question).ok().get("id").asText() + "/answer",
                 text);
         send(agency, "writeCommentary", "/api/editions/2018/commentary", "{\"overall\": \"Round " + round + "\"}");
-        send(agency, "issueDraft");
+        send(agency, "issueDraft", "/api/editions/2018/drafts", example("issueDraft"));
         send(
                 agency,
                 "issueEdition",
@@ -89,9 +88,10 @@ public final class EveryWrite {
     private void ledger() throws Exception {
         ApiClient agency = demo.as(Role.AGENCY);
         int year = 1980 + 2 * round;
-        for (String id : List.of("fileAccident", "withdrawAccident", "declareAccidents", "withdrawDeclaration")) {
-            send(agency, id);
-        }
+        send(agency, "fileAccident", "/api/accidents/DE/brief", example("fileAccident"));
+        send(agency, "withdrawAccident", "/api/accidents/DE/brief", "");
+        send(agency, "declareAccidents", "/api/accident-declarations/DE/2004-2009", "{}");
+        send(agency, "withdrawDeclaration", "/api/accident-declarations/DE/2004-2009", "");
         send(
                 agency,
                 "rememberHeadings",
@@ -139,10 +139,6 @@ public final class EveryWrite {
 
     private String example(String id) {
         return routes.get(id).exampleBody();
-    }
-
-    private void send(ApiClient api, String id) throws Exception {
-        send(api, id, routes.get(id).examplePath(Map.of()), example(id));
     }
 
     private JsonNode send(ApiClient api, String id, String path, String body) throws Exception {
