@@ -90,7 +90,7 @@ public class AccidentImportResource {
     @Operation(
             operationId = "importAccidents",
             summary = "File the accidents of a table, all or nothing. No free text is stored",
-            description = AccidentResource.DECLARATION)
+            description = AccidentResource.DECLARATION + " " + AccidentLimits.IN_WORDS)
     @RequestBody(ref = "AccidentFile")
     public AccidentImport importFile(
             @RestQuery @Nullable String state,

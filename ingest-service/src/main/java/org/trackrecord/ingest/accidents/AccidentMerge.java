@@ -83,12 +83,11 @@ record AccidentMerge(Ledger before, List<Accident> changed) implements Importer.
         return List.copyOf(fresh.values());
     }
 
-    /** Refuses what the request forbids, or a state has no room for. */
+    /** Refuses what the request forbids, or there is no room for. */
     @Override
     public void check(Preconditions conditions) {
         Importer.checkOnlyAdds(conditions, changed, before);
-        Ledger after = before.plus(changed);
-        changed.stream().map(Accident::state).distinct().forEach(state -> AccidentResource.checkRoom(state, after));
+        AccidentLimits.check(changed, before);
     }
 
     @Override

@@ -25,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 import org.trackrecord.ingest.ledger.LedgerStore;
 import org.trackrecord.ingest.ledger.Receipt;
 import org.trackrecord.input.JsonBody;
-import org.trackrecord.input.Message;
-import org.trackrecord.input.Refusal;
 import org.trackrecord.reports.Accident;
 import org.trackrecord.reports.AccidentType;
 import org.trackrecord.reports.Figure;
@@ -45,7 +43,6 @@ import org.trackrecord.web.signin.Roles;
 @Path("/api/accidents")
 @Tag(name = "Accidents")
 public class AccidentResource {
-    private static final int MAX_PER_STATE = 50_000;
 
     static final String DECLARATION =
             "Filing an accident declares nothing. To declare that the worst accidents of some years are on record, use /api/accident-declarations.";
@@ -131,7 +128,7 @@ public class AccidentResource {
     @Operation(
             operationId = "fileAccident",
             summary = "File a single accident. A casualty figure left out is 0",
-            description = DECLARATION)
+            description = DECLARATION + " " + AccidentLimits.IN_WORDS)
     @RequestBody(ref = "Accident")
     public RestResponse<AccidentReceipt> write(
             String state, String id, @BeanParam Preconditions conditions, InputStream body) {
@@ -141,7 +138,7 @@ public class AccidentResource {
         Accident accident = AccidentInput.read(named.state(), id, input, clock).orElseThrow(input.faults()::refusal);
         input.faults().check();
         Receipt receipt = store.file(accident.key(), conditions, ledger -> {
-            checkRoom(accident.state(), ledger.plus(List.of(accident)));
+            AccidentLimits.check(List.of(accident), ledger);
             return accident;
         });
         return Etags.ok(new AccidentReceipt(receipt, DECLARATION), receipt.revision());
@@ -155,13 +152,6 @@ public class AccidentResource {
         Accident named = named(state, id);
         access.mustWriteFor(named.state());
         return store.withdraw(named, conditions).response();
-    }
-
-    /** @param after a ledger with the new accidents */
-    static void checkRoom(String state, Ledger after) {
-        if (after.accidents(state).size() > MAX_PER_STATE) {
-            throw Refusal.tooLarge(Message.of("too-many-accidents").with("most", MAX_PER_STATE));
-        }
     }
 
     private static Accident named(String state, String id) {

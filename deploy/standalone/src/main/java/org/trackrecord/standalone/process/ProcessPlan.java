@@ -18,8 +18,8 @@ import org.trackrecord.standalone.signin.TokenHolder;
 /** The processes of one installation, and the settings by which they find each other. */
 public final class ProcessPlan {
     private static final int MONGO_HEAP_MEGABYTES = 1024;
-    private static final int SERVICE_HEAP_MEGABYTES = 256;
-    private static final int CROSSING_HEAP_MEGABYTES = 512;
+    private static final int INGEST_HEAP_MEGABYTES = 256;
+    private static final int SERVICE_HEAP_MEGABYTES = 512;
 
     private final List<JavaProgram> stores = new ArrayList<>();
     private final List<JavaProgram> services = new ArrayList<>();
@@ -146,7 +146,7 @@ public final class ProcessPlan {
         arguments.addAll(List.of("-jar", programs.jar(replica.service()).toString()));
         return new JavaProgram(
                 replica.name(),
-                replica.service() == Service.CROSSING ? CROSSING_HEAP_MEGABYTES : SERVICE_HEAP_MEGABYTES,
+                replica.service() == Service.INGEST ? INGEST_HEAP_MEGABYTES : SERVICE_HEAP_MEGABYTES,
                 arguments,
                 environment);
     }
