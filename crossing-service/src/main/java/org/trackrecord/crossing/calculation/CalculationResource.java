@@ -49,7 +49,8 @@ public class CalculationResource {
     @Path("evaluations")
     @Operation(
             operationId = "evaluateStudy",
-            summary = "Rate a study's plan, and compare it with its alternatives and with doing nothing", description = """
+            summary = "Rate a study's plan, and compare it with its alternatives and with doing nothing",
+            description = """
                     `crossings` rates each kept crossing, with its `workings`. `reasons`, `warnings`, \
                     `beforeValidation` and `advice` cite the guide's paragraphs. `robustness` multiplies all traffic \
                     by a `factor` from 1 to 100, in steps of 0.0001, and gives the last before the first failure, or \
@@ -108,7 +109,8 @@ public class CalculationResource {
     @Path("appraisals")
     @Operation(
             operationId = "appraiseStudy",
-            summary = "The net present value of a study's plan, against doing nothing", description = """
+            summary = "The net present value of a study's plan, against doing nothing",
+            description = """
                     With A the sum of (1 + `discountRate`)^-t for t from 1 to `years`, the benefit is the risk avoided \
                     against doing nothing × `valueOfFatality` × A. The costs are the plan's, plus `yearlyCost` × A. \
                     The net present value is their difference, and the ratio their quotient.""")
@@ -137,7 +139,8 @@ public class CalculationResource {
     @Path("uncertainties")
     @Operation(
             operationId = "tryStudy",
-            summary = "How often a study's plan complies when road traffic strays from its forecast", description = """
+            summary = "How often a study's plan complies when road traffic strays from its forecast",
+            description = """
                     A trial multiplies each crossing's vehicles, also those it diverts, by its own e^(σZ), with Z \
                     standard normal and σ = `trafficSpread`. A forecast that is too low everywhere shows in an \
                     evaluation's `robustness`, not here.""")

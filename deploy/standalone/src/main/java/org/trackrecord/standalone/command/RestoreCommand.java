@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
         description = "Restores a backup into a new data folder, ready for 'up', or into an empty Kafka cluster.",
         footer = {
             "%nIt refuses a damaged file, a folder in which an installation has run, and topics that hold events. It deletes nothing.",
-            "%nA restore is one Kafka transaction. It must end within transaction.timeout.ms, which is 15 minutes unless --kafka-config changes it, and at most the brokers' transaction.max.timeout.ms."
+            "%nA restore is one Kafka transaction. It must end within transaction.timeout.ms, which is 15 minutes unless --kafka-config changes it, and at most the brokers' transaction.max.timeout.ms. After one that was killed, nobody can read the topics until that time has passed or it is run again."
         })
 final class RestoreCommand implements Callable<Integer> {
 
