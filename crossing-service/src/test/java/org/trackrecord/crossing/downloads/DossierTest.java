@@ -24,6 +24,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.junit.jupiter.api.Test;
 import org.trackrecord.client.ApiClient;
 import org.trackrecord.crossing.Examples;
@@ -255,6 +257,12 @@ class DossierTest {
                 "GET", document + "?lang=" + language, BodyPublishers.noBody(), BodyHandlers.ofByteArray());
         assertThat(answer.statusCode()).isEqualTo(200);
         Files.write(file, answer.body());
+        try (PDDocument pdf = Loader.loadPDF(answer.body())) {
+            assertThat(pdf.getPages())
+                    .as("one entry for a page's backgrounds, and one for each part of its footer")
+                    .allSatisfy(page ->
+                            assertThat(page.getResources().getPropertiesNames()).hasSizeLessThanOrEqualTo(3));
+        }
         if (!name.startsWith("long")) {
             AccessiblePdf.assertConforms(answer.body());
         }
