@@ -208,8 +208,8 @@ paths:
       tags: [Accidents]
       summary: File the accidents of a table, all or nothing. No free text is stored
       description: Filing an accident declares nothing. To declare that the worst accidents of some years are on record, use
-        /api/accident-declarations. A state can have 50,000 accidents, and an installation 100,000. Withdrawn ones count.
-        For the role authority or agency.
+        /api/accident-declarations. A state can have 50,000 accidents with 5,000,000 characters of descriptions, and an installation
+        twice that. Withdrawn ones count. For the role authority or agency.
       parameters:
       - name: state
         in: query
@@ -372,8 +372,8 @@ paths:
       tags: [Accidents]
       summary: File a single accident. A casualty figure left out is 0
       description: Filing an accident declares nothing. To declare that the worst accidents of some years are on record, use
-        /api/accident-declarations. A state can have 50,000 accidents, and an installation 100,000. Withdrawn ones count.
-        For the role authority or agency.
+        /api/accident-declarations. A state can have 50,000 accidents with 5,000,000 characters of descriptions, and an installation
+        twice that. Withdrawn ones count. For the role authority or agency.
       parameters:
       - name: state
         in: path

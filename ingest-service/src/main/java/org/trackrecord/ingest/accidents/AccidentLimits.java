@@ -2,6 +2,8 @@ package org.trackrecord.ingest.accidents;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.trackrecord.input.Message;
 import org.trackrecord.input.Refusal;
@@ -11,32 +13,61 @@ import org.trackrecord.reports.States;
 
 /** Every accident stays in the services' memory, even once it is withdrawn. Europe has about 1,700 a year. */
 final class AccidentLimits {
-    private static final int MAX_PER_STATE = 50_000;
-    private static final int MAX_IN_ALL = 100_000;
-
     static final String IN_WORDS =
-            "A state can have 50,000 accidents, and an installation 100,000. Withdrawn ones count.";
+            "A state can have 50,000 accidents with 5,000,000 characters of descriptions, and an installation twice that. Withdrawn ones count.";
 
     private AccidentLimits() {}
 
-    /** Only new accidents take room, so one on record can always be corrected or restored. */
     static void check(List<Accident> given, Ledger before) {
+        check(
+                given,
+                before,
+                accident -> 1,
+                50_000,
+                Message.of("too-many-accidents"),
+                Message.of("too-many-accidents-in-all"));
+        check(
+                given,
+                before,
+                accident -> Objects.toString(accident.description(), "").length(),
+                5_000_000,
+                Message.of("descriptions-too-long"),
+                Message.of("descriptions-too-long-in-all"));
+    }
+
+    /** Only growth takes room, so an accident on record can always be corrected or restored. */
+    private static void check(
+            List<Accident> given,
+            Ledger before,
+            ToIntFunction<Accident> size,
+            int perState,
+            Message ofState,
+            Message inAll) {
+        ToIntFunction<Ledger.Filed> taken = filed -> size.applyAsInt((Accident) filed.entry());
         Map<String, Long> added = given.stream()
-                .filter(accident -> before.filed(accident).isEmpty())
-                .collect(Collectors.groupingBy(Accident::state, Collectors.counting()));
+                .collect(Collectors.groupingBy(
+                        Accident::state,
+                        Collectors.summingLong(accident -> size.applyAsInt(accident)
+                                - before.filed(accident).stream()
+                                        .mapToLong(taken::applyAsInt)
+                                        .sum())));
+        added.values().removeIf(growth -> growth <= 0);
         if (added.isEmpty()) {
             return;
         }
         long all = 0;
         for (String state : States.CODES) {
-            long own = before.filed(state, Accident.class).count() + added.getOrDefault(state, 0L);
-            if (own > MAX_PER_STATE && added.containsKey(state)) {
-                throw Refusal.tooLarge(Message.of("too-many-accidents").with("most", MAX_PER_STATE));
+            long own = before.filed(state, Accident.class)
+                            .mapToLong(taken::applyAsInt)
+                            .sum()
+                    + added.getOrDefault(state, 0L);
+            if (own > perState && added.containsKey(state)) {
+                throw Refusal.tooLarge(ofState.with("most", perState));
             }
             all += own;
         }
-        if (all > MAX_IN_ALL) {
-            throw Refusal.tooLarge(Message.of("too-many-accidents-in-all").with("most", MAX_IN_ALL));
+        if (all > 2L * perState) {
+            throw Refusal.tooLarge(inAll.with("most", 2 * perState));
         }
     }
 }

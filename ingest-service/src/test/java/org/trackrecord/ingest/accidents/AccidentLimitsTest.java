@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.trackrecord.reports.Accident;
 import org.trackrecord.reports.AccidentType;
@@ -37,6 +38,24 @@ class AccidentLimitsTest {
 
         assertThatCode(() -> AccidentLimits.check(List.of(accident("DE", 0), accident("PL", 0)), ledger))
                 .doesNotThrowAnyException();
+    }
+
+    @Test
+    void descriptionsHaveALimitInAllThatAShorterOneNeverMeets() {
+        Ledger ledger = Ledger.EMPTY.plus(Stream.of("DE", "PL")
+                .flatMap(state -> IntStream.range(0, 2500).mapToObj(number -> described(state, number, 2000)))
+                .toList());
+
+        assertThatThrownBy(() -> AccidentLimits.check(List.of(described("DE", 2500, 1)), ledger))
+                .hasMessageContaining("a state's accidents can have 5000000 characters");
+        assertThatThrownBy(() -> AccidentLimits.check(List.of(described("HU", 0, 1)), ledger))
+                .hasMessageContaining("an installation's accidents can have 10000000 characters");
+        assertThatCode(() -> AccidentLimits.check(List.of(described("DE", 0, 10), accident("HU", 0)), ledger))
+                .doesNotThrowAnyException();
+    }
+
+    private static Accident described(String state, int number, int length) {
+        return new Accident(state, "a" + number, LocalDate.EPOCH, Map.of(), "x".repeat(length), AccidentType.OTHER);
     }
 
     private static Ledger with(Ledger ledger, String state, int count, boolean withdrawn) {
