@@ -16,6 +16,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.trackrecord.client.Answer;
 import org.trackrecord.client.ApiClient;
@@ -29,6 +30,7 @@ class LimitsBenchmark {
     private static final String FIGURES = "/api/imports?dryRun=true";
     private static final String CROSSINGS = "/api/crossing-imports";
 
+    private final SoftAssertions softly = new SoftAssertions();
     private ApiClient agency;
     private ApiClient engineer;
 
@@ -47,6 +49,7 @@ class LimitsBenchmark {
             assertThat(demo.processes().pids())
                     .as("no process ran out of memory")
                     .isEqualTo(pids);
+            softly.assertAll();
         }
     }
 
@@ -188,11 +191,9 @@ class LimitsBenchmark {
     }
 
     private void whatIsOnRecord(ApiClient hungary) throws Exception {
-        post(
-                "1000 accidents",
-                agency,
-                "/api/accident-imports",
-                lines("state,id,date,passengersKilled", 1001, "FR,a%d,2015-03-24,1"::formatted));
+        IntFunction<String> accidents = file ->
+                lines("state,id,date,passengersKilled", 20_000, n -> "FR,a%d-%d,2015-03-24,1".formatted(file, n));
+        fill("50000 accidents", 2, file -> agency.post("/api/accident-imports", accidents.apply(file)));
         String set =
                 Files.readString(Reads.example("reference-set-2010-2015.json")).replace("2018", "2100");
         fill("50 reference sets", 47, n -> agency.put("/api/reference-sets/s" + n, set));
@@ -207,29 +208,29 @@ class LimitsBenchmark {
         fill("1,000 drafts", 1000, n -> engineer.put("/api/studies/d" + n + "/draft", "{}"));
     }
 
-    private static void fill(String limit, int room, IntFunction<Answer> write) throws Exception {
+    private void fill(String limit, int room, IntFunction<Answer> write) throws Exception {
         IntStream.range(0, room).forEach(n -> write.apply(n).ok());
         time(limit, "", () -> write.apply(room));
     }
 
-    private static void post(String limit, ApiClient api, String path, String body) throws Exception {
+    private void post(String limit, ApiClient api, String path, String body) throws Exception {
         post(limit, api, path, body.getBytes(UTF_8));
     }
 
-    private static void post(String limit, ApiClient api, String path, byte[] body) throws Exception {
+    private void post(String limit, ApiClient api, String path, byte[] body) throws Exception {
         refused(limit, "", api, path, body);
     }
 
-    private static void refused(String limit, String where, ApiClient api, String path, byte[] body) throws Exception {
+    private void refused(String limit, String where, ApiClient api, String path, byte[] body) throws Exception {
         time(limit, where, () -> api.send("POST", path, "application/json", BodyPublishers.ofByteArray(body)));
     }
 
     /** @param limit words of the refusal */
-    private static void time(String limit, String where, Callable<Answer> request) throws Exception {
+    private void time(String limit, String where, Callable<Answer> request) throws Exception {
         double millis = Timings.once(() -> {
             Answer answer = request.call();
-            assertThat(answer.status()).as(answer::body).isIn(400, 413, 422);
-            assertThat(answer.json().get("detail").asText()).contains(limit);
+            softly.assertThat(answer.status()).as(limit).isIn(400, 413, 422);
+            softly.assertThat(answer.json().path("detail").asText()).contains(limit);
         });
         Timings.report("Refused past \"%s\"%s: %.0f ms", limit, where, millis);
     }
