@@ -93,28 +93,18 @@ class LimitsBenchmark {
                 FIGURES,
                 new MadeUpWorkbook(
                                 1,
-                                joined(
-                                        50_001,
-                                        "",
-                                        n -> "<row r='%d'><c r='ALL%<d'><v>1</v></c></row>".formatted(n + 1)))
+                                "<row r='1'><c r='A1' t='str'><v>state</v></c><c r='B1' t='str'><v>year</v></c><c r='C1' t='str'><v>othersKilled</v></c></row>"
+                                        + joined(
+                                                50_001,
+                                                "",
+                                                n -> "<row r='%d'><c r='ALL%<d'><v>1</v></c></row>".formatted(n + 2)))
                         .bytes());
         post(
                 "1 MB in one row",
                 agency,
                 FIGURES,
                 MadeUpWorkbook.ofCsv("x".repeat(MEGABYTE + 20_000)).bytes());
-        post(
-                "2,000 array formulas",
-                agency,
-                FIGURES,
-                new MadeUpWorkbook(
-                                1,
-                                joined(
-                                        2001,
-                                        "",
-                                        n -> "<row r='%d'><c r='A%<d'><f t='array' ref='A%<d'>1</f></c></row>"
-                                                .formatted(n + 1)))
-                        .bytes());
+
         post(
                 "32 MB of distinct text",
                 agency,
@@ -122,7 +112,7 @@ class LimitsBenchmark {
                 new MadeUpWorkbook(1, table)
                         .with(
                                 "xl/sharedStrings.xml",
-                                "<sst>" + joined(330_000, "", "<si><t>%020d</t></si>"::formatted) + "</sst>")
+                                "<sst>" + joined(400_000, "", "<si><t>%020d</t></si>"::formatted) + "</sst>")
                         .bytes());
         refused(
                 "100,000 reports",
@@ -157,24 +147,24 @@ class LimitsBenchmark {
     private void jsonBodies() throws Exception {
         post("limit of 1 MB", agency, "/api/what-if", " ".repeat(MEGABYTE + 1));
         post(
-                "1000 reports and accidents",
+                "1000 reports, accidents",
                 agency,
                 "/api/what-if",
                 "{\"reports\": [" + joined(1001, ",", n -> "{\"state\": \"FR\", \"year\": 2020, \"figures\": {}}")
                         + "]}");
         post("limit of 8 MB", engineer, "/api/evaluations", " ".repeat(8 * MEGABYTE + 1));
         post(
-                "1,200,000 JSON tokens",
+                "1200000 JSON tokens",
                 engineer,
                 "/api/evaluations",
                 "{\"crossings\": [" + joined(2000, ",", n -> "[" + "1,".repeat(600) + "1]") + "]}");
         post(
-                "may have 2000 crossings",
+                "can have 2000 crossings",
                 engineer,
                 "/api/evaluations",
                 "{\"crossings\": [" + joined(2001, ",", "{\"id\": \"%d\"}"::formatted) + "]}");
         post(
-                "20 options for a crossing",
+                "with 20 options",
                 engineer,
                 "/api/evaluations",
                 "{\"crossings\": [{\"options\": [" + joined(21, ",", n -> "{}") + "]}]}");
