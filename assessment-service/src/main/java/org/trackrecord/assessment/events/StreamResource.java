@@ -83,10 +83,9 @@ public class StreamResource {
         this.caller = caller;
         this.tickets = tickets;
         this.assessors = assessors;
-        Runnable wake = () -> subscriptions.forEach(Subscription::wake);
-        events.onChange(wake);
-        assessors.onChange(wake);
-        cases.onChange(wake);
+        events.onChange(() -> wake(StreamParams.Kind.CLASSIFICATIONS));
+        assessors.onChange(() -> wake(StreamParams.Kind.RESULTS));
+        cases.onChange(() -> wake(StreamParams.Kind.CASES));
         vertx.setPeriodic(HEARTBEAT.toMillis(), timer -> subscriptions.forEach(s -> s.say(": heartbeat\n\n")));
         meters.gaugeCollectionSize("trackrecord.stream.subscribers", List.of(), subscriptions);
     }
@@ -114,6 +113,14 @@ public class StreamResource {
     @APIResponse(description = EVENTS, content = @Content(mediaType = MediaType.SERVER_SENT_EVENTS))
     public Uni<Void> streamWithTicket(String ticket, @BeanParam StreamParams params, RoutingContext http) {
         return open(params, tickets.expiryOf(ticket), http);
+    }
+
+    /** Only those who follow that kind, since most writes change no class. */
+    private void wake(StreamParams.Kind kind) {
+        Feed feed = Objects.requireNonNull(feeds.get(kind));
+        subscriptions.stream()
+                .filter(subscription -> subscription.follows(feed))
+                .forEach(Subscription::wake);
     }
 
     private Uni<Void> open(StreamParams params, Instant until, RoutingContext http) {

@@ -56,6 +56,10 @@ final class Subscription {
         }
     }
 
+    boolean follows(Feed feed) {
+        return feeds.contains(feed);
+    }
+
     /** Sends whatever is new. */
     void wake() {
         loop.runOnContext(ignored -> pump());
