@@ -55,8 +55,12 @@ public sealed interface CaseEvent {
      */
     record Stated(CaseId caseId, long position, int revision, Statement statement, String text)
             implements CaseEvent, CaseLogEvent {
+        static String subjectOf(CaseId id) {
+            return "cases/" + id;
+        }
+
         String subject() {
-            return "cases/" + caseId;
+            return subjectOf(caseId);
         }
     }
 

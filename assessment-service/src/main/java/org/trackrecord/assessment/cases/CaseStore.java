@@ -163,7 +163,7 @@ public class CaseStore {
 
     /** Puts a statement on a case's file, unless the same one stands there already. Returns the case after it. */
     Case makeStatement(CaseId id, Statement statement, String text, Author author, Preconditions conditions) {
-        String key = "cases/" + id;
+        String key = CaseEvent.Stated.subjectOf(id);
         long position = assessors.at(new AsOfParams()).ledger().position();
         var outcome = writer.write(key, author, conditions.dryRun(), book -> {
             Case known = book.find(id)

@@ -16,6 +16,10 @@ public interface StatementTexts {
 
     static StatementTexts in(Supplier<LogHistory<CaseLogEvent, CaseBook>> history) {
         return (id, from, to) -> history.get()
-                .revisions("cases/" + id, from, to, revision -> ((CaseEvent.Stated) revision.data()).text());
+                .revisions(
+                        CaseEvent.Stated.subjectOf(id),
+                        from,
+                        to,
+                        revision -> ((CaseEvent.Stated) revision.data()).text());
     }
 }
