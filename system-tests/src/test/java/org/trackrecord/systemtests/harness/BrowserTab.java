@@ -35,24 +35,6 @@ public final class BrowserTab implements AutoCloseable {
     private static final int NARROW = 380;
     /** A4 less its margins. */
     private static final int PAPER = 688;
-    /**
-     * The first two load pages for the address bar, which doubles the cost of a tab. Naming any replaces Playwright's own
-     * list, so the others are those of its list that reach the network or change how a page loads.
-     */
-    private static final List<String> UNWANTED_FEATURES = List.of(
-            "WebUIOmniboxPopup",
-            "WebUIOmniboxAimPopup",
-            "AimEnabled",
-            "AvoidUnnecessaryBeforeUnloadCheckSync",
-            "DestroyProfileOnBrowserClose",
-            "DialMediaRouteProvider",
-            "HttpsUpgrades",
-            "LensOverlay",
-            "MediaRouter",
-            "NetworkTimeServiceQuerying",
-            "OptimizationHints",
-            "PaintHolding",
-            "Translate");
 
     /** A text's box has room above and below its letters, so a third of its height may overlap. */
     private static final String COLLIDING_LABELS = """
@@ -264,7 +246,8 @@ public final class BrowserTab implements AutoCloseable {
     /** The system's own Node.js and Chromium: Playwright downloads nothing. */
     private static synchronized Browser browser() {
         if (browser == null) {
-            Path chromium = Tools.require("chromium", "chromium-browser", "google-chrome");
+            // The whole browser's tabs cost more, and they have been seen to stop drawing for good.
+            Path chromium = Tools.require("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome");
             Playwright playwright = Playwright.create(new Playwright.CreateOptions()
                     .setEnv(Map.of(
                             "PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD",
@@ -279,7 +262,6 @@ public final class BrowserTab implements AutoCloseable {
                             .setArgs(List.of(
                                     "--disable-gpu",
                                     "--disable-quic",
-                                    "--disable-features=" + String.join(",", UNWANTED_FEATURES),
                                     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1")));
         }
         return browser;
