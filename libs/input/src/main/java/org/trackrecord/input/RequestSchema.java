@@ -159,7 +159,12 @@ public final class RequestSchema {
             return schema;
         }
         ObjectNode copy = object.objectNode();
-        object.forEachEntry((keyword, value) -> copy.set(keyword, closed(document, value)));
+        object.forEachEntry((keyword, value) -> {
+            // The validator would log a warning for each of OpenAPI's extensions.
+            if (!keyword.startsWith("x-")) {
+                copy.set(keyword, closed(document, value));
+            }
+        });
         if (object.has("properties") && !object.has("additionalProperties")) {
             object.get("properties")
                     .fieldNames()
