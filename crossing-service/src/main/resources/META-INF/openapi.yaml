@@ -543,7 +543,8 @@ paths:
       operationId: writeStudy
       tags: [Studies]
       summary: Write a study. An edit makes it a draft again
-      description: For the role engineer.
+      description: An installation holds 10,000 studies. Together they can have 100,000 remarks, behaviour studies, measures
+        and steps, with 10,000,000 characters of text. A study's steps before its last 500 do not count. For the role engineer.
       parameters:
       - name: id
         in: path

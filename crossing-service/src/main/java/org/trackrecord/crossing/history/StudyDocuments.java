@@ -2,10 +2,11 @@ package org.trackrecord.crossing.history;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.crossing.method.CrossingObservation;
 import org.trackrecord.crossing.method.MeasureTaken;
@@ -58,7 +59,9 @@ public final class StudyDocuments {
 
     private StudyDocuments() {}
 
-    public static List<DocumentType<StoredStudies, ?, ?>> types(Function<StudyState, JsonNode> currentContent) {
+    /** @param contentsBytes how much content the database has room for */
+    public static List<DocumentType<StoredStudies, ?, ?>> types(
+            Function<StudyState, JsonNode> currentContent, long contentsBytes) {
         return List.of(
                 new DocumentType<StoredStudies, StudyState, StudyDocument>(
                         StudyDocument.class,
@@ -70,14 +73,29 @@ public final class StudyDocuments {
                 new DocumentType<>(
                         ContentDocument.class,
                         List.of(),
-                        StudyDocuments::small,
+                        all -> withContent(all, contentsBytes),
                         (all, state) -> new ContentDocument(
                                 state.id(), state.latest().studyRevision(), currentContent.apply(state))));
     }
 
-    private static Map<String, StudyState> small(StoredStudies all) {
-        return all.studies().values().stream()
+    /** The studies that were changed last, as many as there is room for. The others are read from the log. */
+    static Map<String, StudyState> withContent(StoredStudies all, long room) {
+        List<StudyState> latestFirst = all.studies().values().stream()
                 .filter(state -> state.latest().summary().bytes() <= MAX_CONTENT_BYTES)
-                .collect(Collectors.toMap(StudyState::id, state -> state));
+                .sorted(Comparator.comparing(
+                                (StudyState state) -> state.latest().at())
+                        .reversed()
+                        .thenComparing(StudyState::id))
+                .toList();
+        Map<String, StudyState> kept = new HashMap<>();
+        long bytes = 0;
+        for (StudyState state : latestFirst) {
+            bytes += state.latest().summary().bytes();
+            if (bytes > room) {
+                break;
+            }
+            kept.put(state.id(), state);
+        }
+        return kept;
     }
 }

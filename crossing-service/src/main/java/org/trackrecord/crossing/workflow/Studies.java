@@ -8,7 +8,9 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Function;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.crossing.history.HistoryEntry;
@@ -41,10 +43,16 @@ public class Studies {
     private final WorkloadLimiter workload;
     private final Clock clock;
 
-    Studies(EventStore events, WorkloadLimiter workload, Clock clock) {
+    Studies(
+            EventStore events,
+            WorkloadLimiter workload,
+            Clock clock,
+            @ConfigProperty(name = "trackrecord.study-contents-bytes") OptionalLong contentsBytes) {
         this.clock = clock;
         view = events.startView(
-                "studies", new StudyLog(), StudyDocuments.types(state -> content(state, state.latest())));
+                "studies",
+                new StudyLog(),
+                StudyDocuments.types(state -> content(state, state.latest()), contentsBytes.orElse(Long.MAX_VALUE)));
         writer = new SubmissionWriter<>(view);
         this.workload = workload;
     }
@@ -154,6 +162,7 @@ public class Studies {
             } else if (event.isPresent()) {
                 conditions.check(state.revision(), state.revision() > 0);
             }
+            event.ifPresent(data -> InstallationLimits.check(all, state.after(data, author, clock.instant())));
             return event.map(data -> new SubmissionWriter.Change<>(key, state.revision(), data));
         });
         StudyState before = decided.before().study(id);

@@ -106,7 +106,10 @@ public class StudyResource {
     @PUT
     @Path("{id}")
     @RolesAllowed(Roles.ENGINEER)
-    @Operation(operationId = "writeStudy", summary = "Write a study. An edit makes it a draft again")
+    @Operation(
+            operationId = "writeStudy",
+            summary = "Write a study. An edit makes it a draft again",
+            description = InstallationLimits.IN_WORDS)
     @RequestBody(ref = "Study")
     public RestResponse<StoredStudy> write(String id, @BeanParam Preconditions conditions, InputStream body) {
         String validId = Params.id(id);

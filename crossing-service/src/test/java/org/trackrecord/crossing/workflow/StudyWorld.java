@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
@@ -60,7 +61,8 @@ final class StudyWorld extends SimulatedWorld {
         boolean cutOffFromDatabase;
         final EventStore events = new EventStore(
                 kafka, databaseOf(process, () -> cutOffFromDatabase), process, new SimpleMeterRegistry());
-        final Studies studies = new Studies(events, new WorkloadLimiter(Clock.systemUTC()), Clock.systemUTC());
+        final Studies studies =
+                new Studies(events, new WorkloadLimiter(Clock.systemUTC()), Clock.systemUTC(), OptionalLong.empty());
     }
 
     StudyWorld(long seed) {

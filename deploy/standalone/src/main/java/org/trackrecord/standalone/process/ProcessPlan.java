@@ -18,6 +18,9 @@ import org.trackrecord.standalone.signin.TokenHolder;
 /** The processes of one installation, and the settings by which they find each other. */
 public final class ProcessPlan {
     private static final int MONGO_HEAP_MEGABYTES = 1024;
+    /** A study takes eleven times its size in that heap. */
+    private static final long STUDY_CONTENTS_BYTES = 32L << 20;
+
     private static final int INGEST_HEAP_MEGABYTES = 256;
     private static final int SERVICE_HEAP_MEGABYTES = 512;
 
@@ -128,6 +131,7 @@ public final class ProcessPlan {
     private String ownMongoServer(PortReservations ports) throws IOException {
         String port = Integer.toString(ports.reserve());
         stores.add(JavaProgram.server("mongodb", MONGO_HEAP_MEGABYTES, secret, InMemoryMongoServer.class, port));
+        settings.put("TRACKRECORD_STUDY_CONTENTS_BYTES", Long.toString(STUDY_CONTENTS_BYTES));
         return secret.mongoUri(Replica.HOST + ":" + port);
     }
 

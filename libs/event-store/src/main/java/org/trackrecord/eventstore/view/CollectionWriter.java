@@ -47,10 +47,17 @@ final class CollectionWriter<S, T, D> {
      * @param mayWrite asked before each write
      */
     void write(S state, Map<String, Long> stored, BooleanSupplier mayWrite) {
+        Map<String, T> sources = type.sources().apply(state);
+        // First, since the new documents may need their room.
+        List<String> gone =
+                stored.keySet().stream().filter(id -> !sources.containsKey(id)).toList();
+        for (int from = 0; from < gone.size() && mayWrite.getAsBoolean(); from += IDS_PER_REMOVAL) {
+            store.remove(type.type(), gone.subList(from, Math.min(gone.size(), from + IDS_PER_REMOVAL)));
+        }
         Map<String, Made<T>> now = new HashMap<>();
         List<ViewStore.Stored> waiting = new ArrayList<>();
         long waitingBytes = 0;
-        for (Map.Entry<String, T> source : type.sources().apply(state).entrySet()) {
+        for (Map.Entry<String, T> source : sources.entrySet()) {
             String id = source.getKey();
             Made<T> document = made.get(id);
             if (document == null || !document.source().equals(source.getValue()) || differs(stored, id, document)) {
@@ -69,11 +76,6 @@ final class CollectionWriter<S, T, D> {
             }
         }
         put(waiting, mayWrite);
-        List<String> gone =
-                stored.keySet().stream().filter(id -> !now.containsKey(id)).toList();
-        for (int from = 0; from < gone.size() && mayWrite.getAsBoolean(); from += IDS_PER_REMOVAL) {
-            store.remove(type.type(), gone.subList(from, Math.min(gone.size(), from + IDS_PER_REMOVAL)));
-        }
         made = now;
     }
 
