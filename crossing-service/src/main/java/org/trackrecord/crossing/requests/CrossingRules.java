@@ -12,11 +12,12 @@ import org.trackrecord.crossing.method.Diversion;
 import org.trackrecord.crossing.study.Criterion;
 import org.trackrecord.crossing.study.Family;
 import org.trackrecord.crossing.study.Option;
+import org.trackrecord.input.Faults;
 import org.trackrecord.input.JsonBody;
 import org.trackrecord.input.Message;
 
 /** Holds the crossings of one study to their schema, and to the rules that join their fields. */
-final class CrossingRules {
+public final class CrossingRules {
 
     private static final List<String> ONLY_TO_KEEP = List.of("family", "trainSpeedKmh", "scores", "equipment");
     private static final Map<String, Family> FAMILIES =
@@ -37,10 +38,8 @@ final class CrossingRules {
     JsonBody check(JsonNode given) {
         JsonBody in = RequestRules.check("Crossing", given);
         mustBeNew(in, earlier);
-        inherited(in, given, "trainsPerDay");
-        inherited(in, given, "trainSpeedKmh");
         RequestRules.checkScores(in.field("scores"));
-        requireForFamily(in, given, in, given);
+        requireInputs(line, in, given);
         if (given.hasNonNull("latitude") || given.hasNonNull("longitude")) {
             RequestRules.require(in, given, "latitude", "longitude");
         }
@@ -53,11 +52,26 @@ final class CrossingRules {
                 mustBeNew(option, optionIds);
                 checkType(option);
                 RequestRules.checkScores(option.field("scores"));
-                requireForFamily(in, given, option, given.get("options").get(i));
+                requireForFamily(line, in, given, option, given.get("options").get(i));
                 checkDiversions(option.field("divertTo"), given.path("id").asText());
             }
         }
         return in;
+    }
+
+    /** The fields that a crossing's formulas need, and that neither it nor its line gives. */
+    public static List<String> missingInputs(JsonNode line, JsonNode crossing) {
+        JsonBody in = new JsonBody(crossing, "", new Faults());
+        requireInputs(line, in, crossing);
+        return in.faults().listed().stream()
+                .map(fault -> String.valueOf(fault.field()))
+                .toList();
+    }
+
+    private static void requireInputs(JsonNode line, JsonBody crossing, JsonNode given) {
+        inherited(line, crossing, given, "trainsPerDay");
+        inherited(line, crossing, given, "trainSpeedKmh");
+        requireForFamily(line, crossing, given, crossing, given);
     }
 
     private static void mustBeNew(JsonBody owner, Set<String> earlier) {
@@ -102,14 +116,15 @@ final class CrossingRules {
     }
 
     /** What a family's formulas need. The giver of the family is the crossing itself, or one of its options. */
-    private void requireForFamily(JsonBody crossing, JsonNode given, JsonBody giver, JsonNode giverAsGiven) {
+    private static void requireForFamily(
+            JsonNode line, JsonBody crossing, JsonNode given, JsonBody giver, JsonNode giverAsGiven) {
         Family family = FAMILIES.get(giver.node().path("family").asText());
         if (family == null) {
             return;
         }
         Message required = Message.of("required-for-family").with("family", family);
         if (family == Family.PEDESTRIAN) {
-            inherited(crossing, given, "tracks");
+            inherited(line, crossing, given, "tracks");
         } else if (!given.hasNonNull("vehiclesPerDay")) {
             crossing.field("vehiclesPerDay").fault(required);
         }
@@ -122,7 +137,7 @@ final class CrossingRules {
         }
     }
 
-    private void inherited(JsonBody crossing, JsonNode given, String field) {
+    private static void inherited(JsonNode line, JsonBody crossing, JsonNode given, String field) {
         if (!given.hasNonNull(field) && !line.hasNonNull(field)) {
             crossing.field(field).fault(Message.of("required-here-or-on-line"));
         }

@@ -3,6 +3,7 @@ package org.trackrecord.crossing.sheets;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,11 +17,10 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import org.trackrecord.crossing.changes.Change;
-import org.trackrecord.crossing.study.Family;
+import org.trackrecord.crossing.requests.CrossingRules;
 import org.trackrecord.input.Fault;
 import org.trackrecord.input.Message;
 import org.trackrecord.json.Json;
-import org.trackrecord.json.Labels;
 import org.trackrecord.tabular.ImportNotes;
 
 /** A study that files are laid over. It may be incomplete, and nothing of it is stored. */
@@ -167,21 +167,15 @@ public final class SheetOverlay {
     }
 
     private List<String> lacking(ObjectNode crossing) {
-        Optional<Family> family =
-                Labels.find(Family.class, crossing.path("family").asText());
-        List<String> needed = new ArrayList<>(List.of(
-                "family",
-                "trainsPerDay",
-                "trainSpeedKmh",
-                family.equals(Optional.of(Family.PEDESTRIAN)) ? "tracks" : "vehiclesPerDay"));
-        needed.removeIf(field -> crossing.has(field) || (study != null && study.has(field)));
-        if (family.isEmpty() && !crossing.has("scores")) {
-            needed.add("scores");
+        List<String> needed = new ArrayList<>(
+                CrossingRules.missingInputs(study == null ? MissingNode.getInstance() : study, crossing));
+        if (!crossing.has("family")) {
+            // Until the family is known, it is taken for a road crossing.
+            needed.add(0, "family");
+            Stream.of("vehiclesPerDay", "scores")
+                    .filter(field -> !crossing.has(field))
+                    .forEach(needed::add);
         }
-        family.stream()
-                .flatMap(known -> known.criteria().stream())
-                .filter(criterion -> !crossing.path("scores").has(criterion.toString()))
-                .forEach(criterion -> needed.add("scores." + criterion));
         return needed;
     }
 }
