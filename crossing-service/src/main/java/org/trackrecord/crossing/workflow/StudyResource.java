@@ -10,6 +10,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -85,12 +86,10 @@ public class StudyResource {
     @Operation(operationId = "listStudies", summary = "List studies")
     public ListPage<StudyOverview> list(@RestQuery @Nullable String status, UriInfo request) {
         Optional<StudyStatus> only = Params.optionalChoice("status", status, StudyStatus.class);
-        return ListPage.of(
-                studies.all().stream()
-                        .filter(state -> only.orElse(state.status()) == state.status())
-                        .map(studies::overview)
-                        .toList(),
-                request);
+        List<StudyState> wanted = studies.all().stream()
+                .filter(state -> only.orElse(state.status()) == state.status())
+                .toList();
+        return ListPage.of(wanted, request).map(studies::overview);
     }
 
     @GET
