@@ -59,6 +59,11 @@ public final class StudyLog extends FoldRules<StudyEvent, StoredStudies> {
     }
 
     @Override
+    protected boolean bearsOnAdmission(StudyEvent event) {
+        return false;
+    }
+
+    @Override
     public StoredStudies evolve(StoredStudies before, List<Revision<StudyEvent>> revisions) {
         Map<String, StudyState> states = new HashMap<>(before.studies());
         Map<String, WorkInProgress> drafts = new HashMap<>(before.drafts());

@@ -28,4 +28,33 @@ public abstract class FoldRules<E, S> {
     public boolean admits(Supplier<S> state, E event) {
         return true;
     }
+
+    /** Whether {@link #admits} may look at what this event leaves in the state. */
+    protected boolean bearsOnAdmission(E event) {
+        return true;
+    }
+
+    /** Rules that accept the same with no more state than that takes, for a reader who wants only the events. */
+    public final FoldRules<E, S> lean() {
+        FoldRules<E, S> whole = this;
+        return new FoldRules<>(log, initial) {
+            @Override
+            public S evolve(S state, List<Revision<E>> revisions) {
+                List<Revision<E>> needed = revisions.stream()
+                        .filter(revision -> whole.bearsOnAdmission(revision.data()))
+                        .toList();
+                return needed.isEmpty() ? state : whole.evolve(state, needed);
+            }
+
+            @Override
+            public int eventsPerStep() {
+                return whole.eventsPerStep();
+            }
+
+            @Override
+            public boolean admits(Supplier<S> state, E event) {
+                return whole.admits(state, event);
+            }
+        };
+    }
 }

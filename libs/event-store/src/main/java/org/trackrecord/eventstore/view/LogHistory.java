@@ -88,7 +88,7 @@ public final class LogHistory<E, S> {
 
     /** Folds a partition again from its start, no further than this replica has come. */
     public void walk(int partition, Visitor<E> visitor) {
-        fold(partition, view.rules, (submission, state) -> visitor.visit(submission));
+        fold(partition, view.rules.lean(), (submission, state) -> visitor.visit(submission));
     }
 
     /** The same under rules that accept the same, for a visitor who can ask for the state after a submission. Gives the last. */

@@ -75,6 +75,11 @@ public class LedgerFoldRules extends FoldRules<LedgerEvent, Ledger> {
                 || ledger.get().sets().stream().noneMatch(other -> bothBind(set, other));
     }
 
+    @Override
+    protected final boolean bearsOnAdmission(LedgerEvent event) {
+        return event.entry() instanceof ReferenceSet;
+    }
+
     /** The rule for a request is apart from this one, so that it can change without changing what old logs accepted. */
     private static boolean bothBind(ReferenceSet one, ReferenceSet other) {
         return one.binding()

@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,6 +95,35 @@ class LedgerFoldRulesTest {
         take(0, set("early", 2000, 2005, true));
 
         assertThat(fold.state().sets()).map(ReferenceSet::id).containsExactly("2009", "2011", "early", "what-if");
+    }
+
+    @Test
+    void theLeanRulesAcceptTheSameAndKeepOnlyTheSets() {
+        Fold<LedgerEvent, Ledger> lean = new Fold<>(new LedgerFoldRules().lean(), submission -> {});
+        Random random = new Random(1);
+        Set<Boolean> outcomesOfCurrentSets = new HashSet<>();
+        for (int offset = 0; offset < 500; offset++) {
+            int from = 1996 + random.nextInt(16);
+            LedgerEvent data = List.of(
+                            new LedgerEvent.ReportFiled(FRANCE),
+                            new LedgerEvent.AccidentFiled(BRETIGNY),
+                            set("s" + random.nextInt(4), from, from + random.nextInt(4), random.nextBoolean()))
+                    .get(random.nextInt(3));
+            boolean current = random.nextInt(5) > 0;
+            String json = json(fold.state().revision(data.entry()) + (current ? 0 : 1), data);
+            long before = fold.position();
+            fold.take(0, offset, json);
+            lean.take(0, offset, json);
+            assertThat(lean.checkpoints()).isEqualTo(fold.checkpoints());
+            if (current && data.entry() instanceof ReferenceSet) {
+                outcomesOfCurrentSets.add(fold.position() > before);
+            }
+        }
+
+        assertThat(outcomesOfCurrentSets).containsExactlyInAnyOrder(true, false);
+        assertThat(lean.state().sets()).isEqualTo(fold.state().sets());
+        assertThat(fold.state().states()).containsExactly("FR");
+        assertThat(lean.state().states()).isEmpty();
     }
 
     @Test
