@@ -35,7 +35,7 @@ spec:
             - secretRef: {name: trackrecord-assessment-mongodb}
           # It goes on serving until every proxy has taken it out.
           lifecycle: {preStop: {exec: {command: [sleep, "10"]}}}
-          resources: {requests: {cpu: 250m, memory: 1Gi}, limits: {memory: 1Gi}}
+          resources: {requests: {cpu: 250m, memory: 2Gi}, limits: {memory: 2Gi}}
           startupProbe: {httpGet: {path: /q/health/ready, port: http}, periodSeconds: 2, failureThreshold: 300}
           # Not /q/health/ready: with Kafka or MongoDB away every replica would leave the Service, though reads can go on.
           readinessProbe: {httpGet: {path: /q/health/live, port: http}}

@@ -21,7 +21,7 @@ import org.trackrecord.systemtests.harness.ServiceDatabase;
 import org.trackrecord.testsupport.LongLines;
 import org.trackrecord.testsupport.Waits;
 
-/** More is saved than the heap of any process of a standalone installation could hold. */
+/** More is saved than the heap of any service could hold, or the database at eleven times its size. */
 @Tag("slow")
 class ManySavesIT {
     private static final String STUDY = "/api/studies/often-saved";
@@ -59,7 +59,7 @@ class ManySavesIT {
         }
     }
 
-    /** In the database's memory, the content of all of them would take more than its heap. */
+    /** In the database's memory, the content of all of them would take 1.5 GB. */
     @Test
     void standaloneTakes150StudiesOfNearlyAMegabyteAndReturnsTheFirst() throws Exception {
         ObjectNode study = (ObjectNode) new ObjectMapper().readTree(LongLines.of(700));

@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
         name = "up",
         description = "Starts everything and stays in the foreground. Ctrl-C or SIGTERM stops all of it.",
         footer = {
-            "%nEvery process listens on 127.0.0.1 alone, behind the gateway on a free port from 20000 to 32000. The largest heaps are 1 GB for the database, 256 MB for ingest-service and the launcher, and 512 MB for the others.",
+            "%nEvery process listens on 127.0.0.1 alone, behind the gateway on a free port from 20000 to 32000. Heaps grow as they fill, up to 4 GB for the database, 1 GB for assessment-service, 256 MB for the launcher and 512 MB for the others.",
             "%nA process that dies is started again, unless it has failed within 30 s of its start three times in a row. At a stop, the services and then the stores each get 5 s. If the launcher is killed, they all exit.",
             "%nThe data folder holds:",
             "  kafka/                   Every event: the only copy of the data",

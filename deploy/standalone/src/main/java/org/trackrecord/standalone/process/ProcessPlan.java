@@ -17,12 +17,14 @@ import org.trackrecord.standalone.signin.TokenHolder;
 
 /** The processes of one installation, and the settings by which they find each other. */
 public final class ProcessPlan {
-    private static final int MONGO_HEAP_MEGABYTES = 1024;
+    /** At the limits on studies, accidents and sets together it holds 1.6 GB, and each correction adds about 2 KB. */
+    private static final int MONGO_HEAP_MEGABYTES = 4096;
     /** A study takes eleven times its size in that heap. */
     private static final long STUDY_CONTENTS_BYTES = 32L << 20;
 
-    private static final int INGEST_HEAP_MEGABYTES = 256;
     private static final int SERVICE_HEAP_MEGABYTES = 512;
+    /** Each of four reads of the past may hold every accident as it was. */
+    private static final int ASSESSMENT_HEAP_MEGABYTES = 1024;
 
     private final List<JavaProgram> stores = new ArrayList<>();
     private final List<JavaProgram> services = new ArrayList<>();
@@ -150,7 +152,7 @@ public final class ProcessPlan {
         arguments.addAll(List.of("-jar", programs.jar(replica.service()).toString()));
         return new JavaProgram(
                 replica.name(),
-                replica.service() == Service.INGEST ? INGEST_HEAP_MEGABYTES : SERVICE_HEAP_MEGABYTES,
+                replica.service() == Service.ASSESSMENT ? ASSESSMENT_HEAP_MEGABYTES : SERVICE_HEAP_MEGABYTES,
                 arguments,
                 environment);
     }
