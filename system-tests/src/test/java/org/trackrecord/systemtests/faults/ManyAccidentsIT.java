@@ -13,7 +13,7 @@ import org.trackrecord.standalone.signin.Role;
 import org.trackrecord.systemtests.harness.Installation;
 
 /** Only an installation shows that the limit on accidents fits in the heaps that the launcher gives. */
-@Tag("long")
+@Tag("slow")
 class ManyAccidentsIT {
     @Test
     void standaloneTakesAllItsAccidentsCorrectsThemRestartsAndReplays() throws Exception {
