@@ -2,7 +2,6 @@ package org.trackrecord.systemtests.damage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.trackrecord.systemtests.damage.StoppedFolders.REPORT;
 import static org.trackrecord.systemtests.damage.StoppedFolders.WRITES;
 import static org.trackrecord.systemtests.damage.StoppedFolders.copy;
 import static org.trackrecord.systemtests.damage.StoppedFolders.cut;
@@ -102,7 +101,8 @@ class DamagedFolderIT {
             byte[] damaged = Files.readAllBytes(segment);
             String ourWords = "damaged record: trackrecord.reports partition 0 offset 0";
 
-            assertThat(Reads.problem(running.as(Role.VIEWER).get(REPORT + "/history"), 503)
+            // Unlike a history, which the database may have by now, the past always comes from the log.
+            assertThat(Reads.problem(running.as(Role.VIEWER).get("/api/assessments?asOf=1"), 503)
                             .toString())
                     .contains(ourWords);
             Command backup = running.command("backup", lastNight.toString());

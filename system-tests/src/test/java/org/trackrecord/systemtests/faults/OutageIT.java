@@ -40,6 +40,7 @@ class OutageIT {
     @Test
     void withKafkaAwayWritesGet503AndReadsGoOn(Installation demo) throws Exception {
         ApiClient agency = demo.as(Role.AGENCY);
+        awaitDocument(demo, "histories", "reports/FR/2020/csi/1");
         try (AutoCloseable away = demo.pause("kafka")) {
             problem(agency.put("/api/reports/LI/1971", FIGURES), 503);
             problem(agency.post("/api/imports", "state,year,totalKilled\nLI,1972,1\nLI,1973,1\n"), 503);
@@ -60,12 +61,15 @@ class OutageIT {
             agency.get(READS.get(1)).ok();
         }
         assertThat(all(agency, "/api/reports/LI/1974/history")).hasSize(1);
+        awaitDocument(demo, "reports", "reports/LI/1974/csi");
+    }
+
+    private static void awaitDocument(Installation demo, String collection, String id) {
         await().atMost(Waits.LIMIT)
                 .until(() -> ServiceDatabase.of(
                                 demo,
                                 Service.INGEST,
-                                database -> database.getCollection("reports")
-                                        .countDocuments(new Document("_id", "reports/LI/1974/csi")))
+                                database -> database.getCollection(collection).countDocuments(new Document("_id", id)))
                         == 1);
     }
 
